@@ -1,0 +1,31 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import tseslint from "typescript-eslint";
+
+export default tseslint.config(
+  { ignores: [".next", ".generated", ".cache", "out", "public", "test-results", "next-env.d.ts", "**/node_modules"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    rules: {
+      // The type checker finds undefined names, in JavaScript files too.
+      "no-undef": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  { files: ["app/**", "components/**"], ...reactHooks.configs.flat.recommended },
+  {
+    // Examples and fixtures name values only to show their types, and make mistakes on purpose.
+    files: ["content/**", "**/fixtures/**"],
+    rules: {
+      "prefer-const": "off",
+      "no-unsafe-optional-chaining": "off",
+      "@typescript-eslint/ban-ts-comment": ["error", { "ts-expect-error": false }],
+      "@typescript-eslint/no-explicit-any": ["error", { ignoreRestArgs: true }],
+      "@typescript-eslint/no-non-null-asserted-optional-chain": "off",
+      "@typescript-eslint/no-this-alias": "off",
+      "@typescript-eslint/no-unused-expressions": "off",
+      "@typescript-eslint/no-unused-vars": "off",
+    },
+  },
+);

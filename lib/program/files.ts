@@ -1,0 +1,42 @@
+import { limits } from "./limits";
+
+export interface SourceFile {
+  name: string;
+  text: string;
+}
+
+/** The files of one program. The first is the one that runs. */
+export type Files = readonly SourceFile[];
+
+export function sameFiles(a: Files, b: Files): boolean {
+  return a.length === b.length && a.every((file, i) => file.name === b[i]?.name && file.text === b[i].text);
+}
+
+/** Says which limit a program is past, if any. */
+export function sizeProblem(files: Files): string | undefined {
+  if (files.length > limits.files) {
+    return `This program has ${files.length} files, and the limit is ${limits.files} files.`;
+  }
+  const encoder = new TextEncoder();
+  const bytes = files.reduce((sum, file) => sum + encoder.encode(file.text).length, 0);
+  if (bytes > limits.sourceBytes) {
+    return `This program is ${Math.ceil(bytes / 1000)} KB, and the limit is ${limits.sourceBytes / 1000} KB.`;
+  }
+}
+
+/** Says why a file cannot have this name beside the others, if it cannot. */
+export function fileNameProblem(name: string, otherNames: readonly string[]): string | undefined {
+  if (name.length > 80) return "A file name can have at most 80 characters.";
+  if (!name.endsWith(".ts") || name.endsWith(".d.ts")) return "A file name must end in .ts (and not in .d.ts).";
+  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*\.ts$/u.test(name)) {
+    return "A file name can hold letters, digits, dots, dashes and underscores, and starts with a letter or digit.";
+  }
+  if (otherNames.some((other) => other.toLowerCase() === name.toLowerCase())) {
+    return `There is already a file named ${name}.`;
+  }
+}
+
+/** The file that `./name`, `./name.js` or `./name.ts` stands for. */
+export function importedFileName(specifier: string): string | undefined {
+  return specifier.startsWith("./") ? `${specifier.slice(2).replace(/\.[jt]s$/, "")}.ts` : undefined;
+}
