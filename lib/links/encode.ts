@@ -1,0 +1,23 @@
+import lzString from "lz-string";
+import type { Files } from "../program/files";
+import { fingerprint } from "../text/hash";
+import { pack } from "./pack";
+
+export const linkVersion = 1;
+
+/** The fragment for /playground/. A program past the limits gives a link that is refused: ask `sizeProblem` first. */
+export function encodeLink(files: Files): string {
+  const [first] = files;
+  if (first && files.length === 1) return codeFragment(first.text);
+  const packed = pack(files);
+  return `#files/${linkVersion}/${fingerprint(packed)}/${lzString.compressToEncodedURIComponent(packed)}`;
+}
+
+export function typescriptPlaygroundUrl(source: string): string {
+  // 9 is ES2022: the Playground reads its options as numbers.
+  return `https://www.typescriptlang.org/play?target=9${codeFragment(source)}`;
+}
+
+function codeFragment(source: string): string {
+  return `#code/${lzString.compressToEncodedURIComponent(source)}`;
+}

@@ -1,0 +1,2 @@
+export { decodeLink, type DecodedLink } from "./decode";
+export { encodeLink, typescriptPlaygroundUrl } from "./encode";

@@ -1,0 +1,52 @@
+import { isName, isObject, isTime } from "./shapes";
+import { Records } from "./store";
+
+export interface Visit {
+  slug: string;
+  at: number;
+}
+
+/** Slugs may name lessons that this copy of the course does not have. */
+export interface Progress {
+  read: ReadonlySet<string>;
+  solved: ReadonlySet<string>;
+  lastVisit?: Visit;
+}
+
+export function isVisit(value: unknown): value is Visit {
+  return isObject(value) && isName(value.slug) && isTime(value.at);
+}
+
+const isMark = (value: unknown) => value === true;
+const readMarks = new Records("read", isMark);
+const solvedMarks = new Records("solved", isMark);
+const visits = new Records("visit", isVisit);
+
+/** What a new reader has, and what to render on the server. */
+export const noProgress: Progress = { read: new Set(), solved: new Set() };
+let last = noProgress;
+
+export function readProgress(): Progress {
+  const read = slugsOf(readMarks, last.read);
+  const solved = slugsOf(solvedMarks, last.solved);
+  const lastVisit = visits.peek("last");
+  if (read !== last.read || solved !== last.solved || lastVisit !== last.lastVisit) last = { read, solved, lastVisit };
+  return last;
+}
+
+export function markRead(slug: string): void {
+  if (!readMarks.peek(slug)) readMarks.write(slug, true);
+}
+
+export function markSolved(slug: string): void {
+  if (!solvedMarks.peek(slug)) solvedMarks.write(slug, true);
+}
+
+export function visit(slug: string, at = Date.now()): void {
+  visits.write("last", { slug, at });
+}
+
+function slugsOf(marks: Records<true>, before: ReadonlySet<string>): ReadonlySet<string> {
+  const slugs = marks.entries().map(([slug]) => slug);
+  return slugs.length === before.size && slugs.every((slug) => before.has(slug)) ? before : new Set(slugs);
+}
