@@ -15,11 +15,17 @@ function ruleOf({ argument }: Declaration): string | undefined {
   return /^report[A-Z]\w*/.exec(argument)?.[0];
 }
 
+/** No declaration excuses these: the file would not run for every reader. */
+function isUnportable({ rule, message }: Errors[number]): boolean {
+  if (rule === "reportMissingImports" || rule === "reportMissingModuleSource") return true;
+  return rule === "syntax" && /Python 3\.\d+/.test(message);
+}
+
 function checkErrors(declarations: Declaration[], errors: Errors): Failures {
   const covers = (declaration: Declaration, error: Errors[number]): boolean =>
     declaration.target === error.line && (ruleOf(declaration) ?? error.rule) === error.rule;
   const undeclared = errors
-    .filter((error) => !declarations.some((declaration) => covers(declaration, error)))
+    .filter((error) => !isUnportable(error) && !declarations.some((declaration) => covers(declaration, error)))
     .map(({ line, rule, message }) => {
       const declaration = rule === "syntax" ? "# @error" : `# @error ${rule}`;
       return { line, message: `Pyright (${rule}): ${message}\nIf that is deliberate, put "${declaration}" above.` };
@@ -30,7 +36,11 @@ function checkErrors(declarations: Declaration[], errors: Errors): Failures {
       line: declaration.line,
       message: `Pyright reports no ${ruleOf(declaration) ?? "error"} on the line of code after this "# @error".`,
     }));
-  return [...undeclared, ...unmet];
+  const unportable = errors.filter(isUnportable).map(({ line, rule, message }) => ({
+    line,
+    message: `Pyright (${rule}): ${message}\nA twin may use only Python 3.11 and its standard library.`,
+  }));
+  return [...unportable, ...undeclared, ...unmet];
 }
 
 function checkRaises(declarations: Declaration[], { uncaught, stopped }: Run): Failures {

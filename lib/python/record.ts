@@ -1,3 +1,4 @@
+import { normalizeText } from "../text/decode";
 import { checkDeclarations } from "./declarations";
 import { Interpreter } from "./interpreter";
 import type { Markers, Run } from "./protocol";
@@ -9,7 +10,7 @@ export type { PythonRecording };
 /** Runs and type-checks Python files. Pass them all at once: starting the tools is most of the cost. */
 export async function recordPython(sources: readonly string[]): Promise<PythonRecording[]> {
   if (sources.length === 0) return [];
-  const texts = sources.map((source) => source.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"));
+  const texts = sources.map(normalizeText);
   const interpreter = new Interpreter();
   try {
     const markers = await interpreter.readMarkers(texts);

@@ -69,6 +69,10 @@ def reveal_binding(path: list[ast.AST], value: ast.expr) -> None:
             case ast.NamedExpr():
                 Wrap(node).visit(parent)
                 return
+            case ast.AnnAssign(value=None):
+                # Without a value the name is unbound. Given an `Any`, it has its declared type.
+                node.value = ast.parse("eval('')", mode="eval").body
+                return insert_after(node, parent, ast.Expr(reveal(value)))
             case ast.stmt():
                 return insert_after(node, parent, ast.Expr(reveal(value)))
 

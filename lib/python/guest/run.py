@@ -8,6 +8,7 @@ import json
 import sys
 import traceback
 import types
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -35,13 +36,22 @@ def execute(source: str) -> dict[str, Any] | None:
         if error.code not in (None, 0):
             return describe(error)
     except BaseException as error:
+        # As in CPython, this keeps what the traceback refers to alive until shutdown.
+        sys.last_value = error
         return describe(error)
     return None
+
+
+def show_late_warning(message: Warning | str, category: type[Warning], *_: object) -> None:
+    """Once the program has ended, a warning has no line to blame. This is how 3.11 words it."""
+    print(f"sys:1: {category.__name__}: {message}", file=sys.stderr)
 
 
 def shut_down() -> None:
     """Exit handlers, finalisers and "never awaited" warnings can still print."""
     atexit._run_exitfuncs()
+    warnings.showwarning = show_late_warning
+    sys.last_value = None
     del sys.modules["__main__"]
     gc.collect()
 
