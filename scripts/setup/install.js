@@ -1,0 +1,48 @@
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { CommandError } from "../server/command.js";
+import { npm, projectRoot } from "./project.js";
+
+/** @typedef {{ version?: string, optional?: boolean, link?: boolean }} LockedPackage */
+
+export function ensureInstalled() {
+  if (isInstalled()) return;
+  console.log("Installing dependencies…");
+  // Everything here is a development dependency, which npm leaves out when it is set up for production.
+  npm("ci", "--include=dev", "--include=optional");
+}
+
+/**
+ * Vite, which runs the unit tests, asks more of Node than the site does, and fails obscurely without it.
+ * @param {string} version
+ */
+export function checkNodeForTests(version) {
+  const [major = 0, minor = 0] = version.split(".").map(Number);
+  if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
+  throw new CommandError(`The tests need Node 20.19 or a later 20, or Node 22.12 or later. This is Node ${version}.`);
+}
+
+/** Whether node_modules holds every package of the lockfile, at its version. */
+export function isInstalled(root = projectRoot) {
+  /** @type {Record<string, LockedPackage> | undefined} */
+  const packages = readJson(path.join(root, "package-lock.json"))?.packages;
+  if (!packages) throw new CommandError("package-lock.json is missing or damaged. Restore it from git and try again.");
+  // npm writes this file last, so an interrupted install has none.
+  if (!existsSync(path.join(root, "node_modules", ".package-lock.json"))) return false;
+
+  return Object.entries(packages).every(([folder, { version, optional, link }]) => {
+    if (folder === "" || link) return true;
+    const installed = readJson(path.join(root, folder, "package.json"));
+    // Most optional packages are binaries for other platforms.
+    return installed ? installed.version?.replace(/^v/, "") === version : optional;
+  });
+}
+
+/** @param {string} file */
+function readJson(file) {
+  try {
+    return JSON.parse(readFileSync(file, "utf8"));
+  } catch {
+    return undefined;
+  }
+}

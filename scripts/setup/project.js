@@ -1,0 +1,29 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { CommandError } from "../server/command.js";
+
+export const projectRoot = fileURLToPath(new URL("../..", import.meta.url));
+
+/**
+ * Runs a program in the project, with its output on the terminal, and says whether it succeeded.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {Record<string, string>} [extraEnv]
+ */
+export function run(program, args, extraEnv) {
+  // npm, Next and Vitest each choose the right NODE_ENV, and misbehave under one set for something else.
+  const { NODE_ENV, ...env } = { ...process.env, ...extraEnv };
+  const { status } = spawnSync(program, args, {
+    cwd: projectRoot,
+    env: /** @type {NodeJS.ProcessEnv} */ (env),
+    stdio: "inherit",
+    // On Windows npm is a batch file, which only a shell can start.
+    shell: program === "npm" && process.platform === "win32",
+  });
+  return status === 0;
+}
+
+/** @param {string[]} args */
+export function npm(...args) {
+  if (!run("npm", args)) throw new CommandError(`Stopped: "npm ${args.join(" ")}" failed.`);
+}
