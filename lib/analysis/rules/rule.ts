@@ -4,6 +4,8 @@ export interface RuleContext {
   checker: ts.TypeChecker;
   /** True for the reader's own files, false for `lib.*.d.ts` and packages. */
   isReaderFile(file: ts.SourceFile): boolean;
+  /** Where to look for subclasses and other uses. By default, the file being checked and all that it imports. */
+  readerFiles?: readonly ts.SourceFile[];
 }
 
 export interface RuleEdit {

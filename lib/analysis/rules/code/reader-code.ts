@@ -1,0 +1,77 @@
+import ts from "typescript";
+import type { RuleContext } from "../rule";
+import { descendants, isConst } from "./syntax";
+
+interface FileIndex {
+  classes: ts.ClassLikeDeclaration[];
+  names: Map<string, ts.MemberName[]>;
+}
+
+// Holds syntax only, so it stays true for as long as the compiler reuses the file.
+const indexes = new WeakMap<ts.SourceFile, FileIndex>();
+
+function indexOf(file: ts.SourceFile): FileIndex {
+  let index = indexes.get(file);
+  if (!index) {
+    index = { classes: descendants(file, ts.isClassLike), names: new Map() };
+    for (const name of descendants(file, ts.isMemberName)) {
+      const known = index.names.get(name.text);
+      if (known) known.push(name);
+      else index.names.set(name.text, [name]);
+    }
+    indexes.set(file, index);
+  }
+  return index;
+}
+
+/** The file, and the reader's files that it imports, directly or not. */
+export function filesReachableFrom(start: ts.SourceFile, { checker, isReaderFile }: RuleContext): ts.SourceFile[] {
+  const files = new Set([start]);
+  for (const file of files) {
+    for (const statement of file.statements) {
+      const links = ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement);
+      const imported = links && statement.moduleSpecifier && checker.getSymbolAtLocation(statement.moduleSpecifier);
+      const source = imported ? imported.valueDeclaration?.getSourceFile() : undefined;
+      if (source && isReaderFile(source)) files.add(source);
+    }
+  }
+  return [...files];
+}
+
+export function readerClasses(context: RuleContext): ts.ClassLikeDeclaration[] {
+  return (context.readerFiles ?? []).flatMap((file) => indexOf(file).classes);
+}
+
+/** Every place where the reader wrote `name`, whatever it means there. */
+export function mentionsOf(name: string, context: RuleContext): ts.MemberName[] {
+  return (context.readerFiles ?? []).flatMap((file) => indexOf(file).names.get(name) ?? []);
+}
+
+/** Every `something.name` in the reader's code. */
+export function accessesOf(name: string, context: RuleContext): ts.PropertyAccessExpression[] {
+  return mentionsOf(name, context).flatMap((mention) =>
+    ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention ? [mention.parent] : [],
+  );
+}
+
+/** What a name stands for, through imports and `{ shorthand }`. */
+export function declarationOf(name: ts.Node, { checker }: RuleContext): ts.Declaration | undefined {
+  const { parent } = name;
+  const symbol = ts.isShorthandPropertyAssignment(parent)
+    ? checker.getShorthandAssignmentValueSymbol(parent)
+    : ts.isExportSpecifier(parent)
+      ? checker.getExportSpecifierLocalTargetSymbol(parent)
+      : checker.getSymbolAtLocation(name);
+  return (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
+}
+
+export function constantNamedBy(node: ts.Node, context: RuleContext): ts.VariableDeclaration | undefined {
+  const declaration = ts.isIdentifier(node) ? declarationOf(node, context) : undefined;
+  return declaration && isConst(declaration) ? declaration : undefined;
+}
+
+export function referencesTo(variable: ts.NamedDeclaration, context: RuleContext): ts.MemberName[] {
+  const { name } = variable;
+  if (!name || !ts.isIdentifier(name)) return [];
+  return mentionsOf(name.text, context).filter((at) => at !== name && declarationOf(at, context) === variable);
+}

@@ -1,0 +1,63 @@
+import ts from "typescript";
+import type { RuleContext } from "../rule";
+import { declarationsOfType, unionMembers } from "./classes";
+import { allMethods, implementationsOf, membersNamed, type Method } from "./methods";
+import { declarationOf, referencesTo } from "./reader-code";
+import { chainStart, descendants, isMethodCall, isThis, unwrap } from "./syntax";
+
+export function isThenable(type: ts.Type, { checker }: RuleContext): boolean {
+  return unionMembers(type).some((part) => checker.getApparentType(part).getProperty("then"));
+}
+
+/** A builder of the reader's that does its work in `then`, unlike a promise, whose work is already under way. */
+export function isLazyBuilder(type: ts.Type, context: RuleContext): boolean {
+  const builder = context.checker.getApparentType(context.checker.getNonNullableType(type));
+  const then = builder.getProperty("then");
+  if (!then || !hasStep(builder, context)) return false;
+  return thenMethods(builder, then, context)?.every((method) => startsWork(method, context)) ?? false;
+}
+
+function thenMethods(builder: ts.Type, then: ts.Symbol, context: RuleContext): Method[] | undefined {
+  const members = then.declarations ?? [];
+  if (members.every((member) => context.isReaderFile(member.getSourceFile())))
+    return implementationsOf(members, context);
+  // An interface that extends PromiseLike: its `then` is written in some other place.
+  const isOwnInterface = declarationsOfType(builder, context).every(
+    (declaration) => ts.isInterfaceDeclaration(declaration) && context.isReaderFile(declaration.getSourceFile()),
+  );
+  return isOwnInterface ? allMethods(membersNamed("then", context), context) : undefined;
+}
+
+function hasStep(builder: ts.Type, context: RuleContext): boolean {
+  const isReaders = (node: ts.Node): boolean => context.isReaderFile(node.getSourceFile());
+  return builder.getProperties().some((property) => {
+    if (["then", "catch", "finally"].includes(property.name) || !property.declarations?.some(isReaders)) return false;
+    return context.checker
+      .getTypeOfSymbol(property)
+      .getCallSignatures()
+      .map((signature) => signature.getReturnType())
+      .some((result) => isThenable(result, context) && declarationsOfType(result, context).some(isReaders));
+  });
+}
+
+function startsWork({ fn }: Method, context: RuleContext): boolean {
+  const isStoredPromise = (expression: ts.Expression): boolean => {
+    const symbol = context.checker.getSymbolAtLocation(unwrap(expression));
+    if (!symbol || symbol.flags & ts.SymbolFlags.GetAccessor) return false;
+    const local = ts.findAncestor(symbol.valueDeclaration, (at) => at === fn);
+    return !local && isThenable(context.checker.getTypeAtLocation(expression), context);
+  };
+  const waitsOnStoredPromise = descendants(fn.body, isMethodCall).some(
+    ({ expression }) => expression.name.text === "then" && isStoredPromise(expression.expression),
+  );
+  return !waitsOnStoredPromise;
+}
+
+/** Whether a chain starts from a builder held in a field, or in a variable that is used again. */
+export function continuesStoredBuilder(chain: ts.Expression, context: RuleContext): boolean {
+  const start = chainStart(chain);
+  if (!isThenable(context.checker.getTypeAtLocation(start), context)) return false;
+  if (!ts.isIdentifier(start)) return ts.isPropertyAccessExpression(start) || isThis(start);
+  const variable = declarationOf(start, context);
+  return variable !== undefined && referencesTo(variable, context).some((use) => use.pos >= chain.end);
+}

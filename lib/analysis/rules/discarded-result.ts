@@ -1,0 +1,93 @@
+import ts from "typescript";
+import { declarationsOfType, lineageOf } from "./code/classes";
+import { awaitsThrow, isDropped } from "./code/dropped";
+import { insertAfter, insertBefore } from "./code/edits";
+import { calledMembers } from "./code/methods";
+import { declarationOf, referencesTo } from "./code/reader-code";
+import { chainStart, hasModifier, isConst, isMethodCall, isThis, type MethodCall, scopeOf } from "./code/syntax";
+import { continuesStoredBuilder, isLazyBuilder, isThenable } from "./code/thenables";
+import { shortTypeName } from "./code/type-names";
+import { copyingCall } from "./dry-run";
+import type { Finding, Rule, RuleContext } from "./rule";
+
+export const discardedResult: Rule = {
+  name: "discarded-result",
+  check(node, context) {
+    if (!isMethodCall(node)) return undefined;
+    const awaited = ts.isAwaitExpression(node.parent);
+    if (!isDropped(awaited ? node.parent : node, context)) return undefined;
+
+    const result = context.checker.getTypeAtLocation(node);
+    if (awaited && isThenable(result, context)) return undefined;
+    // With no builder to assign it to, the missing `await` is the mistake, and another rule says so.
+    if (isLazyBuilder(result, context) && !continuesStoredBuilder(node, context)) return undefined;
+
+    const isReaders = calledMembers(node, context).some((member) => context.isReaderFile(member.getSourceFile()));
+    if (isReaders && !returnsItsOwnKind(node, result, context)) return undefined;
+    const copy = copyingCall(node, context);
+    if (!copy || (copy.mayThrow && (!isReaders || awaitsThrow(node, context)))) return undefined;
+
+    return {
+      node,
+      message:
+        `${node.expression.name.text}() returns a new ${shortTypeName(result, context)} and leaves the original ` +
+        "unchanged. Nothing keeps the result, so this step is lost.",
+      fix: awaited ? undefined : assignBack(node, result, context),
+    };
+  },
+};
+
+/** Tells a step from a terminal method such as `build()`, which may be called only to validate. */
+function returnsItsOwnKind(call: MethodCall, result: ts.Type, context: RuleContext): boolean {
+  const { checker } = context;
+  const family = (type: ts.Type): ts.Node[] =>
+    declarationsOfType(checker.getNonNullableType(type), context).flatMap((owner) => [...lineageOf(owner, context)]);
+  const receivers = family(checker.getTypeAtLocation(call.expression.expression));
+  return family(result).some((owner) => receivers.includes(owner));
+}
+
+function assignBack(call: MethodCall, result: ts.Type, context: RuleContext): Finding["fix"] {
+  const { checker } = context;
+  const target = chainStart(call);
+  const symbol = checker.getSymbolAtLocation(target);
+  if (!symbol || !isWritable(target, context)) return undefined;
+  const declared = checker.getTypeOfSymbol(symbol);
+  if (!checker.isTypeAssignableTo(result, declared) || undoesNarrowing(target, declared, context)) return undefined;
+
+  const name = target.getText();
+  const standsAlone = ts.isExpressionStatement(call.parent) || ts.isParenthesizedExpression(call.parent);
+  return {
+    title: `Assign the result to ${name}`,
+    edits: standsAlone
+      ? [insertBefore(call, `${name} = `)]
+      : [insertBefore(call, `(${name} = `), insertAfter(call, ")")],
+  };
+}
+
+function isWritable(target: ts.Expression, context: RuleContext): boolean {
+  const declaration = declarationOf(target, context);
+  if (!declaration || !context.isReaderFile(declaration.getSourceFile())) return false;
+  if (ts.isPropertyAccessExpression(target)) {
+    // Only through `this`, since a type such as Readonly<T> can lock any other object's field.
+    const isField = ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
+    return isThis(target.expression) && isField && !hasModifier(declaration, ts.ModifierFlags.Readonly);
+  }
+  if (declaration.getSourceFile() !== target.getSourceFile()) return false;
+  const variable = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+  if (ts.isVariableDeclaration(variable)) {
+    const isUsing = (ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Using) !== 0;
+    return !isConst(variable) && !isUsing;
+  }
+  // Assigning to a parameter that is never read again would hide the mistake, not mend it.
+  return ts.isParameter(variable) && referencesTo(declaration, context).some((use) => use.pos >= target.end);
+}
+
+/** An assignment resets what the compiler had learned about the variable, here and inside closures. */
+function undoesNarrowing(target: ts.Expression, declared: ts.Type, context: RuleContext): boolean {
+  const { checker } = context;
+  const isNarrowed = (use: ts.Node): boolean => !checker.isTypeAssignableTo(declared, checker.getTypeAtLocation(use));
+  const declaration = declarationOf(target, context);
+  if (isNarrowed(target) || declared.flags & ts.TypeFlags.Any) return true;
+  if (!declaration || !ts.isIdentifier(target)) return false;
+  return referencesTo(declaration, context).some((use) => scopeOf(use) !== scopeOf(declaration) && isNarrowed(use));
+}
