@@ -11,7 +11,9 @@ export function decodeText(bytes: Uint8Array, fileName: string): string {
 }
 
 export function normalizeText(text: string): string {
-  return text.replace(/^\uFEFF+/, "").replace(/\r+\n?/g, (ending) => (ending.endsWith("\n") ? "\n" : "\n".repeat(ending.length)));
+  return text
+    .replace(/^\uFEFF+/, "")
+    .replace(/\r+\n?/g, (ending) => (ending.endsWith("\n") ? "\n" : "\n".repeat(ending.length)));
 }
 
 function detectEncoding([first, second]: Uint8Array): string {

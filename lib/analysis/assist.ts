@@ -1,0 +1,68 @@
+import ts from "typescript";
+import { type OpenProgram, sourcePath } from "./workspace";
+
+// What the editor asks about one position in a file.
+
+export interface Described {
+  code: string;
+  documentation: string;
+}
+
+export interface Hover extends Described {
+  start: number;
+  end: number;
+}
+
+export interface Completion {
+  name: string;
+  kind: string;
+  sortText: string;
+  replaces?: { start: number; end: number };
+}
+
+export interface SignatureHelp {
+  signatures: (Described & { parameters: string[] })[];
+  activeSignature: number;
+  activeParameter: number;
+}
+
+const text = ts.displayPartsToString;
+
+export function hover({ service }: OpenProgram, file: string, offset: number): Hover | undefined {
+  const info = service.getQuickInfoAtPosition(sourcePath(file), offset, 2_000);
+  if (!info) return;
+  const { start, length } = info.textSpan;
+  return { code: text(info.displayParts), documentation: text(info.documentation), start, end: start + length };
+}
+
+export function completions({ service }: OpenProgram, file: string, offset: number): Completion[] {
+  const entries = service.getCompletionsAtPosition(sourcePath(file), offset, {})?.entries ?? [];
+  return entries.map(({ name, kind, sortText, replacementSpan: span }) => ({
+    name,
+    kind,
+    sortText,
+    replaces: span && { start: span.start, end: span.start + span.length },
+  }));
+}
+
+export function completionDetails(
+  { service }: OpenProgram,
+  file: string,
+  offset: number,
+  name: string,
+): Described | undefined {
+  const details = service.getCompletionEntryDetails(sourcePath(file), offset, name, {}, undefined, {}, undefined);
+  return details && { code: text(details.displayParts), documentation: text(details.documentation) };
+}
+
+export function signatureHelp({ service }: OpenProgram, file: string, offset: number): SignatureHelp | undefined {
+  const help = service.getSignatureHelpItems(sourcePath(file), offset, undefined);
+  if (!help) return;
+  const signatures = help.items.map((item) => {
+    const parameters = item.parameters.map((parameter) => text(parameter.displayParts));
+    const code =
+      text(item.prefixDisplayParts) + parameters.join(text(item.separatorDisplayParts)) + text(item.suffixDisplayParts);
+    return { code, parameters, documentation: text(item.documentation) };
+  });
+  return { signatures, activeSignature: help.selectedItemIndex, activeParameter: help.argumentIndex };
+}

@@ -1,0 +1,54 @@
+import type { Span } from "../program/location";
+
+export interface TextEdit {
+  file: string;
+  start: number;
+  end: number;
+  text: string;
+}
+
+export interface Problem extends Span {
+  /** `TS2339`, or the name of a rule. */
+  code: string;
+  severity: "error" | "warning";
+  message: string;
+  /** A comment in the source says that this is deliberate. */
+  declared: boolean;
+  fix?: { title: string; edits: TextEdit[] };
+}
+
+export interface TypeAnswer extends Span {
+  name: string;
+  text: string;
+}
+
+export interface Query extends TypeAnswer {
+  /** The line of the `^?` comment. The span is the name that it points at; `text` is empty if there is none. */
+  commentLine: number;
+}
+
+/** The type of a link that ends a line of a multi-line chain. */
+export interface Inlay {
+  file: string;
+  line: number;
+  text: string;
+}
+
+export interface LinkType {
+  text: string;
+  /** Set when the type is one of the reader's classes. */
+  className?: string;
+  /** The paths of fields whose types allow no change, so that sharing them is safe. */
+  readOnly: string[];
+  /** The method belongs to a package, whose insides the reader cannot change. */
+  fromPackage: boolean;
+}
+
+export interface Analysis {
+  problems: Problem[];
+  queries: Query[];
+  declarations: TypeAnswer[];
+  inlays: Inlay[];
+  /** By link id. */
+  linkTypes: LinkType[];
+}

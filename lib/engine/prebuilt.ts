@@ -1,0 +1,8 @@
+import type { Analysis } from "../analysis/types";
+import type { Compilation } from "./run-program";
+
+/** All that the build worked out for an example, so that the browser can run it unedited with no compiler. */
+export interface Prebuilt {
+  compiled: Compilation;
+  analysis: Analysis;
+}

@@ -1,0 +1,87 @@
+import { isProxy } from "./proxies";
+
+const NativePromise = Promise;
+const { then } = Promise.prototype;
+const { resolve, reject } = Promise;
+const { apply, defineProperty, getOwnPropertyDescriptor, getPrototypeOf } = Reflect;
+
+const handled = new WeakSet<object>();
+const markHandled = handled.add.bind(handled);
+const isHandled = handled.has.bind(handled);
+const standIns = new WeakMap<object, Promise<never>>();
+const standInFor = standIns.get.bind(standIns);
+const setStandIn = standIns.set.bind(standIns);
+let quiet = false;
+
+/** Runs the sandbox's own work on promises without it counting as the program handling them. */
+export function quietly<T>(work: () => T): T {
+  const before = quiet;
+  quiet = true;
+  try {
+    return work();
+  } finally {
+    quiet = before;
+  }
+}
+
+export function whenSettled(promise: unknown, ok: (value: unknown) => void, fail?: (reason: unknown) => void): void {
+  quietly(() => apply(then, promise, [ok, fail]));
+}
+
+export function rejectedPromise(reason: unknown): Promise<never> {
+  return apply(reject, NativePromise, [reason]) as Promise<never>;
+}
+
+/**
+ * Learns which promises the program handles. `then` and `await` both read a promise's `constructor` first, so an
+ * accessor there sees every handler, in packages too, without adding a turn.
+ */
+export function trackPromiseHandlers(): void {
+  defineProperty(NativePromise.prototype, "constructor", {
+    configurable: true,
+    get(this: object) {
+      if (!quiet) {
+        markHandled(this);
+        const standIn = standInFor(this);
+        if (standIn) whenSettled(standIn, ignore, ignore);
+      }
+      return NativePromise;
+    },
+    set(this: object, value: unknown) {
+      defineProperty(this, "constructor", { value, writable: true, configurable: true });
+    },
+  });
+  // Promise.resolve(promise) reads the constructor too, and handles nothing.
+  NativePromise.resolve = {
+    resolve(this: unknown, value?: unknown) {
+      return isPlainPromise(value) && this === NativePromise ? value : apply(resolve, this, [value]);
+    },
+  }.resolve as typeof resolve;
+}
+
+function isPlainPromise(value: unknown): value is Promise<unknown> {
+  if (typeof value !== "object" || value === null || isProxy(value)) return false;
+  return getPrototypeOf(value) === NativePromise.prototype && !getOwnPropertyDescriptor(value, "constructor");
+}
+
+/**
+ * Reports how a promise settles. Listening marks a promise as handled, so a rejection that the program does not handle
+ * is raised again on a stand-in. Subclasses are left alone: listening would run their constructor.
+ */
+export function watchPromise(promise: unknown, report: (rejected: boolean, value: unknown) => void): void {
+  if (!isPlainPromise(promise)) return;
+  try {
+    whenSettled(
+      promise,
+      (value) => report(false, value),
+      (reason) => {
+        if (!isHandled(promise) && !standInFor(promise)) setStandIn(promise, rejectedPromise(reason));
+        report(true, reason);
+      },
+    );
+  } catch {
+    // It has the prototype of a promise without being one.
+  }
+}
+
+function ignore(): void {}
