@@ -35,6 +35,6 @@ export interface Course {
   recipes: PageSummary[];
   /** Reference pages, served at `/<slug>/`. */
   pages: PageSummary[];
-  /** The slug of the lesson that explains a compiler error (`TS2339`) or a rule. */
+  /** The slug of the lesson that explains a compiler error (`TS2339`, perhaps with words of its message) or a rule. */
   explainedIn: Record<string, string>;
 }

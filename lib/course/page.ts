@@ -1,0 +1,50 @@
+import type { Highlighted } from "../highlight/tokens";
+import type { PythonRecording } from "../python/types";
+import type { RunReport, TypeReport } from "../report/report";
+
+export interface HighlightedFile extends Highlighted {
+  name: string;
+}
+
+/** An example as the build recorded it. */
+export interface RecordedExample {
+  /** The key of its saved edits: `lessons/clone-on-write/branches.ts`. */
+  id: string;
+  /** Its element's id on the page. */
+  anchor: string;
+  files: HighlightedFile[];
+  types: TypeReport;
+  run: RunReport;
+  /** The name of the file that holds its bundle, so that it can run unedited without any compiler. */
+  prebuilt: string;
+  /** Its output differs between runs. */
+  varies: boolean;
+}
+
+export interface RecordedExercise {
+  starter: RecordedExample;
+  checks: string;
+  solution: string;
+}
+
+export interface RecordedPython extends Omit<PythonRecording, "failures"> {
+  file: HighlightedFile;
+}
+
+export type PageKind = "lesson" | "recipe" | "page";
+
+export interface Page {
+  kind: PageKind;
+  slug: string;
+  route: string;
+  title: string;
+  description: string;
+  /** Compiled MDX, as a function body. */
+  body: string;
+  pythonBody?: string;
+  /** By file name. */
+  examples: Record<string, RecordedExample>;
+  pythons: Record<string, RecordedPython>;
+  exercise?: RecordedExercise;
+  recipe?: HighlightedFile;
+}

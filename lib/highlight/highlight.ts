@@ -1,0 +1,30 @@
+import python from "shiki/langs/python.mjs";
+import typescript from "shiki/langs/typescript.mjs";
+import { createTokenizer, type TokenizerState } from "./tokenizer";
+import type { Highlighted } from "./tokens";
+
+export type Highlight = (text: string, language: string) => Highlighted;
+
+const grammars: Record<string, string> = {
+  ts: "typescript",
+  typescript: "typescript",
+  js: "typescript",
+  py: "python",
+  python: "python",
+};
+
+/** Highlights whole files for the build. Text in any other language stays plain. */
+export async function createHighlighter(): Promise<Highlight> {
+  const tokenizeLine = await createTokenizer([typescript, python]);
+  return (text, language) => {
+    const grammar = grammars[language];
+    let state: TokenizerState = null;
+    const tokens = text.split("\n").map((line) => {
+      if (!grammar) return [line.length, 0];
+      const result = tokenizeLine(grammar, line, state);
+      state = result.state;
+      return result.tokens;
+    });
+    return { text, tokens };
+  };
+}
