@@ -23,9 +23,12 @@ export const discardedResult: Rule = {
     if (isLazyBuilder(result, context) && !continuesStoredBuilder(node, context)) return undefined;
 
     const isReaders = calledMembers(node, context).some((member) => context.isReaderFile(member.getSourceFile()));
-    if (isReaders && !returnsItsOwnKind(node, result, context)) return undefined;
+    const receiver = context.checker.getTypeAtLocation(node.expression.expression);
+    const keepsKind = isReaders && areOneKind(receiver, result, context);
+    // A terminal method such as build() makes something that is no builder, and may be called only to validate.
+    if (isReaders && !keepsKind && !hasSteps(result, context)) return undefined;
     const copy = copyingCall(node, context);
-    if (!copy || (copy.mayThrow && (!isReaders || awaitsThrow(node, context)))) return undefined;
+    if (!copy || (copy.mayThrow && (!keepsKind || awaitsThrow(node, context)))) return undefined;
 
     return {
       node,
@@ -37,13 +40,30 @@ export const discardedResult: Rule = {
   },
 };
 
-/** Tells a step from a terminal method such as `build()`, which may be called only to validate. */
-function returnsItsOwnKind(call: MethodCall, result: ts.Type, context: RuleContext): boolean {
-  const { checker } = context;
-  const family = (type: ts.Type): ts.Node[] =>
-    declarationsOfType(checker.getNonNullableType(type), context).flatMap((owner) => [...lineageOf(owner, context)]);
-  const receivers = family(checker.getTypeAtLocation(call.expression.expression));
-  return family(result).some((owner) => receivers.includes(owner));
+function readerMethodsOf(type: ts.Type, { checker, isReaderFile }: RuleContext): ts.Symbol[] {
+  return checker
+    .getApparentType(checker.getNonNullableType(type))
+    .getProperties()
+    .filter((property) => property.declarations?.some((at) => isReaderFile(at.getSourceFile())))
+    .filter((property) => checker.getTypeOfSymbol(property).getCallSignatures().length > 0);
+}
+
+/** Related by inheritance, or sharing a method, as `Omit<Query, "where">` and `Query` do. */
+function areOneKind(a: ts.Type, b: ts.Type, context: RuleContext): boolean {
+  const traits = (type: ts.Type): ts.Node[] => [
+    ...declarationsOfType(context.checker.getNonNullableType(type), context).flatMap((at) => [
+      ...lineageOf(at, context),
+    ]),
+    ...readerMethodsOf(type, context).flatMap((method) => method.declarations ?? []),
+  ];
+  const ofA = new Set(traits(a));
+  return traits(b).some((trait) => ofA.has(trait) && context.isReaderFile(trait.getSourceFile()));
+}
+
+function hasSteps(type: ts.Type, context: RuleContext): boolean {
+  return readerMethodsOf(type, context)
+    .flatMap((method) => context.checker.getTypeOfSymbol(method).getCallSignatures())
+    .some((signature) => areOneKind(type, signature.getReturnType(), context));
 }
 
 function assignBack(call: MethodCall, result: ts.Type, context: RuleContext): Finding["fix"] {

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { instanceTypeOf, unionMembers } from "./code/classes";
-import { removeExpectError } from "./code/directives";
+import { instanceTypeOf, lineageOf, unionMembers } from "./code/classes";
+import { removeStaleExpectations } from "./code/directives";
 import { appendStatement, insertAfter, insertBefore, replace } from "./code/edits";
 import { asMethod, calledMembers, isOverloaded, membersNamed, type Method, overridesOf, usesOf } from "./code/methods";
 import { constantNamedBy } from "./code/reader-code";
@@ -25,7 +25,7 @@ export const missingReturnThis: Rule = {
   check(node, context) {
     if (!ts.isPropertyAccessExpression(node)) return undefined;
     const before = skipParentheses(node.expression);
-    const variable = constantNamedBy(before, context);
+    const variable = holdsNothing(before, context) ? constantNamedBy(before, context) : undefined;
     const value = variable?.initializer && !variable.type ? skipParentheses(variable.initializer) : before;
     const call = ts.isAwaitExpression(value) ? skipParentheses(value.expression) : value;
     if (!isMethodCall(call)) return undefined;
@@ -34,21 +34,20 @@ export const missingReturnThis: Rule = {
     const method = member && others.length === 0 ? asMethod(member, context) : undefined;
     const gap = method && gapIn(method, context);
     if (!method || !gap || (isAsync(method) && call === value)) return undefined;
-    if (gap === "sometimes" && (node.questionDotToken || variable)) return undefined;
+    if (gap === "sometimes" && node.questionDotToken) return undefined;
 
     // If the receiver has no such member either, the chain is broken in some other way.
     const { checker } = context;
     const receiver = checker.getNonNullableType(checker.getTypeAtLocation(call.expression.expression));
     if (!memberOf(receiver, node.name.text, context)) return undefined;
 
-    const fix = addReturns([method, ...laterGaps(node, receiver, context)], context);
     const next = callOf(node) ? `call ${node.name.text}() on` : `read ${node.name.text} from`;
     return {
       node: variable ? before : call.expression.name,
       message:
         `${method.name}() returns nothing${gap === "sometimes" ? " on some paths" : ""}, so the chain has no object ` +
         `to ${next}. Make it return this.`,
-      fix: fix && { ...fix, edits: [...fix.edits, ...removeExpectError(gap === "always" ? node.name : before)] },
+      fix: addReturns([method, ...laterGaps(node, receiver, context)], context),
     };
   },
 };
@@ -73,6 +72,10 @@ function isNothing(type: ts.Type): boolean {
   return (type.flags & ts.TypeFlags.VoidLike) !== 0;
 }
 
+function holdsNothing(node: ts.Expression, { checker }: RuleContext): boolean {
+  return ts.isIdentifier(node) && isNothing(checker.getTypeAtLocation(node));
+}
+
 /** When the method ends without a value. */
 function gapIn(method: Method, context: RuleContext): "always" | "sometimes" | undefined {
   const { fn } = method;
@@ -85,12 +88,23 @@ function gapIn(method: Method, context: RuleContext): "always" | "sometimes" | u
     return !isStub && (isNothing(result) || promisesReceiver(method, result, context)) ? "always" : undefined;
   }
   if (isNothing(result)) return values.some(isThis) ? undefined : "always";
-  return !fn.type && values.every(isThis) && unionMembers(result).some(isNothing) ? "sometimes" : undefined;
+  if (!values.every(isThis)) return undefined;
+  if (!fn.type) return unionMembers(result).some(isNothing) ? "sometimes" : undefined;
+  return promisesReceiver(method, result, context) && surelyFallsThrough(method) ? "sometimes" : undefined;
 }
 
-/** Declared as `this` or as its own class: the type is right, and only the statement is missing. */
+function surelyFallsThrough({ fn }: Method): boolean {
+  const last = ts.isBlock(fn.body) ? fn.body.statements.at(-1) : undefined;
+  const endsInOpenIf = last !== undefined && ts.isIfStatement(last) && !last.elseStatement;
+  return endsInOpenIf || returnStatements(fn).some(({ expression }) => !expression);
+}
+
+/** Declared as `this` or as a type that it has: the type is right, and only the statement is missing. */
 function promisesReceiver({ member }: Method, result: ts.Type, context: RuleContext): boolean {
-  return ts.isClassLike(member.parent) && result.getSymbol() === instanceTypeOf(member.parent, context).getSymbol();
+  const declaration = result.getSymbol()?.declarations?.[0];
+  return (
+    declaration !== undefined && ts.isClassLike(member.parent) && lineageOf(member.parent, context).has(declaration)
+  );
 }
 
 /** The compiler stops at the first broken link, but the chain compiles only once the later ones are mended too. */
@@ -116,6 +130,7 @@ function addReturns(broken: Method[], context: RuleContext): Finding["fix"] {
     if (!gapIn(method, context) || !canReturnThis(method, context)) return undefined;
     edits.push(...annotationEdits(method, context), ...bodyEdits(method));
   }
+  edits.push(...removeStaleExpectations(broken, context));
   const names = [...new Set(broken.map(({ name }) => `${name}()`))];
   return { title: `Add return this to ${new Intl.ListFormat("en").format(names)}`, edits };
 }

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { instanceTypeOf, mentionsOfClass, unionMembers } from "./code/classes";
+import { removeStaleExpectations } from "./code/directives";
 import { replace } from "./code/edits";
 import { builtInName } from "./code/external";
 import {
@@ -12,11 +13,13 @@ import {
 } from "./code/methods";
 import { constantNamedBy } from "./code/reader-code";
 import {
+  chainStart,
   type FunctionWithBody,
   hasModifier,
   hasThisParameter,
   isMethodCall,
   isThis,
+  type MethodCall,
   returnedExpressions,
   skipParentheses,
 } from "./code/syntax";
@@ -33,13 +36,10 @@ export const preferThisReturn: Rule = {
     const method = mentions[0] && asMethod(node, context);
     if (!mentions[0] || !method) return undefined;
 
-    // `this` is a promise made for the subclasses too, so each override has to keep it.
-    const overrides = overridesOf(node, context).map((member) => asMethod(member, context));
-    if (!overrides.every((override) => override !== undefined)) return undefined;
-    const family = [method, ...overrides];
-    if (!family.every((each) => onlyReturnsThis(each, context, family))) return undefined;
+    const family = changingTogether(method, context);
+    if (!family?.every((each) => onlyReturnsThis(each, context, family))) return undefined;
 
-    const owners = family.map(({ member }) => member.parent).filter(ts.isClassLike);
+    const owners = [...new Set(family.map(({ member }) => member.parent))].filter(ts.isClassLike);
     const edits = family
       .flatMap(({ member }) => classMentions(member, owners, context))
       .map((at) => replace(at, "this"));
@@ -52,10 +52,34 @@ export const preferThisReturn: Rule = {
       message:
         `${method.name}${ts.isGetAccessor(node) ? "" : "()"} returns this but is declared to return ${className}. ` +
         "Called on a subclass, it hides that subclass's methods from the rest of the chain.",
-      fix: isSafe ? { title: `Change ${className} to this`, edits } : undefined,
+      fix: isSafe
+        ? { title: `Change ${className} to this`, edits: [...edits, ...removeStaleExpectations(family, context)] }
+        : undefined,
     };
   },
 };
+
+/** The method, the steps that it returns through, and the overrides of each, which have to keep the same promise. */
+function changingTogether(first: Method, context: RuleContext): Method[] | undefined {
+  const members = new Set([first.member]);
+  const family: Method[] = [];
+  for (const member of members) {
+    const method = asMethod(member, context);
+    if (!method) return undefined;
+    family.push(method);
+    const steps = returnedExpressions(method.fn)
+      .filter((result) => isThis(chainStart(result)))
+      .flatMap(linksOf)
+      .flatMap((call) => calledMembers(call, context))
+      .filter((step) => ts.isClassLike(step.parent) && classMentions(step, [step.parent], context).length > 0);
+    for (const other of [...steps, ...overridesOf(member, context)]) members.add(other);
+  }
+  return family;
+}
+
+function linksOf(chain: ts.Expression): MethodCall[] {
+  return isMethodCall(chain) ? [chain, ...linksOf(chain.expression.expression)] : [];
+}
 
 /** A field can be annotated twice: on the field, and on its arrow function. */
 function returnAnnotations(member: ts.Node): ts.TypeNode[] {
@@ -120,8 +144,7 @@ function onlyReturnsThis(method: Method, context: RuleContext, family: Method[],
     const [called] = calledMembers(node, context);
     const step = called && asMethod(called, context);
     if (!step || !isReceiver(node.expression.expression)) return false;
-    const type = checker.getTypeAtLocation(node);
-    const keepsType = family.some((each) => each.fn === step.fn) || isThisType(type, context);
+    const keepsType = family.some((each) => each.fn === step.fn) || isTypedThis(step, context);
     return keepsType && onlyReturnsThis(step, context, family, [...callers, method]);
   };
   // The `undefined` of `Builder | undefined`, say.
@@ -136,6 +159,7 @@ function onlyReturnsThis(method: Method, context: RuleContext, family: Method[],
   return results.some(isReceiver) && results.every((result) => isReceiver(result) || isSomethingElse(result));
 }
 
-function isThisType(type: ts.Type, { checker }: RuleContext): boolean {
-  return /^(Promise<)?this>?$/.test(checker.typeToString(type));
+function isTypedThis({ fn }: Method, { checker }: RuleContext): boolean {
+  const result = checker.getSignatureFromDeclaration(fn)?.getReturnType();
+  return result !== undefined && /^(Promise<)?this>?$/.test(checker.typeToString(result));
 }

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { mentionsOfClass } from "./code/classes";
+import { declarationsOfType, mentionsOfClass } from "./code/classes";
+import { removeStaleExpectations } from "./code/directives";
 import { insertAfter, insertAt, replace } from "./code/edits";
 import { builtInName } from "./code/external";
 import { asMethod, isOverloaded, type Method, overridesOf, seedsReassignedVariable, usesOf } from "./code/methods";
@@ -14,6 +15,7 @@ import {
   returnedExpressions,
   scopeOf,
   skipParentheses,
+  unwrap,
 } from "./code/syntax";
 import type { Finding, Rule, RuleContext } from "./rule";
 
@@ -40,7 +42,8 @@ export const staticLosesSubclass: Rule = {
     const products = returnedExpressions(method.fn).filter((result) => !isNullish(result));
     if (products.length === 0 || !products.every((result) => originOf(result, context))) return undefined;
     const mentions = node.type ? mentionsOfClass(node.type, owner, context) : [];
-    if (node.type && mentions.length === 0) return undefined;
+    if (node.type ? mentions.length === 0 : !products.every((result) => isTypedAs(owner, result, context)))
+      return undefined;
 
     const className = owner.name.text;
     return {
@@ -57,6 +60,13 @@ function constructorsOf(owner: ts.ClassLikeDeclaration): ts.ConstructorDeclarati
   return owner.members.filter(ts.isConstructorDeclaration);
 }
 
+function isTypedAs(owner: ts.ClassLikeDeclaration, value: ts.Expression, context: RuleContext): boolean {
+  const type = context.checker.getTypeAtLocation(value);
+  return (
+    !type.isTypeParameter() && declarationsOfType(context.checker.getAwaitedType(type) ?? type, context).includes(owner)
+  );
+}
+
 function isNullish(node: ts.Expression): boolean {
   return node.kind === ts.SyntaxKind.NullKeyword || (ts.isIdentifier(node) && node.text === "undefined");
 }
@@ -64,7 +74,11 @@ function isNullish(node: ts.Expression): boolean {
 /** Defined when the value comes from `new this`; "widened" if something on the way names a fixed type. */
 function originOf(expression: ts.Expression, context: RuleContext): "exact" | "widened" | undefined {
   const node = skipParentheses(expression);
-  if (ts.isNewExpression(node)) return isThis(node.expression) ? "exact" : undefined;
+  if (ts.isNewExpression(node)) {
+    if (isThis(node.expression)) return "exact";
+    return isThis(unwrap(node.expression)) ? "widened" : undefined;
+  }
+  if (ts.isAsExpression(node)) return originOf(node.expression, context) && "widened";
   if (ts.isAwaitExpression(node)) return originOf(node.expression, context);
   const variable = constantNamedBy(node, context);
   if (variable?.initializer && variable.end <= node.pos && scopeOf(variable) === scopeOf(node)) {
@@ -110,6 +124,7 @@ function addThisParameter(factory: Factory, context: RuleContext): Finding["fix"
       insertAt(fn, fn.parameters.pos, `this: ${thisType}${fn.parameters.length > 0 ? ", " : ""}`),
       ...mentions.map((mention) => replace(mention, self)),
       ...(needsCast ? products.map((product) => insertAfter(product, ` as ${self}`)) : []),
+      ...removeStaleExpectations([factory], context),
     ],
   };
 }

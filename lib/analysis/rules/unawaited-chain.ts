@@ -42,19 +42,28 @@ function lastUseOfVariable(chain: ts.CallExpression, context: RuleContext): { ma
   const variable = ts.isIdentifier(start) ? declarationOf(start, context) : undefined;
   if (!variable || !ts.isVariableDeclaration(variable) || hasModifier(variable, ts.ModifierFlags.Export))
     return undefined;
+  if (variable.getSourceFile() !== chain.getSourceFile()) return undefined;
   // `using` calls a method at the end of the block, and that may run the queue.
-  if (ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Using || scopeOf(variable) !== scopeOf(chain)) return undefined;
+  if (ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Using) return undefined;
 
-  const loop = ts.findAncestor(chain, (at) => ts.isIterationStatement(at, false) && at.pos >= variable.end);
+  // In a loop, or a function that may be called again, code above the chain can run after it.
+  const outermostRepeat = repeatsAround(chain, variable).at(-1) ?? chain;
   const earlier: ts.Expression[] = [];
   for (const use of referencesTo(variable, context)) {
     if (use === start || readsData(use, context)) continue;
-    if (!ts.isIdentifier(use) || use.pos >= (loop ?? chain).pos || scopeOf(use) !== scopeOf(chain)) return undefined;
+    if (!ts.isIdentifier(use) || use.pos >= outermostRepeat.pos || scopeOf(use) !== scopeOf(chain)) return undefined;
     const end = chainEnd(use);
     if (ts.isExpressionStatement(end.parent)) earlier.push(end);
     else if (!ts.isAwaitExpression(end.parent) || !ts.isExpressionStatement(end.parent.parent)) return undefined;
   }
   return isolatedChains([...earlier, chain], context, variable);
+}
+
+function repeatsAround(node: ts.Node, variable: ts.Node): ts.Node[] {
+  const { parent } = node;
+  if (parent.pos <= variable.pos && variable.end <= parent.end) return [];
+  const repeats = ts.isIterationStatement(parent, false) || ts.isFunctionLike(parent);
+  return [...(repeats ? [parent] : []), ...repeatsAround(parent, variable)];
 }
 
 /** Reading a number, a string or a list of them cannot start the builder. */

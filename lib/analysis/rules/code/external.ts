@@ -20,5 +20,9 @@ export function builtInName(call: ts.CallExpression | ts.NewExpression, context:
   const name = ts.getNameOfDeclaration(declaration)?.getText() ?? (ts.isNewExpression(call) ? "new" : "call");
   const { parent } = declaration;
   if (ts.isInterfaceDeclaration(parent)) return `${parent.name.text.replace(/^Readonly/, "")}.${name}`;
-  return ts.isVariableDeclaration(parent.parent ?? parent) ? `${call.expression.getText()}.${name}` : name;
+  if (ts.isModuleBlock(parent)) return `${parent.parent.name.text}.${name}`;
+  // Web classes are declared as `declare var URL: { new (…): URL }`.
+  return ts.isTypeLiteralNode(parent) && ts.isVariableDeclaration(parent.parent)
+    ? `${parent.parent.name.getText()}.${name}`
+    : name;
 }

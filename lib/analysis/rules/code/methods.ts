@@ -40,7 +40,8 @@ function functionOf(member: ts.Node): FunctionWithBody | undefined {
 
 function mayBeReplaced(member: ts.NamedDeclaration, name: string, context: RuleContext): boolean {
   if (isDecorated(member) || isDecorated(member.parent)) return true;
-  if (usesOf(member, name, context).some(isAssignedTo)) return true;
+  if (accessesOf(name, context).some((access) => isAssignedTo(access) && refersTo(access, member, context)))
+    return true;
   return accessesOf("prototype", context).some((access) => {
     const onlyRead = ts.isCallExpression(access.parent) && access.parent.expression.getText() === "Object.create";
     return !onlyRead && declarationOf(access.expression, context) === member.parent;
@@ -48,9 +49,11 @@ function mayBeReplaced(member: ts.NamedDeclaration, name: string, context: RuleC
 }
 
 export function usesOf(member: ts.Declaration, name: string, context: RuleContext): ts.PropertyAccessExpression[] {
-  return accessesOf(name, context).filter((access) =>
-    context.checker.getSymbolAtLocation(access)?.declarations?.includes(member),
-  );
+  return accessesOf(name, context).filter((access) => refersTo(access, member, context));
+}
+
+function refersTo(access: ts.PropertyAccessExpression, member: ts.Declaration, { checker }: RuleContext): boolean {
+  return checker.getSymbolAtLocation(access)?.declarations?.includes(member) ?? false;
 }
 
 /** What a call's method is declared as: several things for overloads, or for a receiver of a union type. */

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { RuleContext } from "../rule";
-import { descendants, isConst } from "./syntax";
+import { descendants } from "./syntax";
 
 interface FileIndex {
   classes: ts.ClassLikeDeclaration[];
@@ -65,9 +65,14 @@ export function declarationOf(name: ts.Node, { checker }: RuleContext): ts.Decla
   return (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
 }
 
+/** The variable that `node` names, if it keeps its first value for good. */
 export function constantNamedBy(node: ts.Node, context: RuleContext): ts.VariableDeclaration | undefined {
   const declaration = ts.isIdentifier(node) ? declarationOf(node, context) : undefined;
-  return declaration && isConst(declaration) ? declaration : undefined;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return undefined;
+  const isOnlyRead = ({ parent }: ts.Node): boolean =>
+    ts.isPropertyAccessExpression(parent) || ts.isReturnStatement(parent) || ts.isCallExpression(parent);
+  const isConstant = (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+  return isConstant || referencesTo(declaration, context).every(isOnlyRead) ? declaration : undefined;
 }
 
 export function referencesTo(variable: ts.NamedDeclaration, context: RuleContext): ts.MemberName[] {

@@ -3,7 +3,7 @@ import type { RuleContext } from "../rule";
 import { declarationsOfType, unionMembers } from "./classes";
 import { allMethods, implementationsOf, membersNamed, type Method } from "./methods";
 import { declarationOf, referencesTo } from "./reader-code";
-import { chainStart, descendants, isMethodCall, isThis, unwrap } from "./syntax";
+import { chainStart, descendants, isAssignment, isMethodCall, isThis, unwrap } from "./syntax";
 
 export function isThenable(type: ts.Type, { checker }: RuleContext): boolean {
   return unionMembers(type).some((part) => checker.getApparentType(part).getProperty("then"));
@@ -45,7 +45,10 @@ function startsWork({ fn }: Method, context: RuleContext): boolean {
     const symbol = context.checker.getSymbolAtLocation(unwrap(expression));
     if (!symbol || symbol.flags & ts.SymbolFlags.GetAccessor) return false;
     const local = ts.findAncestor(symbol.valueDeclaration, (at) => at === fn);
-    return !local && isThenable(context.checker.getTypeAtLocation(expression), context);
+    const isStartedHere = descendants(fn.body, isAssignment).some(
+      ({ left }) => context.checker.getSymbolAtLocation(left) === symbol,
+    );
+    return !local && !isStartedHere && isThenable(context.checker.getTypeAtLocation(expression), context);
   };
   const waitsOnStoredPromise = descendants(fn.body, isMethodCall).some(
     ({ expression }) => expression.name.text === "then" && isStoredPromise(expression.expression),

@@ -1,11 +1,14 @@
 import ts from "typescript";
 import { isBuiltIn } from "../code/external";
 import { declarationOf } from "../code/reader-code";
+import { construct } from "./construct";
 import { callValue, iterate, SPREAD } from "./statements";
 import {
   copyFields,
+  either,
   EXISTING,
   forgetFields,
+  type Fresh,
   fresh,
   giveUp,
   inBranch,
@@ -53,9 +56,16 @@ const ITERATING_MAKERS = names({
   SetConstructor: "new",
 });
 
+const COLLECTIONS: Record<string, Fresh["collection"]> = {
+  "Array.concat": "Array",
+  "Array.slice": "Array",
+  "ArrayConstructor.from": "Array",
+  "MapConstructor.new": "Map",
+  "SetConstructor.new": "Set",
+};
+
 const READERS = names({
-  Array:
-    "at every find findIndex findLast findLastIndex forEach includes indexOf join lastIndexOf reduce some toString",
+  Array: "at every find findIndex findLast findLastIndex forEach includes indexOf join lastIndexOf some toString",
   ArrayConstructor: "isArray",
   DateConstructor: "now parse UTC",
   JSON: "stringify",
@@ -101,6 +111,13 @@ export function callBuiltIn(name: string, call: Call, target: Value, args: Value
       return mustBeFresh(first);
     case "ObjectConstructor.freeze":
       return first === RECEIVER ? giveUp() : first;
+    case "Reflect.construct":
+      return construct(first, [SPREAD], run);
+    case "Array.reduce":
+      return either(
+        others[0] ?? EXISTING,
+        inBranch(run, () => callValue(first, EXISTING, [SPREAD], run)),
+      );
     case "structuredClone":
     case "JSON.parse":
       return fresh(run, "fresh");
@@ -114,9 +131,9 @@ export function callBuiltIn(name: string, call: Call, target: Value, args: Value
   if (ITERATING_MAKERS.has(name)) {
     const source = call.arguments?.[0];
     if (source) iterate(source, first, run);
-    return fresh(run);
+    return { ...fresh(run), collection: COLLECTIONS[name] };
   }
-  if (COPYING_STEPS.has(name) || MAKERS.has(name)) return fresh(run);
+  if (COPYING_STEPS.has(name) || MAKERS.has(name)) return { ...fresh(run), collection: COLLECTIONS[name] };
   return READERS.has(name) || READING_FAMILIES.test(name) ? EXISTING : giveUp();
 }
 

@@ -59,7 +59,8 @@ export function callAnyOf(methods: Method[], target: Value, args: Value[], run: 
 }
 
 function callExternal(call: ts.CallExpression, target: Value, args: Value[], run: Run): Value | undefined {
-  const builtIn = builtInName(call, run.context);
+  const isOnCollection = target.kind === "fresh" && target.collection && isMethodCall(call);
+  const builtIn = isOnCollection ? `${target.collection}.${call.expression.name.text}` : builtInName(call, run.context);
   return builtIn ? callBuiltIn(builtIn, call, target, args, run) : callLibrary(call, args, run);
 }
 

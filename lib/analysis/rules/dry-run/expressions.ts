@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { declarationsOfType, subclassesOf } from "../code/classes";
+import { builtInName } from "../code/external";
 import { allMethods, implementationsOf } from "../code/methods";
 import { declarationOf } from "../code/reader-code";
 import { hasBody, isAssignment, isConst, isInlineFunction, isShortCircuit, nameOf, unwrap } from "../code/syntax";
@@ -47,7 +48,7 @@ export function evaluate(expression: ts.Expression, frame: Frame): Value {
   }
   if (ts.isArrayLiteralExpression(node)) {
     for (const element of node.elements) evaluateElement(element, frame);
-    return fresh(run);
+    return { ...fresh(run), collection: "Array" };
   }
 
   if (ts.isTemplateExpression(node)) for (const span of node.templateSpans) evaluate(span.expression, frame);
@@ -105,7 +106,7 @@ function readProperty(node: Access, frame: Frame): Value {
   const target = evaluate(node.expression, frame);
   const key = keyOf(node, frame);
   if (key === "constructor") {
-    const type = context.checker.getTypeAtLocation(unwrap(node.expression));
+    const type = context.checker.getTypeAtLocation(instanceBehind(node.expression, frame));
     const classes = declarationsOfType(type, context).filter(ts.isClassLike);
     const candidates = classes.flatMap((owner) => [owner, ...subclassesOf(owner, context)]);
     return candidates.length > 0 ? { kind: "class", candidates } : EXISTING;
@@ -114,6 +115,14 @@ function readProperty(node: Access, frame: Frame): Value {
   if (getters.length === 0) return readField(target, key, run);
   const find = node.expression.kind === SyntaxKind.SuperKeyword ? allMethods : implementationsOf;
   return callAnyOf(find(getters, context) ?? giveUp(), target, [], run);
+}
+
+/** `Object.getPrototypeOf(query)` has the same constructor as `query`, but no type. */
+function instanceBehind(expression: ts.Expression, { run }: Frame): ts.Expression {
+  const node = unwrap(expression);
+  const isPrototype =
+    ts.isCallExpression(node) && builtInName(node, run.context) === "ObjectConstructor.getPrototypeOf";
+  return (isPrototype && node.arguments[0]) || node;
 }
 
 function assign(expression: ts.Expression, value: Value, frame: Frame): void {

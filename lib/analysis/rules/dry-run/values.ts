@@ -10,6 +10,8 @@ export interface Fresh {
   fields: Map<string, Value>;
   /** What the fields not listed hold: there are none, they are shared with other objects, or they are deep copies. */
   rest: "none" | "shared" | "fresh";
+  /** Known from how it was made, for a copy that is typed `any`, as `Object.create` gives. */
+  collection?: "Array" | "Map" | "Set";
 }
 
 export type Value =
