@@ -1,0 +1,15 @@
+import { Booking } from "./booking.js";
+
+let booking = new Booking({});
+//  ^?
+booking = booking.room("Garden suite");
+booking = booking.nights(2);
+
+// @ts-expect-error TS2684 the variable kept its first type
+console.log(booking.build());
+
+const isWeekend = true;
+const withRoom = new Booking({}).room("Attic");
+const complete = withRoom.nights(isWeekend ? 2 : 1);
+
+console.log(complete.build());
