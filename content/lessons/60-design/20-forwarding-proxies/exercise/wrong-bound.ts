@@ -1,0 +1,32 @@
+export class Drawing {
+  readonly #shapes: string[] = [];
+
+  circle(radius: number): this {
+    this.#shapes.push(`circle ${radius}`);
+    return this;
+  }
+
+  list(): string[] {
+    return [...this.#shapes];
+  }
+
+  discard(): void {
+    this.#shapes.length = 0;
+  }
+}
+
+let active = new Drawing();
+
+export function switchTo(drawing: Drawing): void {
+  active = drawing;
+}
+
+export const canvas: Pick<Drawing, "circle" | "list"> = {
+  circle: active.circle.bind(active),
+  list: active.list.bind(active),
+};
+
+const logo = new Drawing();
+switchTo(logo);
+canvas.circle(5).circle(8);
+console.log("The logo has", logo.list());
