@@ -1,0 +1,32 @@
+/// <reference lib="esnext.disposable" />
+
+export interface Port {
+  read(): Promise<number>;
+  close(): Promise<void>;
+}
+
+export class Scale {
+  #port: Port;
+  #zero = 0;
+
+  constructor(port: Port) {
+    this.#port = port;
+    port.read().then((grams) => (this.#zero = grams), console.error);
+  }
+
+  static async open(port: Port): Promise<Scale> {
+    return new Scale(port);
+  }
+
+  async weigh(): Promise<number> {
+    const zero = this.#zero;
+    return (await this.#port.read()) - zero;
+  }
+}
+
+const readings = [120, 620]; // The empty tray, then the tray and a parcel.
+const scale = await Scale.open({
+  read: () => new Promise((done) => setTimeout(done, 20, readings.shift())),
+  close: async () => console.log("port closed"),
+});
+console.log(`the 500 g parcel weighs ${await scale.weigh()} g`);
