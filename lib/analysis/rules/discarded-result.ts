@@ -22,7 +22,10 @@ export const discardedResult: Rule = {
     // With no builder to assign it to, the missing `await` is the mistake, and another rule says so.
     if (isLazyBuilder(result, context) && !continuesStoredBuilder(node, context)) return undefined;
 
-    const isReaders = calledMembers(node, context).some((member) => context.isReaderFile(member.getSourceFile()));
+    const members = calledMembers(node, context);
+    // A factory has no original to copy.
+    if (members.some((member) => hasModifier(member, ts.ModifierFlags.Static))) return undefined;
+    const isReaders = members.some((member) => context.isReaderFile(member.getSourceFile()));
     const receiver = context.checker.getTypeAtLocation(node.expression.expression);
     const keepsKind = isReaders && areOneKind(receiver, result, context);
     // A terminal method such as build() makes something that is no builder, and may be called only to validate.

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { applyEdits, compile } from "./testing/compile";
 
@@ -76,6 +76,25 @@ test("without a list of files, an override in an imported file still counts", ()
     { listFiles: false },
   );
   expect(findings.map(({ place }) => place)).toEqual(["main.ts:2"]);
+});
+
+test("the generative recipe's clone() counts as deep, down to instances of classes", () => {
+  const recipe = new URL("../../../content/recipes/", import.meta.url);
+  const folder = readdirSync(recipe).find((name) => name.endsWith("-generative"));
+  const { findings } = compile({
+    "generative.ts": readFileSync(new URL(`${folder}/generative.ts`, recipe), "utf8"),
+    "main.ts": `import { Generative } from "./generative.js";
+      class Meter { count = 0; }
+      class Field extends Generative {
+        rules: string[] = [];
+        meter = new Meter();
+        rule(): this { const copy = this.clone(); copy.rules.push("required"); return copy; }
+        count(): this { const copy = this.clone(); copy.meter.count++; return copy; }
+      }
+      new Field().rule();
+      new Field().count();`,
+  });
+  expect(findings.map(({ node }) => node.getText())).toEqual(["new Field().rule()"]);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { RuleContext } from "../rule";
 import { lineageOf, subclassesOf } from "./classes";
-import { accessesOf, declarationOf, mentionsOf, referencesTo } from "./reader-code";
+import { accessesOf, assignmentsTo, declarationOf, mentionsOf, referencesTo } from "./reader-code";
 import {
   callOf,
   chainEnd,
@@ -40,8 +40,7 @@ function functionOf(member: ts.Node): FunctionWithBody | undefined {
 
 function mayBeReplaced(member: ts.NamedDeclaration, name: string, context: RuleContext): boolean {
   if (isDecorated(member) || isDecorated(member.parent)) return true;
-  if (accessesOf(name, context).some((access) => isAssignedTo(access) && refersTo(access, member, context)))
-    return true;
+  if (assignmentsTo(name, context).some((access) => refersTo(access, member, context))) return true;
   return accessesOf("prototype", context).some((access) => {
     const onlyRead = ts.isCallExpression(access.parent) && access.parent.expression.getText() === "Object.create";
     return !onlyRead && declarationOf(access.expression, context) === member.parent;

@@ -1,10 +1,11 @@
 import ts from "typescript";
 import type { RuleContext } from "../rule";
-import { descendants } from "./syntax";
+import { descendants, isAssignedTo } from "./syntax";
 
 interface FileIndex {
   classes: ts.ClassLikeDeclaration[];
   names: Map<string, ts.MemberName[]>;
+  assignedProperties: ts.PropertyAccessExpression[];
 }
 
 // Holds syntax only, so it stays true for as long as the compiler reuses the file.
@@ -13,7 +14,11 @@ const indexes = new WeakMap<ts.SourceFile, FileIndex>();
 function indexOf(file: ts.SourceFile): FileIndex {
   let index = indexes.get(file);
   if (!index) {
-    index = { classes: descendants(file, ts.isClassLike), names: new Map() };
+    index = {
+      classes: descendants(file, ts.isClassLike),
+      names: new Map(),
+      assignedProperties: descendants(file, ts.isPropertyAccessExpression).filter(isAssignedTo),
+    };
     for (const name of descendants(file, ts.isMemberName)) {
       const known = index.names.get(name.text);
       if (known) known.push(name);
@@ -51,6 +56,13 @@ export function mentionsOf(name: string, context: RuleContext): ts.MemberName[] 
 export function accessesOf(name: string, context: RuleContext): ts.PropertyAccessExpression[] {
   return mentionsOf(name, context).flatMap((mention) =>
     ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention ? [mention.parent] : [],
+  );
+}
+
+/** Every `something.name = …` in the reader's code. */
+export function assignmentsTo(name: string, context: RuleContext): ts.PropertyAccessExpression[] {
+  return (context.readerFiles ?? []).flatMap((file) =>
+    indexOf(file).assignedProperties.filter((access) => access.name.text === name),
   );
 }
 

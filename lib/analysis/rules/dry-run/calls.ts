@@ -4,9 +4,9 @@ import { allMethods, calledMembers, implementationsOf, type Method } from "../co
 import { isMethodCall, type MethodCall } from "../code/syntax";
 import { callBuiltIn } from "./built-ins";
 import { construct } from "./construct";
-import { callLibrary } from "./libraries";
+import { callLibrary, isRecipeClone } from "./libraries";
 import { callValue, invoke, iterate, SPREAD } from "./statements";
-import { anyOf, EXISTING, type Frame, giveUp, inBranch, readField, type Run, type Value } from "./values";
+import { anyOf, EXISTING, type Frame, fresh, giveUp, inBranch, readField, type Run, type Value } from "./values";
 
 export function evaluateNew(node: ts.NewExpression, frame: Frame): Value {
   const { run } = frame;
@@ -50,12 +50,13 @@ export function callMethod(call: MethodCall, target: Value, args: Value[], run: 
 }
 
 export function callAnyOf(methods: Method[], target: Value, args: Value[], run: Run): Value {
-  const callEach = (): Value[] =>
+  const callOne = (method: Method): Value => {
+    if (isRecipeClone(method)) return fresh(run, "fresh");
     // An arrow function in a field stays bound to the object that it was copied from.
-    methods.map(({ fn }) =>
-      invoke(fn, ts.isArrowFunction(fn) && target.kind === "fresh" ? EXISTING : target, args, run),
-    );
-  return anyOf(methods.length > 1 ? inBranch(run, callEach) : callEach());
+    const isBoundElsewhere = ts.isArrowFunction(method.fn) && target.kind === "fresh";
+    return invoke(method.fn, isBoundElsewhere ? EXISTING : target, args, run);
+  };
+  return anyOf(methods.length > 1 ? inBranch(run, () => methods.map(callOne)) : methods.map(callOne));
 }
 
 function callExternal(call: ts.CallExpression, target: Value, args: Value[], run: Run): Value | undefined {

@@ -112,7 +112,14 @@ function readProperty(node: Access, frame: Frame): Value {
     return candidates.length > 0 ? { kind: "class", candidates } : EXISTING;
   }
   const getters = accessorsOf(node, frame).filter(ts.isGetAccessor);
-  if (getters.length === 0) return readField(target, key, run);
+  if (getters.length === 0) {
+    const field = readField(target, key, run);
+    // A deep copy stops at instances of classes.
+    const isDeepCopy = field.kind === "fresh" && field.rest === "fresh";
+    return isDeepCopy && declarationsOfType(context.checker.getTypeAtLocation(node), context).some(ts.isClassLike)
+      ? EXISTING
+      : field;
+  }
   const find = node.expression.kind === SyntaxKind.SuperKeyword ? allMethods : implementationsOf;
   return callAnyOf(find(getters, context) ?? giveUp(), target, [], run);
 }

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { declarationsOfType } from "../code/classes";
 import { libraryOf } from "../code/external";
-import { isMethodCall, type MethodCall } from "../code/syntax";
+import type { Method } from "../code/methods";
+import { descendants, isMethodCall, type MethodCall } from "../code/syntax";
 import type { RuleContext } from "../rule";
 import { runCallbacks } from "./built-ins";
 import { fresh, giveUp, type Run, type Value } from "./values";
@@ -26,6 +27,13 @@ export function callLibrary(call: ts.CallExpression, args: Value[], run: Run): V
   }
   const isStep = library === "kysely" ? isKyselyStep : isZodStep;
   return isMethodCall(call) && isStep(call, context) ? fresh(run) : giveUp();
+}
+
+/** The course's own deep `clone()`. It copies by recursion and reflection, which a dry run cannot follow. */
+export function isRecipeClone({ fn, member, name }: Method): boolean {
+  if (name !== "clone" || !ts.isClassDeclaration(member.parent) || member.parent.name?.text !== "Generative")
+    return false;
+  return descendants(fn.body, ts.isCallExpression).some((call) => call.expression.getText() === "copyProperties");
 }
 
 function isKyselyStep(call: MethodCall, context: RuleContext): boolean {
