@@ -1,0 +1,33 @@
+export class AudioClip {
+  readonly #path: string;
+  #edits: string[];
+
+  constructor(path: string, edits: string[] = []) {
+    this.#path = path;
+    this.#edits = edits;
+  }
+
+  trim(seconds: number): this {
+    this.#edits.push(`trim=${seconds}`);
+    return this;
+  }
+
+  fade(seconds: number): this {
+    this.#edits.push(`fade=${seconds}`);
+    return this;
+  }
+
+  toString(): string {
+    return `${this.#path}?${this.#edits.join("&")}`;
+  }
+}
+
+export function preview(clip: AudioClip, faded: boolean): AudioClip {
+  const short = clip.trim(30);
+  if (faded) short.fade(3);
+  return short;
+}
+
+const episode = new AudioClip("/finale.mp3");
+console.log(`preview: ${preview(episode, true)}`);
+console.log(`excerpt: ${episode.trim(300)}`);

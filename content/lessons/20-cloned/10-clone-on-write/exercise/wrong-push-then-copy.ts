@@ -1,0 +1,33 @@
+export class AudioClip {
+  readonly #path: string;
+  #edits: string[];
+
+  constructor(path: string, edits: string[] = []) {
+    this.#path = path;
+    this.#edits = edits;
+  }
+
+  trim(seconds: number): AudioClip {
+    this.#edits.push(`trim=${seconds}`);
+    return new AudioClip(this.#path, [...this.#edits]);
+  }
+
+  fade(seconds: number): AudioClip {
+    this.#edits.push(`fade=${seconds}`);
+    return new AudioClip(this.#path, [...this.#edits]);
+  }
+
+  toString(): string {
+    return `${this.#path}?${this.#edits.join("&")}`;
+  }
+}
+
+export function preview(clip: AudioClip, faded: boolean): AudioClip {
+  const short = clip.trim(30);
+  if (faded) short.fade(3);
+  return short;
+}
+
+const episode = new AudioClip("/finale.mp3");
+console.log(`preview: ${preview(episode, true)}`);
+console.log(`excerpt: ${episode.trim(300)}`);
