@@ -1,0 +1,35 @@
+export class Readings<T> {
+  readonly #open: () => Iterable<T>;
+
+  constructor(open: () => Iterable<T>) {
+    this.#open = open;
+  }
+
+  map(convert: (item: T) => T): Readings<T> {
+    const converted = this.collect().map((item) => convert(item));
+    return new Readings(() => converted);
+  }
+
+  takeWhile(keep: (item: T) => boolean): Readings<T> {
+    const items = this.#open();
+    return new Readings(function* () {
+      for (const item of items) {
+        if (!keep(item)) return;
+        yield item;
+      }
+    });
+  }
+
+  collect(): T[] {
+    return [...this.#open()];
+  }
+}
+
+function* kettle(): Generator<number> {
+  yield* [293, 333, 373, 374];
+}
+
+const heating = new Readings(kettle)
+  .map((kelvin) => kelvin - 273)
+  .takeWhile((celsius) => celsius < 100);
+console.log(heating.collect());
