@@ -14,9 +14,9 @@ export class Pipeline<T> implements Iterable<T> {
    * A generator object can be read only once, so pass its function instead.
    */
   static from<T>(source: Iterable<T> | (() => Iterable<T>)): Pipeline<T> {
-    return new Pipeline(() => {
+    return new Pipeline(function* () {
       const items = typeof source === "function" ? source() : source;
-      return claim(items[Symbol.iterator]());
+      yield* claim(items[Symbol.iterator]());
     });
   }
 
@@ -90,7 +90,7 @@ export class Pipeline<T> implements Iterable<T> {
 const claimed = new WeakSet<object>();
 
 /** A second run of one iterator would silently miss items, so it throws. */
-function claim<T>(iterator: Iterator<T>): Iterator<T> {
+function claim<T>(iterator: Iterator<T>): Iterable<T> {
   if (claimed.has(iterator)) {
     throw new TypeError(
       "This source can be read only once. " +
@@ -98,5 +98,5 @@ function claim<T>(iterator: Iterator<T>): Iterator<T> {
     );
   }
   claimed.add(iterator);
-  return iterator;
+  return { [Symbol.iterator]: () => iterator };
 }

@@ -23,7 +23,7 @@ export function err<const E>(error: E): Result<never, E> {
 }
 
 /** Runs code that may throw. `toError` turns what it throws into an error. */
-export function attempt<T, const E>(
+export function attempt<T, E>(
   action: () => T,
   toError: (thrown: unknown) => E,
 ): Result<T, E> {
@@ -35,7 +35,7 @@ export function attempt<T, const E>(
 }
 
 /** Like `attempt`, for code that may throw or reject. */
-export function attemptAsync<T, const E>(
+export function attemptAsync<T, E>(
   action: () => Eventually<T>,
   toError: (thrown: unknown) => E,
 ): AsyncResult<T, E> {

@@ -1,6 +1,6 @@
-import { attemptAsync, err, ok } from "./result.js";
+import { attemptAsync, err, ok, type Result } from "./result.js";
 
-function parseQuantity(text: string) {
+function parseQuantity(text: string): Result<number, "not a quantity"> {
   return /^[1-9]\d*$/.test(text) ? ok(Number(text)) : err("not a quantity");
 }
 
@@ -12,7 +12,7 @@ async function reserve(quantity: number): Promise<string> {
 function tryReserve(quantity: number) {
   return attemptAsync(
     () => reserve(quantity),
-    () => "out of stock",
+    () => "out of stock" as const,
   );
 }
 

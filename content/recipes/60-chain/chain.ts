@@ -35,9 +35,16 @@ type After<T, Value> = unknown extends Value
   ? ChainEnd<Value>
   : [Value, T] extends [T, Value]
     ? Chain<T>
-    : [T] extends [Value]
+    : [Strangers<T, Value>] extends [never]
       ? Steps<T> & ChainEnd<Value>
       : ChainEnd<Value>;
+
+/** The members of the union `Value` that cannot be a `T`. */
+type Strangers<T, Value> = Value extends unknown
+  ? [T] extends [Value]
+    ? never
+    : Value
+  : never;
 
 /**
  * Chains the methods of any object, sync or async. Each step starts when the

@@ -1,0 +1,34 @@
+import { expectTypeOf } from "vitest";
+import { fluent } from "./fluent.js";
+
+class Email {
+  recipients: string[] = [];
+  to = fluent(function (this: Email, address: string, _name?: string) {
+    this.recipients.push(address);
+  });
+  clear = fluent(() => {
+    this.recipients = [];
+  });
+}
+class Newsletter extends Email {
+  tag = fluent(function (this: Newsletter, ..._tags: string[]): void {});
+}
+
+expectTypeOf(new Email().to("a")).toEqualTypeOf<Email>();
+expectTypeOf(new Newsletter().to("a", "Ada").tag("x", "y").clear()).toEqualTypeOf<Newsletter>();
+
+// @ts-expect-error parameter types survive
+new Email().to(1);
+// @ts-expect-error so does their number
+new Email().to();
+// @ts-expect-error the base does not gain the subclass's steps
+new Email().to("a").tag("x");
+
+const { to } = new Email();
+// @ts-expect-error a detached method has no receiver
+to("a");
+
+// @ts-expect-error the promise would be lost
+fluent(async function (this: Email) {});
+// @ts-expect-error the value would be lost
+fluent(() => 1);

@@ -1,0 +1,178 @@
+import fc from "fast-check";
+import { describe, expect, test, vi } from "vitest";
+import { Generative, generative } from "./generative.js";
+
+class Holder<State> extends Generative {
+  constructor(public state: State) {
+    super();
+  }
+}
+
+class Query extends Generative {
+  conditions: string[] = [];
+  params = new Map<string, number[]>();
+  where = generative(function (this: Query, condition: string) {
+    this.conditions.push(condition);
+  });
+  bind = generative(function (this: Query, name: string, value: number) {
+    if (!this.params.has(name)) this.params.set(name, []);
+    this.params.get(name)?.push(value);
+  });
+}
+
+describe("a step", () => {
+  test("changes a copy of the same subclass", () => {
+    class UserQuery extends Query {}
+    const base = new UserQuery();
+    const next = base.where("active");
+    expect(next).toBeInstanceOf(UserQuery);
+    expect([base.conditions, next.conditions]).toEqual([[], ["active"]]);
+  });
+
+  test("checks preconditions in order, with the arguments, and stops at the first that throws", () => {
+    const calls: string[] = [];
+    class Paged extends Query {
+      limit = generative(
+        function (this: Paged, rows: number) {
+          calls.push(`change ${rows}`);
+        },
+        (_, rows) => {
+          calls.push(`first ${rows}`);
+          if (rows < 0) throw new RangeError("negative");
+        },
+        (_, rows) => void calls.push(`second ${rows}`),
+      );
+    }
+    expect(() => new Paged().limit(1).limit(-1)).toThrow(RangeError);
+    expect(calls).toEqual(["first 1", "second 1", "change 1", "first -1"]);
+  });
+
+  test("leaves the original alone when it throws halfway", () => {
+    class Broken extends Query {
+      fail = generative(function (this: Broken) {
+        this.conditions.push("half");
+        throw new Error("halfway");
+      });
+    }
+    const base = new Broken();
+    expect(() => base.fail()).toThrow("halfway");
+    expect(base.conditions).toEqual([]);
+  });
+
+  test("refuses a detached call", () => {
+    expect(() => Reflect.apply(new Query().where, undefined, ["a"])).toThrow("called without its object");
+  });
+
+  test("fails loudly on a #private field, and works once clone() is overridden", () => {
+    class Secret extends Generative {
+      #count = 0;
+      bump = generative(function (this: Secret) {
+        this.#count++;
+      });
+      get count(): number {
+        return this.#count;
+      }
+      copyCountTo(other: this): this {
+        other.#count = this.#count;
+        return other;
+      }
+    }
+    class Cloneable extends Secret {
+      override clone(): this {
+        return this.copyCountTo(Reflect.construct(this.constructor, []));
+      }
+    }
+    expect(() => new Secret().bump()).toThrow(TypeError);
+    const base = new Cloneable().bump();
+    expect([base.bump().count, base.count]).toEqual([2, 1]);
+  });
+
+  test("law: each branch holds exactly the steps on its own path", () => {
+    const step = fc.record({ from: fc.nat(), name: fc.constantFrom("a", "b"), value: fc.integer() });
+    fc.assert(
+      fc.property(fc.array(step, { maxLength: 30 }), (steps) => {
+        const branches = [{ query: new Query(), path: [] as typeof steps }];
+        for (const next of steps) {
+          const { query, path } = branches[next.from % branches.length]!;
+          branches.push({ query: query.where(next.name).bind(next.name, next.value), path: [...path, next] });
+        }
+        for (const { query, path } of branches) {
+          expect(query.conditions).toEqual(path.map(({ name }) => name));
+          expect(query.params.get("a") ?? []).toEqual(
+            path.filter(({ name }) => name === "a").map(({ value }) => value),
+          );
+        }
+      }),
+      { seed: 1 },
+    );
+  });
+});
+
+describe("clone()", () => {
+  test("law: the copy is equal, and shares no container", () => {
+    const anything = fc.anything({ withMap: true, withSet: true, withDate: true, withNullPrototype: true });
+    fc.assert(
+      fc.property(anything, (state) => {
+        const copy = new Holder(state).clone().state;
+        expect(copy).toEqual(state);
+        const originals = new Set(containers(state));
+        expect([...containers(copy)].filter((container) => originals.has(container))).toEqual([]);
+      }),
+      { seed: 2, numRuns: 300 },
+    );
+  });
+
+  test("keeps cycles and aliases, and points self-references at the copy", () => {
+    const list: unknown[] = [];
+    const base = new Holder({ list, alias: list, map: new Map<string, unknown>() });
+    list.push(list, base);
+    base.state.map.set("self", base.state.map);
+    const copy = base.clone();
+    expect(copy.state.list).not.toBe(list);
+    expect(copy.state.alias).toBe(copy.state.list);
+    expect(copy.state.list[0]).toBe(copy.state.list);
+    expect(copy.state.list[1]).toBe(copy);
+    expect(copy.state.map.get("self")).toBe(copy.state.map);
+  });
+
+  test("shares other classes, map keys and set members", () => {
+    class Rows extends Array {}
+    const key = {};
+    const base = new Holder({ url: new URL("a:b"), rows: new Rows(), map: new Map([[key, 1]]), set: new Set([key]) });
+    const { state } = base.clone();
+    expect(state.url).toBe(base.state.url);
+    expect(state.rows).toBe(base.state.rows);
+    expect([state.map.get(key), state.set.has(key)]).toEqual([1, true]);
+  });
+
+  test("copies symbol keys and holes, and does not call getters", () => {
+    const tag = Symbol("tag");
+    const get = vi.fn(() => 1);
+    const base = new Holder(Object.defineProperty({ [tag]: [1], holes: new Array(3) }, "lazy", { get }));
+    const { state } = base.clone();
+    expect(state[tag]).toEqual([1]);
+    expect(state[tag]).not.toBe(base.state[tag]);
+    expect([state.holes.length, 0 in state.holes]).toEqual([3, false]);
+    expect(get).not.toHaveBeenCalled();
+    expect(Reflect.get(state, "lazy")).toBe(1);
+  });
+
+  test("keeps a key named __proto__ as data", () => {
+    const { state } = new Holder(JSON.parse('{"__proto__": {"admin": true}}')).clone();
+    expect(state.admin).toBeUndefined();
+    expect(Object.keys(state)).toEqual(["__proto__"]);
+  });
+
+  test("makes a changeable copy of a frozen builder", () => {
+    const base = new Query().where("a");
+    Object.freeze(base);
+    Object.freeze(base.conditions);
+    expect(base.where("b").conditions).toEqual(["a", "b"]);
+  });
+});
+
+function* containers(value: unknown): Generator<object> {
+  if (typeof value !== "object" || value === null) return;
+  yield value;
+  for (const child of value instanceof Map ? value.values() : Object.values(value)) yield* containers(child);
+}
