@@ -1,0 +1,38 @@
+export class Parcel {
+  #items: string[] = [];
+
+  add(item: string): this {
+    this.#items.push(item);
+    return this;
+  }
+
+  contents(): string[] {
+    return [...this.#items];
+  }
+}
+
+export class InsuredParcel extends Parcel {
+  cover = 0;
+
+  insure(amount: number): this {
+    this.cover = amount;
+    return this;
+  }
+}
+
+export class AirParcel extends InsuredParcel {
+  flight = "next available";
+
+  override add(item: string): this {
+    if (item === "battery") throw new Error("A battery cannot fly.");
+    return this;
+  }
+
+  onFlight(code: string): this {
+    this.flight = code;
+    return this;
+  }
+}
+
+const parcel = new AirParcel().onFlight("NZ6").add("camera").insure(900);
+console.log(parcel.contents(), parcel.cover);
