@@ -1,0 +1,22 @@
+export class Money {
+  constructor(readonly cents: number) {}
+
+  times(factor: number): Money {
+    return new Money(Math.round(this.cents * factor));
+  }
+
+  add(other: Money): Money {
+    return new Money(this.cents + other.cents);
+  }
+}
+
+export class Euros extends Money {
+  readonly currency = "EUR";
+}
+
+export class Dollars extends Money {
+  readonly currency = "USD";
+}
+
+const total = new Euros(1200).times(3).add(new Euros(450));
+console.log(total);
