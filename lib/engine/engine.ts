@@ -6,11 +6,13 @@ import type { Checker } from "./checker";
 
 export type Question = Exclude<keyof Checker, "addTypes">;
 
+/** Starts a program, and returns a function that ends it. `onCrash` means that the sandbox itself died. */
+export type Execute = (job: Job, onEvent: (event: SandboxEvent) => void, onCrash: () => void) => () => void;
+
 /** The compiler, the bundler and a place to run: what a host provides, in Node or in the browser. */
 export interface Engine {
   ask<Name extends Question>(name: Name, ...args: Parameters<Checker[Name]>): Promise<ReturnType<Checker[Name]>>;
   bundle(files: Files): Promise<BundleResult>;
   packageCode(name: PackageName): Promise<string>;
-  /** Starts a program, and returns a function that ends it. `onCrash` means that the sandbox itself died. */
-  execute(job: Job, onEvent: (event: SandboxEvent) => void, onCrash: () => void): () => void;
+  sandbox(): Promise<Execute>;
 }

@@ -44,7 +44,8 @@ export async function runCompiled(
   if ("error" in compiled) return { ...run, ending: { how: "not-built", ...compiled.error } };
   const { code, map, plan, sites } = compiled;
   const loading = compiled.packages.map(async (name) => [name, await engine.packageCode(name)] as const);
-  const packages = Object.fromEntries(await Promise.all(loading));
+  const [execute, ...loaded] = await Promise.all([engine.sandbox(), ...loading]);
+  const packages = Object.fromEntries(loaded);
   if (signal?.aborted) return { ...run, ending: { how: "stopped" } };
 
   run.sites = sites;
@@ -55,7 +56,7 @@ export async function runCompiled(
     const stop = (): void => end({ how: "stopped" });
     const timer = setTimeout(() => end({ how: "timed-out" }), limits.runMs);
     signal?.addEventListener("abort", stop);
-    const terminate = engine.execute({ code, packages, plan }, receive, () => end({ how: "crashed" }));
+    const terminate = execute({ code, packages, plan }, receive, () => end({ how: "crashed" }));
 
     function end(ending: Ending): void {
       if (run.ending) return;

@@ -1,6 +1,7 @@
 import python from "shiki/langs/python.mjs";
 import typescript from "shiki/langs/typescript.mjs";
-import { createTokenizer, type TokenizerState } from "./tokenizer";
+import { tokenizeText } from "./tokenize-text";
+import { createTokenizer } from "./tokenizer";
 import type { Highlighted } from "./tokens";
 
 export type Highlight = (text: string, language: string) => Highlighted;
@@ -18,13 +19,6 @@ export async function createHighlighter(): Promise<Highlight> {
   const tokenizeLine = await createTokenizer([typescript, python]);
   return (text, language) => {
     const grammar = grammars[language];
-    let state: TokenizerState = null;
-    const tokens = text.split("\n").map((line) => {
-      if (!grammar) return [line.length, 0];
-      const result = tokenizeLine(grammar, line, state);
-      state = result.state;
-      return result.tokens;
-    });
-    return { text, tokens };
+    return { text, tokens: grammar ? tokenizeText(tokenizeLine, grammar, text) : [] };
   };
 }

@@ -13,9 +13,10 @@ export function encodeLink(files: Files): string {
   return `#files/${linkVersion}/${fingerprint(packed)}/${lzString.compressToEncodedURIComponent(packed)}`;
 }
 
-export function typescriptPlaygroundUrl(source: string): string {
+/** Takes the fragment of a one-file program, which the two playgrounds write alike. */
+export function typescriptPlaygroundUrl(fragment: string): string {
   // 9 is ES2022: the Playground reads its options as numbers.
-  return `https://www.typescriptlang.org/play?target=9${codeFragment(source)}`;
+  return `https://www.typescriptlang.org/play?target=9${fragment}`;
 }
 
 function codeFragment(source: string): string {

@@ -53,7 +53,7 @@ describe("round trips", () => {
 test("one file uses the TypeScript Playground's form", () => {
   const fragment = `#code/${lzString.compressToEncodedURIComponent("let a = 1;")}`;
   expect(encodeLink([{ name: "any.ts", text: "let a = 1;" }])).toBe(fragment);
-  expect(typescriptPlaygroundUrl("let a = 1;")).toBe(`https://www.typescriptlang.org/play?target=9${fragment}`);
+  expect(typescriptPlaygroundUrl(fragment)).toBe(`https://www.typescriptlang.org/play?target=9${fragment}`);
 });
 
 test.each(["", "#", "#exercise", "#code", "#files", "#codec/Q", "#%"])("%j is no program link", (hash) => {

@@ -28,7 +28,7 @@ export function createNodeEngine(): Engine {
       if (!scripts.has(name)) scripts.set(name, buildPackageScript(name));
       return scripts.get(name)!;
     },
-    execute(job, onEvent, onCrash) {
+    sandbox: async () => (job, onEvent, onCrash) => {
       const worker = new Worker(sandboxScript, {
         eval: true,
         execArgv: [],

@@ -1,4 +1,5 @@
 import type { Change, Outcome } from "../types";
+import type { Moment } from "./moments";
 import type { Pass } from "./types";
 
 // The inspector's wording, shared by the Chain panel and the command line.
@@ -39,4 +40,12 @@ export function notesOf({ really, settled, partial }: Pass): string[] {
 /** The changes to list beside a link: those of the copy if it made one, or else those of its receiver. */
 export function mainChanges(pass: Pass): Change[] {
   return pass.copy?.changes ?? pass.changes;
+}
+
+export function momentText(moment: Moment): string {
+  const { code } = moment.row;
+  if (moment.kind === "link")
+    return [`${code} →`, outcomeWords[moment.pass.outcome], moment.pass.result].join(" ").trim();
+  if (moment.kind === "await") return `await waits on ${code}`;
+  return moment.kind === "resumed" ? `await gives ${moment.value}` : `${code} ${moment.kind} with ${moment.value}`;
 }

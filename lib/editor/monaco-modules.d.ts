@@ -1,0 +1,3 @@
+declare module "monaco-editor/languages/definitions/typescript/typescript" {
+  export const conf: import("monaco-editor/editor").languages.LanguageConfiguration;
+}

@@ -1,0 +1,87 @@
+import { basePath } from "../../course/routes";
+import type { PackageName } from "../../program/packages";
+import { Observable } from "../../session/observable";
+
+export type AssetName =
+  | "editor"
+  | "editorStyles"
+  | "editorWorker"
+  | "tokenizer"
+  | "checker"
+  | "bundler"
+  | "wasm"
+  | "sandbox"
+  | `${PackageName}Code`
+  | `${PackageName}Types`;
+
+/** The files under /engine/. Their names hold a hash of their content. */
+export type AssetManifest = Record<AssetName, { file: string; bytes: number }>;
+
+const manifest = JSON.parse(process.env.NEXT_PUBLIC_ENGINE_ASSETS ?? "{}") as AssetManifest;
+
+/** Bytes received and expected, over the downloads under way. */
+export const downloads = new Observable({ received: 0, expected: 0 });
+let underWay = 0;
+
+export class LoadError extends Error {
+  constructor(what: string, cause: unknown) {
+    const reason = !navigator.onLine
+      ? "you are offline"
+      : cause instanceof Error
+        ? cause.message
+        : "the download failed";
+    super(`Could not load ${what}: ${reason.replace(/\.$/, "")}.`, { cause });
+  }
+}
+
+export function engineUrl(file: string): string {
+  return `${basePath}/engine/${file}`;
+}
+
+export function assetUrl(name: AssetName): string {
+  return engineUrl(manifest[name].file);
+}
+
+export async function fetchOk(url: string): Promise<Response> {
+  const response = await fetch(url).catch(() => Promise.reject(new Error("the server could not be reached")));
+  if (response.status === 404) throw new Error("the server no longer has it. Reloading the page may help");
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return response;
+}
+
+/** Downloads an asset, counting its bytes towards `downloads`. The type is set here, whatever the host says it is. */
+export async function download<T>(name: AssetName, type: string, read: (response: Response) => Promise<T>): Promise<T> {
+  underWay++;
+  downloads.set({ expected: downloads.get().expected + manifest[name].bytes });
+  try {
+    const counter = new TransformStream<Uint8Array, Uint8Array>({
+      transform(chunk, controller) {
+        downloads.set({ received: downloads.get().received + chunk.length });
+        controller.enqueue(chunk);
+      },
+    });
+    const { body } = await fetchOk(assetUrl(name));
+    return await read(new Response(body?.pipeThrough(counter), { headers: { "content-type": type } }));
+  } finally {
+    if (--underWay === 0) downloads.set({ received: 0, expected: 0 });
+  }
+}
+
+export function downloadText(name: AssetName): Promise<string> {
+  return download(name, "text/plain", (response) => response.text());
+}
+
+/** An address for a script that stays good for as long as the page is open, network or not. */
+export async function downloadScript(name: AssetName): Promise<string> {
+  return URL.createObjectURL(await download(name, "text/javascript", (response) => response.blob()));
+}
+
+/** Loads something once. A failure is named for the reader and then forgotten, so that the next call tries again. */
+export function once<T>(what: string, load: () => Promise<T>): () => Promise<T> {
+  let loading: Promise<T> | undefined;
+  return () =>
+    (loading ??= load().catch((cause: unknown) => {
+      loading = undefined;
+      throw cause instanceof LoadError ? cause : new LoadError(what, cause);
+    }));
+}

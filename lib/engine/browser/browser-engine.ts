@@ -1,0 +1,89 @@
+import { type Files, sameFiles } from "../../program/files";
+import { limits } from "../../program/limits";
+import { importedPackages, type PackageName, packageNames } from "../../program/packages";
+import { Sandbox } from "../../sandbox/browser/sandbox";
+import type { Engine } from "../engine";
+import type { Prebuilt } from "../prebuilt";
+import { download, downloadScript, downloadText, engineUrl, fetchOk, LoadError, once } from "./assets";
+import { type Request, WorkerClient, WorkerRestarted } from "./worker-client";
+
+// One checker, one bundler and one sandbox serve every example, and outlive changes of lesson.
+
+const loadSandbox = once("the sandbox", async () => new Sandbox(await downloadText("sandbox")));
+const loadWasm = once("the bundler", () => download("wasm", "application/wasm", WebAssembly.compileStreaming));
+
+const bundler = new WorkerClient({
+  title: "The bundler",
+  timeLimitMs: limits.bundlerMs,
+  scriptUrl: once("the bundler", () => downloadScript("bundler")),
+  setUp: async () => [{ name: "initialize", args: [await loadWasm()] }],
+});
+
+const addedTypes: Request[] = [];
+const checker = new WorkerClient({
+  title: "The type checker",
+  timeLimitMs: limits.checkerMs,
+  scriptUrl: once("the type checker", () => downloadScript("checker")),
+  setUp: async () => addedTypes,
+});
+
+function perPackage<T>(load: (name: PackageName) => Promise<T>): Record<PackageName, () => Promise<T>> {
+  const loaders = packageNames.map((name) => [name, once(`the package ${name}`, () => load(name))]);
+  return Object.fromEntries(loaders);
+}
+
+const packageCode = perPackage((name) => downloadText(`${name}Code`));
+const addPackageTypes = perPackage(async (name) => {
+  const request = { name: "addTypes", args: [JSON.parse(await downloadText(`${name}Types`))] };
+  await checker.call(request);
+  addedTypes.push(request);
+});
+
+/** The last program that made the checker give up. Asking about it again, for a hover say, would only do so again. */
+let stuck: { files: Files; error: Error } | undefined;
+
+export const browserEngine: Engine = {
+  async ask(name, ...args) {
+    const files = args[0] as Files;
+    if (name === "instrument") return checker.call({ name, args });
+    await Promise.all(importedPackages(files).map((needed) => addPackageTypes[needed]()));
+    const refuseIfStuck = (): void => {
+      if (stuck && sameFiles(stuck.files, files)) throw stuck.error;
+    };
+    return checker.call<never>({ name, args }, refuseIfStuck).catch((error: Error) => {
+      if (error instanceof WorkerRestarted) stuck = { files, error };
+      throw error;
+    });
+  },
+  bundle: (files) => bundler.call({ name: "bundle", args: [files] }),
+  packageCode: (name) => packageCode[name](),
+  async sandbox() {
+    const sandbox = await loadSandbox();
+    return (job, onEvent, onCrash) => sandbox.execute(job, onEvent, onCrash);
+  },
+};
+
+export function forgetStuckProgram(): void {
+  stuck = undefined;
+}
+
+export async function fetchPrebuilt(name: string): Promise<Prebuilt> {
+  try {
+    return await (await fetchOk(engineUrl(`runs/${name}`))).json();
+  } catch (cause) {
+    throw new LoadError("this example's bundle", cause);
+  }
+}
+
+let warming: Promise<unknown> | undefined;
+
+/** Pays for the downloads and the slow first compile before the reader asks. Failures show when they do ask. */
+export function warmUp(sample: Files): void {
+  const files = importedPackages(sample).length === 0 ? sample : [{ name: "main.ts", text: "[1].map(String);" }];
+  warming ??= Promise.all([
+    loadSandbox(),
+    browserEngine.ask("instrument", files),
+    browserEngine.ask("analyze", files),
+    browserEngine.bundle(files),
+  ]).catch(() => (warming = undefined));
+}

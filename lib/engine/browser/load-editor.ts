@@ -1,0 +1,41 @@
+import type { EditorKit } from "../../editor/types";
+import type { TokenizeLine } from "../../highlight/tokenizer";
+import { type AssetName, assetUrl, downloadScript, once } from "./assets";
+import { browserEngine } from "./browser-engine";
+
+async function importAsset<Module>(name: AssetName): Promise<Module> {
+  const url = await downloadScript(name);
+  try {
+    return await import(/* turbopackIgnore: true */ /* webpackIgnore: true */ url);
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
+
+export const loadTokenizer = once("the editor", async (): Promise<TokenizeLine> => {
+  const { default: createTokenizer } = await importAsset<typeof import("../../editor/tokenizer-entry")>("tokenizer");
+  return createTokenizer();
+});
+
+const loadStyles = once("the editor", () => {
+  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href: assetUrl("editorStyles") });
+  return new Promise((resolve, reject) => {
+    link.onload = resolve;
+    link.onerror = () => {
+      link.remove();
+      reject(new Error("the server could not be reached"));
+    };
+    document.head.append(link);
+  });
+});
+
+export const loadEditor = once("the editor", async (): Promise<EditorKit> => {
+  const [{ createEditorKit }, tokenizeLine] = await Promise.all([
+    importAsset<typeof import("../../editor/kit")>("editor"),
+    loadTokenizer(),
+    loadStyles(),
+    // Monaco measures the font once, so it has to be there first.
+    document.fonts.ready,
+  ]);
+  return createEditorKit({ tokenizeLine, ask: browserEngine.ask, workerUrl: assetUrl("editorWorker") });
+});

@@ -1,0 +1,13 @@
+import type { Reply, Request } from "./worker-client";
+
+/** The worker's half of `WorkerClient`. */
+export function serveRequests(handlers: Record<string, (...args: never[]) => unknown>): void {
+  const reply = (message: Reply): void => postMessage(message);
+  addEventListener("message", async ({ data }: MessageEvent<Request>) => {
+    try {
+      reply({ value: await Reflect.apply(handlers[data.name]!, undefined, data.args) });
+    } catch (error) {
+      reply({ error: error instanceof Error ? error.message : String(error) });
+    }
+  });
+}

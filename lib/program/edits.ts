@@ -1,0 +1,38 @@
+import type { TextEdit } from "../analysis/types";
+import { type Files, importedFileName } from "./files";
+import type { Location, Span } from "./location";
+
+export function withText(files: Files, name: string, text: string): Files {
+  return files.map((file) => (file.name === name ? { name, text } : file));
+}
+
+export function applyEdits(files: Files, edits: readonly TextEdit[]): Files {
+  const lastFirst = edits.toSorted((a, b) => a.start - b.start).reverse();
+  return files.map(({ name, text }) => ({
+    name,
+    text: lastFirst
+      .filter((edit) => edit.file === name)
+      .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text),
+  }));
+}
+
+/** Renames a file, and the imports of it. */
+export function renameFile(files: Files, from: string, to: string): Files {
+  const relativeImport = /(\b(?:from|import)\s*\(?\s*["'])(\.\/[^"'\n]+)(?=["'])/g;
+  const retarget = (whole: string, before: string, specifier: string): string =>
+    importedFileName(specifier) === from
+      ? `${before}./${to.slice(0, -".ts".length)}${/\.[jt]s$/.exec(specifier)?.[0] ?? ""}`
+      : whole;
+  return files.map(({ name, text }) => ({
+    name: name === from ? to : name,
+    text: text.replace(relativeImport, retarget),
+  }));
+}
+
+/** The code on a line, without its indent. */
+export function spanOfLine(files: Files, { file, line }: Location): Span {
+  const lines = files.find(({ name }) => name === file)?.text.split("\n") ?? [];
+  const lineStart = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
+  const text = lines[line - 1] ?? "";
+  return { file, line, start: lineStart + text.length - text.trimStart().length, end: lineStart + text.length };
+}

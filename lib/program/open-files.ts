@@ -1,0 +1,32 @@
+import { decodeText } from "../text/decode";
+import { fileNameProblem, type Files, sizeProblem, type SourceFile } from "./files";
+import { limits } from "./limits";
+
+/** Makes a program of files from the reader's disk, or throws an error that says why it cannot. */
+export async function readChosenFiles(chosen: readonly File[]): Promise<Files> {
+  const files: SourceFile[] = [];
+  for (const file of chosen) {
+    // Names such as "query (1).ts" are what browsers give to downloads.
+    const name = file.name
+      .replace(/[^\p{L}\p{N}_.-]+/gu, "-")
+      .replace(/^[.-]+|-+(?=\.)/g, "")
+      .replace(/\.ts$/i, ".ts");
+    const badName = fileNameProblem(
+      name,
+      files.map((other) => other.name),
+    );
+    if (badName) throw new Error(`${file.name} was not opened. ${badName}`);
+    // UTF-16 takes two bytes for most characters, so only a file past twice the limit is surely too big.
+    if (file.size > 2 * limits.sourceBytes + 2) {
+      throw new Error(
+        `${file.name} was not opened. It is ${Math.ceil(file.size / 1000)} KB, and the limit is ${limits.sourceBytes / 1000} KB.`,
+      );
+    }
+    files.push({ name, text: decodeText(new Uint8Array(await file.arrayBuffer()), file.name) });
+    const tooBig = sizeProblem(files);
+    if (tooBig) throw new Error(`Nothing was opened. ${tooBig}`);
+  }
+  const isImported = ({ name }: SourceFile): boolean =>
+    files.some(({ text }) => text.includes(`./${name.slice(0, -".ts".length)}`));
+  return files.toSorted((a, b) => Number(isImported(a)) - Number(isImported(b)));
+}
