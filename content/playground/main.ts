@@ -11,7 +11,7 @@ class Order {
   }
 
   /** Leaves this order alone, and returns another. */
-  copy(): Order {
+  clone(): Order {
     const order = new Order();
     order.#items = this.#items;
     return order;
@@ -26,7 +26,7 @@ const usual = new Order().add("espresso");
 //    ^?
 
 const friday = usual
-  .copy()
+  .clone()
   .add("croissant")
   .summary();
 

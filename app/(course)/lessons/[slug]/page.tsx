@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import { Article } from "@/components/lesson/article";
+import { Pager } from "@/components/lesson/pager";
+import { Prose } from "@/components/lesson/prose";
+import { PythonSection } from "@/components/lesson/python-section";
+import { type SlugProps, slugRoute } from "@/components/site/slug-route";
+import { readCourse } from "@/lib/course/generated";
+import { lessonsOf } from "@/lib/course/order";
+
+const route = slugRoute("lesson", lessonsOf);
+export const generateStaticParams = route.generateStaticParams;
+export const generateMetadata = route.generateMetadata;
+
+export default async function Lesson(props: SlugProps): Promise<ReactNode> {
+  const page = await route.pageFor(props);
+  const course = readCourse();
+  const lesson = lessonsOf(course).find(({ slug }) => slug === page.slug)!;
+  const part = course.parts.find(({ lessons }) => lessons.includes(lesson))!;
+  const explains = Object.keys(course.explainedIn).filter((claim) => course.explainedIn[claim] === page.slug);
+  return (
+    <>
+      <Article page={page} kicker={`${part.title} · ${lesson.minutes} minutes`}>
+        <Prose page={page} />
+        {page.pythonBody && (
+          <PythonSection>
+            <Prose page={page} code={page.pythonBody} />
+          </PythonSection>
+        )}
+        {explains.length > 0 && (
+          <p className="explains" data-pagefind-weight="10">
+            This lesson explains {explains.map((claim) => claim.split(" ")[0]).join(", ")}.
+          </p>
+        )}
+      </Article>
+      <Pager slug={page.slug} />
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { contentVersion } from "@/.generated/version";
+import { CourseProvider } from "@/components/site/course-context";
+import { Header } from "@/components/site/header";
+import { readCourse } from "@/lib/course/generated";
+import { themeScript } from "@/lib/storage";
+import { codeFont, proseFont } from "./fonts";
+import "./styles/theme.css";
+import "./styles/controls.css";
+import "./styles/site.css";
+import "./styles/prose.css";
+import "./styles/course.css";
+import "./styles/code.css";
+import "./styles/example.css";
+import "./styles/panels.css";
+import "./styles/chain.css";
+import "./styles/picture.css";
+import "./styles/exercise.css";
+
+export function generateMetadata(): Metadata {
+  const { title, description } = readCourse();
+  return { title: { default: title, template: `%s · ${title}` }, description };
+}
+
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  const course = readCourse();
+  return (
+    <html
+      lang="en"
+      className={`${proseFont.variable} ${codeFont.variable}`}
+      data-content={contentVersion}
+      suppressHydrationWarning
+    >
+      <head>
+        <script dangerouslySetInnerHTML={{ __html: themeScript }} />
+      </head>
+      <body>
+        <CourseProvider course={course}>
+          <Header title={course.title} />
+          {children}
+        </CourseProvider>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from "react";
+import type { RunReport } from "@/lib/report/report";
+import { type Moment, tickAfter } from "@/lib/trace/view/moments";
+import { ChainList } from "./chain-list";
+import { Picture } from "./picture";
+import { Stepper } from "./stepper";
+import { Timeline } from "./timeline";
+
+interface ChainPanelProps {
+  run: RunReport | undefined;
+  isStale: boolean;
+  moments: Moment[];
+  /** An index into `moments`, or nothing for the end of the run. */
+  step: number | undefined;
+  markedLink: number | undefined;
+  onStep(step: number | undefined): void;
+  onPoint(link: number | undefined): void;
+}
+
+export function ChainPanel({ run, isStale, moments, step, markedLink, onStep, onPoint }: ChainPanelProps): ReactNode {
+  if (!run) return <p className="empty">Run the code to see what each link returns.</p>;
+  const { chain, lines, ending } = run;
+  const tick = tickAfter(moments, step);
+  const moment = step === undefined ? undefined : moments[step];
+  const list = {
+    markedLink,
+    onPoint,
+    countsAreExact: !ending || !["stopped", "timed-out", "crashed"].includes(ending.how),
+  };
+
+  return (
+    <div className={isStale ? "chain-panel is-stale" : "chain-panel"}>
+      {chain.cut && <p className="chain-cut">The trace was cut {chain.cut}. The program ran on.</p>}
+      {chain.chains.length === 0 ? (
+        <p className="empty">No method was called from the top level. Call one, and each link is listed here.</p>
+      ) : (
+        <ChainList groups={chain.chains} {...list} />
+      )}
+      {chain.inner.length > 0 && (
+        <ChainList groups={chain.inner} foldedAs="Calls inside methods and helpers" {...list} />
+      )}
+      {moments.length > 0 && (
+        <div className="chain-figure">
+          <Stepper moments={moments} step={step} onStep={onStep} />
+          {moments.some(({ kind }) => kind !== "link") && (
+            <Timeline moments={moments} lines={lines} tick={tick} current={moment} />
+          )}
+          {chain.objects.length > 0 && <Picture view={chain} tick={tick} moment={moment} />}
+        </div>
+      )}
+    </div>
+  );
+}

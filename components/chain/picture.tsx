@@ -1,0 +1,99 @@
+import { memo, type ReactNode } from "react";
+import type { Moment } from "@/lib/trace/view/moments";
+import { type Box, mostBoxes, pictureAt } from "@/lib/trace/view/picture";
+import type { ChainView } from "@/lib/trace/view/types";
+
+const mostFields = 5;
+
+interface PictureProps {
+  view: ChainView;
+  tick: number;
+  moment: Moment | undefined;
+}
+
+/** Objects as boxes, in trees. It is drawn from nested lists, which are also its text equivalent. */
+export const Picture = memo(function Picture({ view, tick, moment }: PictureProps): ReactNode {
+  const current = moment?.kind === "link" ? (moment.pass.result ?? moment.pass.receiver) : undefined;
+  const since = moment?.kind === "link" ? moment.from : moment ? moment.from - 1 : Infinity;
+  return (
+    <>
+      <p className="panel-heading">Objects</p>
+      <div className="picture" role="group" aria-label="Objects" tabIndex={0}>
+        <Branches boxes={pictureAt(view, tick, since)} current={current} />
+      </div>
+      {view.objects.length > mostBoxes && (
+        <p className="link-note">
+          The picture shows the first {mostBoxes} of {view.objects.length} objects.
+        </p>
+      )}
+    </>
+  );
+});
+
+function Branches({ boxes, current }: { boxes: Box[]; current: string | undefined }): ReactNode {
+  return (
+    <ul>
+      {boxes.map((box) => (
+        <li key={box.object.label} className={box.exists ? undefined : "not-yet"}>
+          <Arrows box={box} />
+          <ObjectBox box={box} isCurrent={box.object.label === current} />
+          {box.children.length > 0 && <Branches boxes={box.children} current={current} />}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Arrows({ box: { object } }: { box: Box }): ReactNode {
+  const source = object.copiedFrom ?? object.madeBy;
+  if (!source) return null;
+  const target = <span className="visually-hidden"> {source}:</span>;
+  return (
+    <div className="arrows">
+      <span className="arrow">
+        {object.copiedFrom ? "copied from" : "returned by"}
+        {target}
+      </span>
+      {object.shares.length > 0 && (
+        <span className="arrow is-share">
+          shares {object.shares.join(", ")}
+          <span className="visually-hidden"> with</span>
+          {target}
+        </span>
+      )}
+    </div>
+  );
+}
+
+function ObjectBox({
+  box: { object, variables, fields, children },
+  isCurrent,
+}: {
+  box: Box;
+  isCurrent: boolean;
+}): ReactNode {
+  // An unnamed object in the middle of a chain matters little once the chain has moved on.
+  const isPassing = variables.length === 0 && children.length > 0 && !isCurrent;
+  const shown = isPassing ? [] : fields.toSorted((a, b) => Number(b.changed) - Number(a.changed)).slice(0, mostFields);
+  return (
+    <div className={isCurrent ? "box is-current" : "box"} data-object={object.label}>
+      <p className="box-head">
+        <span className="object-label">{object.label}</span>
+        {variables.length > 0 && <span className="visually-hidden"> named </span>}
+        {variables.map((variable) => (
+          <code key={variable} className="variable">
+            {variable}{" "}
+          </code>
+        ))}
+      </p>
+      {fields
+        .filter((field) => shown.includes(field))
+        .map(({ path, text, changed }) => (
+          <code key={path} className={changed ? "box-field is-changed" : "box-field"}>
+            <span>{path}</span> {text}
+          </code>
+        ))}
+      {!isPassing && fields.length > mostFields && <span className="box-field">…</span>}
+    </div>
+  );
+}

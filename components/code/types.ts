@@ -1,0 +1,16 @@
+import type { Span } from "@/lib/program/location";
+import type { SourceFile } from "@/lib/program/files";
+import type { TypeReport } from "@/lib/report/report";
+
+/** What both editors, Monaco and the plain one, are given. */
+export interface EditorProps {
+  file: SourceFile;
+  types: TypeReport | undefined;
+  /** False while the checker catches up with an edit. */
+  typesAreFresh: boolean;
+  marked: Span | undefined;
+  /** A request to select text and take the focus. Each new object is a new request. */
+  jump: Span | undefined;
+  onChange(file: string, text: string): void;
+  onPoint(offset: number | undefined): void;
+}

@@ -1,0 +1,65 @@
+import { type RefObject, useEffect, useState } from "react";
+import type { EditorKit } from "@/lib/editor/types";
+import { warmUp } from "@/lib/engine/browser/browser-engine";
+import { loadEditor } from "@/lib/engine/browser/load-editor";
+import type { Files } from "@/lib/program/files";
+import { Observable } from "@/lib/session/observable";
+import { useObserved } from "../ui/use-store";
+
+const editor = new Observable<{ kit?: EditorKit; trouble?: string }>({});
+
+/** Monaco is poor at selecting, pasting and deleting by touch. */
+export function isTouchScreen(): boolean {
+  return matchMedia("(pointer: coarse)").matches;
+}
+
+export async function fetchEditor(): Promise<void> {
+  if (isTouchScreen() || editor.get().kit) return;
+  editor.set({ trouble: undefined });
+  await loadEditor().then(
+    (kit) => editor.set({ kit }),
+    (error: Error) => editor.set({ trouble: error.message }),
+  );
+}
+
+/** Calls back once the page has loaded and has nothing to do, unless the reader is saving data. */
+function whenIdle(act: () => void): () => void {
+  if ((navigator as { connection?: { saveData?: boolean } }).connection?.saveData) return () => {};
+  let isCancelled = false;
+  const later = (): unknown => (window.requestIdleCallback ?? setTimeout)(() => isCancelled || act());
+  if (document.readyState === "complete") later();
+  else addEventListener("load", later, { once: true });
+  return () => {
+    isCancelled = true;
+    removeEventListener("load", later);
+  };
+}
+
+/**
+ * Monaco, for an example that should have it: one that the reader has used, or that is near the screen. Those further
+ * away go back to static code, which keeps a long page light.
+ */
+export function useEditorKit(
+  element: RefObject<HTMLElement | null>,
+  isEngaged: boolean,
+  sample: Files,
+): { kit?: EditorKit; trouble?: string } {
+  const { kit, trouble } = useObserved(editor);
+  const [isNear, setIsNear] = useState(false);
+
+  useEffect(() => {
+    const observer = new IntersectionObserver((entries) => setIsNear(entries.at(-1)!.isIntersecting), {
+      rootMargin: "800px",
+    });
+    observer.observe(element.current!);
+    return () => observer.disconnect();
+  }, [element]);
+
+  useEffect(() => {
+    if (!isEngaged) return whenIdle(() => void fetchEditor().then(() => warmUp(sample)));
+    void fetchEditor();
+    warmUp(sample);
+  }, [isEngaged, sample]);
+
+  return { kit: isNear || isEngaged ? kit : undefined, trouble };
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import { basePath } from "@/lib/course/routes";
+import { encodeLink } from "@/lib/links/encode";
+import { sizeProblem } from "@/lib/program/files";
+import { CopyButton } from "../ui/copy-button";
+import { Tabs } from "../ui/tabs";
+import type { ExampleModel } from "./use-example";
+
+interface ToolbarProps {
+  model: ExampleModel;
+  codeId: string;
+  isPlayground: boolean;
+  children: ReactNode;
+}
+
+export function Toolbar({ model, codeId, isPlayground, children }: ToolbarProps): ReactNode {
+  const { source, session, work, state, isEdited, activeFile, openFile } = model;
+  const { files, status } = state;
+
+  function shareLink(): string {
+    if (!isEdited && !isPlayground) return `${location.origin}${location.pathname}#${source.anchor}`;
+    const tooBig = sizeProblem(files);
+    if (tooBig) throw new Error(tooBig);
+    return `${location.origin}${basePath}/playground/${encodeLink(files)}`;
+  }
+
+  return (
+    <div className="toolbar" data-pagefind-ignore="">
+      <div className="toolbar-files">
+        {files.length > 1 || isPlayground ? (
+          <Tabs
+            label="Files"
+            tabs={files.map(({ name }) => ({ key: name, label: name, panelId: codeId }))}
+            selected={activeFile.name}
+            onSelect={openFile}
+          />
+        ) : (
+          <span className="file-name">{activeFile.name}</span>
+        )}
+        {isEdited && <span className="edited">Edited</span>}
+      </div>
+      <div className="toolbar-actions needs-script">
+        <CopyButton text={activeFile.text}>Copy</CopyButton>
+        <CopyButton text={shareLink} done="Link copied">
+          Share
+        </CopyButton>
+        <button type="button" className="button quiet" onClick={() => work.reset()}>
+          Reset
+        </button>
+        {/* Not `disabled`, which would drop the focus when the run ends. */}
+        <button
+          type="button"
+          className="button quiet"
+          aria-disabled={status !== "running"}
+          onClick={() => session.stop()}
+        >
+          Stop
+        </button>
+        <button type="button" className={children ? "button" : "button primary"} onClick={() => void session.run()}>
+          Run
+        </button>
+        {children}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { useEffect, useState } from "react";
+import type { RecordedExample } from "@/lib/course/page";
+import { browserEngine, fetchPrebuilt } from "@/lib/engine/browser/browser-engine";
+import { type Files, sameFiles, type SourceFile } from "@/lib/program/files";
+import { SavedWork } from "@/lib/session/saved-work";
+import { Session, type SessionState, type Starter } from "@/lib/session/session";
+import { useObserved } from "../ui/use-store";
+
+/** What an example starts from: the build's recording, or only the files of a link. */
+export type ExampleSource = RecordedExample | { id: string; anchor: string; files: Files };
+
+export interface ExampleModel {
+  source: ExampleSource;
+  session: Session;
+  work: SavedWork;
+  state: SessionState;
+  isEdited: boolean;
+  activeFile: SourceFile;
+  openFile(name: string): void;
+}
+
+function starterOf(source: ExampleSource): Starter {
+  const files = source.files.map(({ name, text }) => ({ name, text }));
+  if (!("run" in source)) return { files };
+  return {
+    files,
+    recording: { types: source.types, run: source.run, fetchPrebuilt: () => fetchPrebuilt(source.prebuilt) },
+  };
+}
+
+/** `source` is read once. To show another, give the component another key. */
+export function useExample(source: ExampleSource): ExampleModel {
+  const [session] = useState(() => new Session(browserEngine, starterOf(source)));
+  const [work] = useState(() => new SavedWork(source.id, session));
+  const [activeName, openFile] = useState<string>();
+  const state = useObserved(session);
+
+  useEffect(() => {
+    const disconnect = work.connect();
+    void session.refreshTypes();
+    return () => {
+      disconnect();
+      session.cancel();
+    };
+  }, [session, work]);
+
+  const activeFile = state.files.find(({ name }) => name === activeName) ?? state.files[0]!;
+  return {
+    source,
+    session,
+    work,
+    state,
+    isEdited: !sameFiles(state.files, session.starter.files),
+    activeFile,
+    openFile,
+  };
+}

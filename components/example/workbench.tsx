@@ -1,0 +1,147 @@
+import { type KeyboardEvent, type ReactNode, useCallback, useId, useMemo, useRef, useState } from "react";
+import type { HighlightedFile } from "@/lib/course/page";
+import { applyEdits, spanOfLine, withText } from "@/lib/program/edits";
+import type { Span } from "@/lib/program/location";
+import type { RunReport } from "@/lib/report/report";
+import { momentsOf, tickAfter } from "@/lib/trace/view/moments";
+import { ChainPanel } from "../chain/chain-panel";
+import { CodeEditor } from "../code/code-editor";
+import { useEditorKit } from "../code/use-editor-kit";
+import { OutputPanel } from "../panels/output-panel";
+import { type PanelName, PanelTabs } from "../panels/panel-tabs";
+import { ProblemsPanel } from "../panels/problems-panel";
+import { TypesPanel } from "../panels/types-panel";
+import { Notices } from "./notices";
+import { StatusBar } from "./status-bar";
+import { Toolbar } from "./toolbar";
+import type { ExampleModel } from "./use-example";
+
+interface WorkbenchProps {
+  model: ExampleModel;
+  panel?: PanelName;
+  variant?: "exercise" | "playground";
+  /** More buttons for the toolbar. */
+  actions?: ReactNode;
+  /** Shown between the toolbar and the code. */
+  above?: ReactNode;
+  /** Shown under the panels. */
+  children?: ReactNode;
+}
+
+const noRecording: HighlightedFile[] = [];
+
+/** An editor with its panels: the body of every example, exercise and playground. */
+export function Workbench({ model, panel = "chain", variant, actions, above, children }: WorkbenchProps): ReactNode {
+  const { source, session, work, state, activeFile, openFile } = model;
+  const { files, types, run } = state;
+  const root = useRef<HTMLDivElement>(null);
+  const codeId = useId();
+  const [isEngaged, setIsEngaged] = useState(false);
+  const { kit, trouble } = useEditorKit(root, isEngaged, session.starter.files);
+  const [jump, setJump] = useState<Span>();
+  const [pointedLink, setPointedLink] = useState<number>();
+  const [stepped, setStepped] = useState<{ run: RunReport | undefined; step: number | undefined }>();
+
+  const typesAreFresh = state.typedFiles === files;
+  const runIsFresh = state.ranFiles === files;
+  const chain = run?.chain;
+  const moments = useMemo(() => (chain ? momentsOf(chain) : []), [chain]);
+  const rows = useMemo(() => (chain ? [...chain.chains, ...chain.inner].flatMap((group) => group.rows) : []), [chain]);
+  const step = stepped?.run === run ? stepped?.step : undefined;
+  const markedLink = pointedLink ?? (step === undefined ? undefined : moments[step]?.row.id);
+  const currentFiles = useCallback(() => session.get().files, [session]);
+
+  function goTo(span: Span): void {
+    openFile(span.file);
+    setJump({ ...span });
+  }
+
+  function pointAt(offset: number | undefined): void {
+    const under = rows.filter(
+      ({ file, start, end }) => runIsFresh && file === activeFile.name && start <= offset! && offset! <= end,
+    );
+    setPointedLink(under.sort((a, b) => b.start - a.start)[0]?.id);
+  }
+
+  function runOnShortcut(event: KeyboardEvent): void {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void session.run();
+  }
+
+  return (
+    <div
+      ref={root}
+      id={source.anchor}
+      className={variant ? `example is-${variant}` : "example"}
+      role="group"
+      aria-label={variant === "exercise" ? "Exercise" : `Example: ${files[0]?.name}`}
+      data-example={source.id}
+      data-exercise={variant === "exercise" ? source.id : undefined}
+      data-state={state.status}
+      onKeyDownCapture={runOnShortcut}
+    >
+      <Toolbar model={model} codeId={codeId} isPlayground={variant === "playground"}>
+        {actions}
+      </Toolbar>
+      {above}
+      <Notices model={model} />
+      <div className="example-body">
+        <div className="example-main">
+          <div id={codeId} className="example-code" onFocus={() => setIsEngaged(true)}>
+            <CodeEditor
+              kit={kit}
+              files={currentFiles}
+              file={activeFile}
+              recorded={"run" in source ? source.files : noRecording}
+              types={types}
+              typesAreFresh={typesAreFresh}
+              marked={runIsFresh ? rows.find(({ id }) => id === markedLink) : undefined}
+              jump={jump}
+              onChange={(name, text) => work.edit(withText(currentFiles(), name, text))}
+              onPoint={pointAt}
+            />
+          </div>
+          <StatusBar
+            model={model}
+            editorTrouble={trouble}
+            isEngaged={isEngaged}
+            isPlayground={variant === "playground"}
+          />
+          <OutputPanel
+            state={state}
+            upTo={tickAfter(moments, step)}
+            onGoTo={(location) => goTo(spanOfLine(files, location))}
+          />
+        </div>
+        <PanelTabs initial={panel} problemCount={types?.problems.length ?? 0}>
+          {{
+            chain: (
+              <ChainPanel
+                run={run}
+                isStale={!runIsFresh}
+                moments={moments}
+                step={step}
+                markedLink={markedLink}
+                onStep={(next) => setStepped({ run, step: next })}
+                onPoint={setPointedLink}
+              />
+            ),
+            types: <TypesPanel types={types} file={activeFile.name} trouble={state.typesTrouble} />,
+            problems: (
+              <ProblemsPanel
+                problems={types?.problems}
+                trouble={state.typesTrouble}
+                showFiles={files.length > 1}
+                onGoTo={goTo}
+                onFix={(edits) => typesAreFresh && work.edit(applyEdits(files, edits))}
+              />
+            ),
+          }}
+        </PanelTabs>
+      </div>
+      {children}
+    </div>
+  );
+}

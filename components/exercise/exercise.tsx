@@ -1,0 +1,81 @@
+"use client";
+
+import { lazy, type ReactNode, Suspense, useState } from "react";
+import type { RecordedExercise } from "@/lib/course/page";
+import { useExample } from "../example/use-example";
+import { Workbench } from "../example/workbench";
+import { useProgress } from "../ui/use-store";
+import { CheckResults } from "./check-results";
+import { useCheck } from "./use-check";
+
+const Solution = lazy(() =>
+  import("./solution").catch(() => ({
+    default: () => <p role="alert">The solution could not be loaded. Check the connection, and reload the page.</p>,
+  })),
+);
+
+interface ExerciseProps {
+  slug: string;
+  exercise: RecordedExercise;
+  hints: ReactNode[];
+}
+
+export function Exercise({ slug, exercise, hints }: ExerciseProps): ReactNode {
+  const model = useExample(exercise.starter);
+  const { checked, check } = useCheck(slug, model.session, exercise.checks);
+  const [hintsShown, setHintsShown] = useState(0);
+  const [showsSolution, setShowsSolution] = useState(false);
+  const wasSolved = useProgress().solved.has(slug);
+  const hasMoreHints = hintsShown < hints.length;
+
+  const checkButton = (
+    <button type="button" className="button primary" onClick={check}>
+      Check
+    </button>
+  );
+
+  return (
+    <Workbench
+      model={model}
+      variant="exercise"
+      actions={checkButton}
+      above={<CheckResults checked={checked} files={model.state.files} wasSolved={wasSolved} />}
+    >
+      <div className="exercise-help needs-script" data-pagefind-ignore="">
+        <div aria-live="polite">
+          {hints.slice(0, hintsShown).map((hint, index) => (
+            <div className="hint" key={index}>
+              <strong>Hint {index + 1}</strong>
+              <div>{hint}</div>
+            </div>
+          ))}
+        </div>
+        <div className="button-row">
+          {hints.length > 0 && (
+            <button
+              type="button"
+              className="button"
+              aria-disabled={!hasMoreHints}
+              onClick={() => hasMoreHints && setHintsShown(hintsShown + 1)}
+            >
+              {hasMoreHints ? `Show hint ${hintsShown + 1} of ${hints.length}` : "No more hints"}
+            </button>
+          )}
+          <button
+            type="button"
+            className="button"
+            aria-expanded={showsSolution}
+            onClick={() => setShowsSolution(!showsSolution)}
+          >
+            {showsSolution ? "Hide solution" : "Show solution"}
+          </button>
+        </div>
+        {showsSolution && (
+          <Suspense fallback={<p className="empty">Loading…</p>}>
+            <Solution attempt={model.state.files[0]!.text} solution={exercise.solution} />
+          </Suspense>
+        )}
+      </div>
+    </Workbench>
+  );
+}

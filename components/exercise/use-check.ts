@@ -1,0 +1,44 @@
+import { useEffect, useRef, useState } from "react";
+import { browserEngine } from "@/lib/engine/browser/browser-engine";
+import { checkExercise } from "@/lib/engine/check-exercise";
+import type { CheckResult } from "@/lib/exercise/types";
+import type { Files } from "@/lib/program/files";
+import { messageOf, type Session } from "@/lib/session/session";
+import { markSolved } from "@/lib/storage";
+
+/** A check of these files: under way until it has results or trouble. */
+export interface Checked {
+  files: Files;
+  results?: CheckResult[];
+  trouble?: string;
+}
+
+export function useCheck(
+  slug: string,
+  session: Session,
+  checks: string,
+): { checked?: Checked; check(): Promise<void> } {
+  const [checked, setChecked] = useState<Checked>();
+  const latest = useRef<AbortController>(undefined);
+  useEffect(() => () => latest.current?.abort(), []);
+
+  async function check(): Promise<void> {
+    latest.current?.abort();
+    const controller = (latest.current = new AbortController());
+    const { files } = session.get();
+    setChecked({ files });
+    // The attempt also runs by itself, for its output. If the reader stops that run, the checks stop with it.
+    void session.run();
+    const unsubscribe = session.subscribe(() => session.get().status === "stopped" && controller.abort());
+    const outcome = await checkExercise(browserEngine, files, checks, controller.signal).then(
+      (results) => ({ results }),
+      (error: unknown) => ({ trouble: messageOf(error) }),
+    );
+    unsubscribe();
+    if (latest.current !== controller) return;
+    setChecked({ files, ...outcome });
+    if ("results" in outcome && outcome.results.every(({ failure }) => !failure)) markSolved(slug);
+  }
+
+  return { checked, check };
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import type { Problem, TextEdit } from "@/lib/analysis/types";
+import { lessonExplaining } from "@/lib/course/explained-in";
+import { lessonsOf } from "@/lib/course/order";
+import { routeOf } from "@/lib/course/routes";
+import { useCourse } from "../site/course-context";
+import { Link } from "../ui/link";
+import { NoTypes } from "./types-panel";
+
+interface ProblemsPanelProps {
+  problems: Problem[] | undefined;
+  trouble: string | undefined;
+  showFiles: boolean;
+  onGoTo(problem: Problem): void;
+  onFix(edits: TextEdit[]): void;
+}
+
+export function ProblemsPanel({ problems, trouble, showFiles, onGoTo, onFix }: ProblemsPanelProps): ReactNode {
+  const course = useCourse();
+  if (!problems) return <NoTypes trouble={trouble} />;
+  if (problems.length === 0) return <p className="empty">No problems.</p>;
+
+  return (
+    <ul className="problems">
+      {problems.map((problem, index) => {
+        const { code, line, file, message, severity, declared, fix } = problem;
+        const slug = lessonExplaining(course, code, message);
+        const lesson = lessonsOf(course).find((candidate) => candidate.slug === slug);
+        return (
+          <li key={index} className={`problem is-${severity}`} data-code={code} data-line={line}>
+            <p className="problem-head">
+              <code>{code}</code>
+              {/* Its ::after covers the row, so a click anywhere on the row goes to the code. */}
+              <button type="button" className="text-button problem-place" onClick={() => onGoTo(problem)}>
+                {showFiles ? `${file}:${line}` : `Line ${line}`}
+              </button>
+              {declared && <span className="problem-declared">on purpose</span>}
+            </p>
+            <p className="problem-message">{message}</p>
+            {(fix || lesson) && (
+              <p className="problem-actions">
+                {fix && (
+                  <button type="button" className="button needs-script" onClick={() => onFix(fix.edits)}>
+                    Quick fix: {fix.title}
+                  </button>
+                )}
+                {lesson && <Link href={routeOf("lesson", lesson.slug)}>Lesson: {lesson.title}</Link>}
+              </p>
+            )}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,45 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { lessonsOf } from "@/lib/course/order";
+import { mentorSummary } from "@/lib/storage";
+import { useChosenPath, useCourse } from "../site/course-context";
+import { CourseList } from "../site/course-list";
+import { CopyButton } from "../ui/copy-button";
+import { useProgress } from "../ui/use-store";
+import { StartLink } from "./start-link";
+
+export function Overview(): ReactNode {
+  const course = useCourse();
+  const path = useChosenPath();
+  const progress = useProgress();
+  const lessons = lessonsOf(course);
+  const exercises = lessons.filter(({ hasExercise }) => hasExercise);
+  const read = lessons.filter(({ slug }) => progress.read.has(slug)).length;
+  const solved = exercises.filter(({ slug }) => progress.solved.has(slug)).length;
+
+  return (
+    <>
+      <p className="totals">
+        <span>
+          <span className="lesson-mark" data-progress="read" /> {read} of {lessons.length} lessons read
+        </span>
+        <span>
+          <span className="lesson-mark" data-progress="solved" /> {solved} of {exercises.length} exercises solved
+        </span>
+      </p>
+      <div className="button-row">
+        <StartLink />
+        <CopyButton
+          className="button large"
+          text={() => mentorSummary(course, progress, path)}
+          done="Copied as Markdown"
+        >
+          Copy a summary for your mentor
+        </CopyButton>
+      </div>
+      <h2>Lessons</h2>
+      <CourseList parts={course.parts.map((part) => ({ ...part, description: "" }))} />
+    </>
+  );
+}

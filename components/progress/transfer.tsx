@@ -1,0 +1,42 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { limits } from "@/lib/program/limits";
+import { exportAll, importAll } from "@/lib/storage";
+import { saveFile } from "../ui/download";
+import { FileButton } from "../ui/file-button";
+import { Notice } from "../ui/notice";
+
+export function Transfer(): ReactNode {
+  const [outcome, setOutcome] = useState<{ text: string; isError: boolean }>();
+
+  async function importFile([file]: File[]): Promise<void> {
+    if (!file) return;
+    try {
+      // One byte past the limit is enough to be refused, so a huge file is never read whole.
+      const bytes = new Uint8Array(await file.slice(0, limits.progressFileBytes + 1).arrayBuffer());
+      const { read, solved, drafts, setAside } = importAll(bytes, file.name);
+      const kept = setAside > 0 ? ` Versions kept beside your own: ${setAside}.` : "";
+      setOutcome({
+        text: `Imported ${file.name}. New lessons read: ${read}. New exercises solved: ${solved}. New saved edits: ${drafts}.${kept}`,
+        isError: false,
+      });
+    } catch (error) {
+      setOutcome({ text: (error as Error).message, isError: true });
+    }
+  }
+
+  return (
+    <>
+      <div className="button-row needs-script">
+        <button type="button" className="button" onClick={() => saveFile("return-this-progress.json", exportAll())}>
+          Export
+        </button>
+        <FileButton accept=".json,application/json" onChoose={importFile}>
+          Import
+        </FileButton>
+      </div>
+      {outcome && <Notice isError={outcome.isError}>{outcome.text}</Notice>}
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+"use client";
+
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { type Hit, searchSite } from "@/lib/search/pagefind";
+import { Link } from "../ui/link";
+
+export function Search(): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const input = useRef<HTMLInputElement>(null);
+  const [found, setFound] = useState<{ hits: Hit[]; summary: string }>({ hits: [], summary: "" });
+
+  function open(): void {
+    if (!dialog.current?.open) dialog.current?.showModal();
+    input.current?.select();
+  }
+
+  useEffect(() => {
+    const onKey = (event: globalThis.KeyboardEvent): void => {
+      if (event.key.toLowerCase() !== "k" || !(event.ctrlKey || event.metaKey) || event.shiftKey) return;
+      event.preventDefault();
+      // Monaco would take it as the start of a chord.
+      event.stopPropagation();
+      open();
+    };
+    addEventListener("keydown", onKey, true);
+    return () => removeEventListener("keydown", onKey, true);
+  }, []);
+
+  async function search(query: string): Promise<void> {
+    const result = await searchSite(query).then(
+      (hits) => ({
+        hits,
+        summary: !query.trim()
+          ? ""
+          : hits.length === 0
+            ? `Nothing found for “${query}”.`
+            : `Pages found: ${hits.length}`,
+      }),
+      () => ({ hits: [], summary: "The search index could not be loaded. Check the connection, and type again." }),
+    );
+    if (input.current?.value === query) setFound(result);
+  }
+
+  function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+    const stops = [...event.currentTarget.querySelectorAll<HTMLElement>("input, a")];
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const isEnter = event.key === "Enter" && event.target === input.current;
+    if (step || isEnter) event.preventDefault();
+    if (step) stops[stops.indexOf(event.target as HTMLElement) + step]?.focus();
+    if (isEnter) stops[1]?.click();
+  }
+
+  return (
+    <>
+      <button type="button" className="button search-button" aria-keyshortcuts="Control+K Meta+K" onClick={open}>
+        Search <kbd aria-hidden>Ctrl K</kbd>
+      </button>
+      <dialog
+        ref={dialog}
+        className="search"
+        aria-label="Search"
+        onKeyDown={moveFocus}
+        onClick={({ target, currentTarget }) => target === currentTarget && currentTarget.close()}
+      >
+        <div className="search-field">
+          <input
+            ref={input}
+            type="text"
+            role="searchbox"
+            aria-label="Search the course"
+            placeholder="An idea, a name or an error code"
+            autoComplete="off"
+            autoCapitalize="off"
+            spellCheck={false}
+            onChange={({ currentTarget }) => search(currentTarget.value)}
+          />
+          <button type="button" className="button quiet" onClick={() => dialog.current?.close()}>
+            Close
+          </button>
+        </div>
+        <p role="status">{found.summary}</p>
+        <ul>
+          {found.hits.map(({ route, title, excerpt }) => (
+            <li key={route}>
+              <Link href={route} onClick={() => dialog.current?.close()}>
+                <strong>{title}</strong>
+                <span>
+                  {excerpt.map(({ text, isMatch }, index) => (isMatch ? <mark key={index}>{text}</mark> : text))}
+                </span>
+              </Link>
+            </li>
+          ))}
+        </ul>
+      </dialog>
+    </>
+  );
+}

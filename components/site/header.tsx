@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { Search } from "../search/search";
+import { Link } from "../ui/link";
+import { ThemeToggle } from "./theme-toggle";
+
+export function Header({ title }: { title: string }): ReactNode {
+  return (
+    <header className="site-header">
+      <a className="skip-link" href="#content">
+        Skip to the content
+      </a>
+      <Link className="site-title" href="/">
+        {title}
+      </Link>
+      <nav aria-label="Site">
+        <Link href="/#course">Course</Link>
+        <Link href="/recipes/">Recipes</Link>
+        <Link href="/playground/">Playground</Link>
+        <Link href="/progress/">Progress</Link>
+      </nav>
+      <div className="site-tools needs-script">
+        <Search />
+        <ThemeToggle />
+      </div>
+    </header>
+  );
+}

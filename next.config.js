@@ -1,0 +1,23 @@
+import { readFileSync } from "node:fs";
+import { normalizeBasePath } from "./scripts/server/base-path.js";
+
+const basePath = normalizeBasePath(process.env.BASE_PATH);
+
+/** @type {import("next").NextConfig} */
+const config = {
+  output: "export",
+  trailingSlash: true,
+  basePath,
+  env: {
+    NEXT_PUBLIC_BASE_PATH: basePath,
+    // Written by `npm run build` and `npm run dev` before they start Next.
+    NEXT_PUBLIC_ENGINE_ASSETS: readFileSync(new URL(".generated/assets.json", import.meta.url), "utf8"),
+  },
+  // `npm test` checks the types; a reader who only starts the site need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  turbopack: { root: import.meta.dirname },
+  devIndicators: false,
+  agentRules: false,
+};
+
+export default config;
