@@ -31,8 +31,11 @@ export function ChainPanel({ run, isStale, moments, step, markedLink, onStep, on
   return (
     <div className={isStale ? "chain-panel is-stale" : "chain-panel"}>
       {chain.cut && <p className="chain-cut">The trace was cut {chain.cut}. The program ran on.</p>}
+      {isStale && ending?.how === "not-built" && <p className="empty">The code cannot run as it stands.</p>}
       {chain.chains.length === 0 ? (
-        <p className="empty">No method was called from the top level. Call one, and each link is listed here.</p>
+        !isStale && (
+          <p className="empty">No method was called from the top level. Call one, and each link is listed here.</p>
+        )
       ) : (
         <ChainList groups={chain.chains} {...list} />
       )}

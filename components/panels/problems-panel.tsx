@@ -44,7 +44,7 @@ export function ProblemsPanel({ problems, trouble, showFiles, onGoTo, onFix }: P
                     Quick fix: {fix.title}
                   </button>
                 )}
-                {lesson && <Link href={routeOf("lesson", lesson.slug)}>Lesson: {lesson.title}</Link>}
+                {lesson && <Link href={routeOf("lesson", lesson.slug)}>Related lesson: {lesson.title}</Link>}
               </p>
             )}
           </li>

@@ -21,16 +21,16 @@ export function describeLinkTypes(chains: readonly Chain[], checker: ts.TypeChec
 }
 
 function describeType(type: ts.Type, checker: ts.TypeChecker): Omit<LinkType, "fromPackage"> {
-  const whole = checker.typeToString(type, undefined, fullType);
+  const isErrorType = type.flags & ts.TypeFlags.Any && (type as { intrinsicName?: string }).intrinsicName === "error";
+  const whole = isErrorType ? "any (after an error)" : checker.typeToString(type, undefined, fullType);
   const text = whole.length > longestType ? `${whole.slice(0, longestType)}…` : whole;
   const object = checker.getNonNullableType(type);
-  const declaration = object.flags & ts.TypeFlags.TypeParameter ? undefined : object.getSymbol()?.valueDeclaration;
-  const isOwnClass = declaration && ts.isClassLike(declaration) && isReaderFile(declaration.getSourceFile());
-  return {
-    text,
-    className: isOwnClass ? declaration.name?.text : undefined,
-    readOnly: readOnlyPaths(object, checker, "", 1),
-  };
+  const symbol = object.flags & ts.TypeFlags.TypeParameter ? undefined : object.getSymbol();
+  const declaration = symbol?.declarations?.find((node) => ts.isClassLike(node) || ts.isInterfaceDeclaration(node));
+  const isOwn = declaration && isReaderFile(declaration.getSourceFile());
+  const named =
+    symbol && isOwn ? { name: symbol.name, isInterface: !(symbol.flags & ts.SymbolFlags.Class) } : undefined;
+  return { text, named, readOnly: readOnlyPaths(object, checker, "", 1) };
 }
 
 /** The reader's own data fields. */

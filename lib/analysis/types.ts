@@ -36,8 +36,8 @@ export interface Inlay {
 
 export interface LinkType {
   text: string;
-  /** Set when the type is one of the reader's classes. */
-  className?: string;
+  /** Set when the type is one of the reader's classes or interfaces. */
+  named?: { name: string; isInterface: boolean };
   /** The paths of fields whose types allow no change, so that sharing them is safe. */
   readOnly: string[];
   /** The method belongs to a package, whose insides the reader cannot change. */

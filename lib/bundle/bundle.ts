@@ -2,7 +2,7 @@ import type { BuildFailure, CommonOptions, Plugin } from "esbuild-wasm";
 import type * as Esbuild from "esbuild-wasm";
 import { type Files, importedFileName } from "../program/files";
 import type { Location } from "../program/location";
-import { checksModule, isPackageName, unknownImportMessage } from "../program/packages";
+import { checksModule, importSpecifiers, isPackageName, unknownImportMessage } from "../program/packages";
 import { requireName } from "../sandbox/protocol";
 
 export type Bundler = Pick<typeof Esbuild, "build" | "transform">;
@@ -38,7 +38,7 @@ const options = {
 export async function bundle(esbuild: Bundler, files: Files): Promise<BundleResult> {
   const entry = files[0]!;
   try {
-    const standsAlone = !/\b(import|require)\b|\bfrom\s*["']/.test(entry.text);
+    const standsAlone = importSpecifiers(entry.text).length === 0;
     // A transform is quicker than a build, and keeps top-level `const` and `let` as they are.
     const { code, map } = standsAlone
       ? await esbuild.transform(entry.text, { ...options, loader: "ts", sourcefile: entry.name })

@@ -33,6 +33,7 @@ export function editorOptions(element: HTMLElement): editor.IStandaloneEditorCon
     renderLineHighlight: "none",
     guides: { indentation: false },
     bracketPairColorization: { enabled: false },
+    renderFinalNewline: "on",
     folding: false,
     contextmenu: false,
     wordBasedSuggestions: "off",

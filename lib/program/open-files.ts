@@ -1,6 +1,7 @@
 import { decodeText } from "../text/decode";
-import { fileNameProblem, type Files, sizeProblem, type SourceFile } from "./files";
+import { fileNameProblem, type Files, importedFileName, sizeProblem, type SourceFile } from "./files";
 import { limits } from "./limits";
+import { importSpecifiers } from "./packages";
 
 /** Makes a program of files from the reader's disk, or throws an error that says why it cannot. */
 export async function readChosenFiles(chosen: readonly File[]): Promise<Files> {
@@ -27,6 +28,6 @@ export async function readChosenFiles(chosen: readonly File[]): Promise<Files> {
     if (tooBig) throw new Error(`Nothing was opened. ${tooBig}`);
   }
   const isImported = ({ name }: SourceFile): boolean =>
-    files.some(({ text }) => text.includes(`./${name.slice(0, -".ts".length)}`));
+    files.some(({ text }) => importSpecifiers(text).map(importedFileName).includes(name));
   return files.toSorted((a, b) => Number(isImported(a)) - Number(isImported(b)));
 }

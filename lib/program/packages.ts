@@ -11,12 +11,17 @@ export function isPackageName(name: string): name is PackageName {
   return packageNames.some((known) => known === name);
 }
 
-/** The packages to fetch before compiling. A name in a comment costs a needless fetch, and nothing else. */
+/** What a file seems to import. The page has no parser, and a false match only costs some needless work. */
+export function importSpecifiers(text: string): string[] {
+  const code = text.replace(/^[ \t]*\/\/.*/gm, "");
+  const imports = /\b(?:from|import|require)(?:[\s(]|\/\*.*?\*\/)*["'`]([^"'`\n]*)/g;
+  return [...code.matchAll(imports)].map(([, specifier]) => specifier!);
+}
+
+/** The packages to fetch before compiling. */
 export function importedPackages(files: Files): PackageName[] {
-  return packageNames.filter((name) => {
-    const specifier = new RegExp(`(?:from|import)\\s*\\(?\\s*["'\`]${name}["'\`]`);
-    return files.some((file) => specifier.test(file.text));
-  });
+  const specifiers = files.flatMap(({ text }) => importSpecifiers(text));
+  return packageNames.filter((name) => specifiers.includes(name));
 }
 
 export function unknownImportMessage(specifier: string, files: Files): string {

@@ -20,6 +20,7 @@ export interface SessionState {
   /** The files that `types` is about. Until they are `files` again, it is out of date. */
   typedFiles?: Files;
   run?: RunReport;
+  /** The files that the run's chain is about. */
   ranFiles?: Files;
   /** Why there are no types, or why the last run could not start. */
   typesTrouble?: string;
@@ -79,12 +80,15 @@ export class Session extends Observable<SessionState> {
     let progress: ReturnType<typeof setTimeout> | undefined;
     const show = (run: Run): void => {
       if (!isCurrent()) return;
-      // The chain is drawn once, at the end; until then the last one stays.
-      const before = this.get().run;
-      const report = run.ending
-        ? reportRun(run, analysis)
-        : { ...reportRun({ ...run, trace: [] }), ...(before && { chain: before.chain }) };
-      this.set({ run: report, ...(run.ending && { status: statusAfter(run.ending), ranFiles: files }) });
+      const { ending } = run;
+      // The chain is drawn once, at the end. Until then, and while the code cannot be built, the last one stays.
+      const hasNewChain = ending !== undefined && ending.how !== "not-built";
+      const report = reportRun(hasNewChain ? run : { ...run, trace: [] }, analysis);
+      this.set({
+        run: hasNewChain ? report : { ...report, chain: this.get().run?.chain ?? report.chain },
+        ...(hasNewChain && { ranFiles: files }),
+        ...(ending && { status: statusAfter(ending) }),
+      });
     };
     const onProgress = (run: Run): void => {
       progress ??= setTimeout(() => {

@@ -31,6 +31,7 @@ export interface Sites {
 /** What the tracer needs to know of a link while the program runs. */
 export interface LinkPlan {
   scope: Scope;
+  name: string;
   isRead: boolean;
   /** How the engine would name the method in an error message: `query.where(...).limit`. */
   callee: string;

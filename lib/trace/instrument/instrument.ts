@@ -14,18 +14,35 @@ export interface Instrumented {
   plan: LinkPlan[];
 }
 
+function untraced(files: Files): Instrumented {
+  return { files, sites: { chains: [], links: [] }, plan: [] };
+}
+
 export function instrument(files: Files): Instrumented {
+  try {
+    return instrumentOrOverflow(files);
+  } catch (error) {
+    // Code that is nested too deeply to rewrite can still run.
+    if (error instanceof RangeError) return untraced(files);
+    throw error;
+  }
+}
+
+function instrumentOrOverflow(files: Files): Instrumented {
   const parsed = files.map(({ name, text }) => ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true));
   const entry = parsed[0];
   // Broken syntax goes to the bundler as written, so that its message quotes the reader's code.
-  if (!entry || parsed.some(hasSyntaxErrors)) return { files, sites: { chains: [], links: [] }, plan: [] };
+  if (!entry || parsed.some(hasSyntaxErrors)) return untraced(files);
 
   const chains = findChains(parsed);
   const sites = describeSites(chains, entry);
-  const plan = chains.flatMap((chain, index) => {
-    const { scope } = sites.chains[index]!;
-    return calleeTexts(chain).map((callee, step) => ({ scope, callee, isRead: chain.steps[step]!.kind === "read" }));
-  });
+  const callees = chains.flatMap(calleeTexts);
+  const plan = sites.links.map(({ chain, name, isRead }, id) => ({
+    scope: sites.chains[chain]!.scope,
+    name,
+    isRead,
+    callee: callees[id]!,
+  }));
   const chainAt = new Map<ts.Node, Chain>(chains.map((chain) => [chain.node, chain]));
   return {
     files: parsed.map((file) => ({ name: file.fileName, text: rewriteFile(file, entry, chainAt) })),

@@ -4,7 +4,9 @@ import { spanBetween, spanOf } from "../../syntax/spans";
 import { unwrap } from "../../syntax/wrappers";
 import type { ChainSite, LinkSite, Scope, Sites } from "../types";
 
-const builtInNamespaces = new Set("Array Date JSON Math Number Object Reflect String Symbol performance".split(" "));
+const builtInNamespaces = new Set(
+  "Array Date JSON Math Number Object Promise Reflect String Symbol performance".split(" "),
+);
 
 export function describeSites(chains: readonly Chain[], entry: ts.SourceFile): Sites {
   return {

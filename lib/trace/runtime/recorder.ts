@@ -56,7 +56,7 @@ export function createRecorder(reporter: Reporter): Recorder {
   }
 
   function describe(value: unknown): { object?: number; value?: string } {
-    const object = isObject(value) ? objects.knownId(value) : undefined;
+    const object = isObject(value) && !isData(value) ? objects.knownId(value) : undefined;
     return object ? { object } : { value: preview(value) };
   }
 
@@ -80,7 +80,7 @@ export function createRecorder(reporter: Reporter): Recorder {
     if (before && isNew && isObject(receiver) && isSameKind(receiver, result)) {
       const copy = takeSnapshot(result);
       record.copy = { changes: diffSnapshots(before, copy), shares: sharedContainers(takeSnapshot(receiver), copy) };
-    } else if (isPlain(result) || readContainer(result, 0)) {
+    } else if (isData(result)) {
       record.value = preview(result);
     }
   }
@@ -124,6 +124,11 @@ export function createRecorder(reporter: Reporter): Recorder {
         if (done) objects.reportStates(at, []);
       }),
   };
+}
+
+/** Objects that say more by their contents than by a label. */
+function isData(object: object): boolean {
+  return isPlain(object) || readContainer(object, 0) !== undefined;
 }
 
 /** Whether one object could be a copy of the other: they share a class, or are plain objects with the same methods. */

@@ -13,6 +13,9 @@ const { getOwnPropertyDescriptor, getPrototypeOf } = Reflect;
 const hugeObjects = new WeakSet<object>();
 const hugeKeyCount = 10_000;
 
+/** Node keeps the insides of these under symbols, where a browser shows nothing. */
+const hostPrototypes: object[] = [EventTarget, Event, AbortController, Blob, TextDecoder].map((type) => type.prototype);
+
 /** Stands for the value of an own getter, which is never run. */
 export const unreadGetter = Symbol("getter");
 
@@ -70,7 +73,8 @@ export function registerPrivateReader(owner: object, reader: PrivateReader): voi
 export function fieldsOf(object: object, most: number): { fields: [string, unknown][]; complete: boolean } {
   const fields: [string, unknown][] = [];
   if (isProxy(object) || hugeObjects.has(object) || ArrayBuffer.isView(object)) return { fields, complete: false };
-  for (const prototype of prototypesOf(object).reverse()) {
+  const prototypes = prototypesOf(object).reverse();
+  for (const prototype of prototypes) {
     privateReaders.get(prototype)?.(object, (name, value) => fields.push([name, value]));
   }
   const keys = Reflect.ownKeys(object);
@@ -78,9 +82,10 @@ export function fieldsOf(object: object, most: number): { fields: [string, unkno
     hugeObjects.add(object);
     return { fields: [], complete: false };
   }
+  const isHostObject = prototypes.some((prototype) => hostPrototypes.includes(prototype));
   for (const key of keys.slice(0, most)) {
     const descriptor = getOwnPropertyDescriptor(object, key);
-    if (!descriptor?.enumerable) continue;
+    if (!descriptor?.enumerable || (isHostObject && typeof key === "symbol")) continue;
     const name = typeof key === "symbol" ? `[${key.description}]` : key;
     fields.push([name, "value" in descriptor ? descriptor.value : unreadGetter]);
   }

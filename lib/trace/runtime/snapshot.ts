@@ -1,3 +1,4 @@
+import { isProxy } from "../../sandbox/runtime/proxies";
 import type { Change, FieldState, Share } from "../types";
 import { builtInText, containerText, entryTexts, preview } from "./preview";
 import { fieldsOf, functionName, isObject, isPlain, readContainer } from "./reflect";
@@ -11,6 +12,8 @@ const mostFunctionFields = 4;
 interface Field extends FieldState {
   /** Every entry of a container that was small enough to read in full. */
   entries?: string[];
+  /** A function or a promise, whose text does not tell one from another. */
+  identity?: object;
 }
 
 export interface Snapshot {
@@ -47,7 +50,12 @@ export function takeSnapshot(object: object): Snapshot {
         if (isObject(entry)) hold(entry, `${path}[${preview(key, 0)}]`, `${path}[]`, kind);
       }
     } else if (!opens || !readFields(value, `${path}.`, depth)) {
-      snapshot.fields.push({ path, text: preview(value, 1) });
+      const text = preview(value, 1);
+      snapshot.fields.push({
+        path,
+        text,
+        identity: typeof value === "function" || text === "Promise" ? value : undefined,
+      });
     }
   }
 
@@ -55,7 +63,7 @@ export function takeSnapshot(object: object): Snapshot {
     const { fields, complete } = fieldsOf(holder, 2 * mostFields);
     snapshot.partial ||= !complete;
     const state = fields.filter(([, value]) => typeof value !== "function");
-    const isMethod = ([name, value]: [string, unknown]): boolean => functionName(value) === `bound ${name}`;
+    const isMethod = ([name, value]: [string, unknown]): boolean => functionName(value).replace(/^bound /, "") === name;
     const shown =
       fields.length - state.length > mostFunctionFields ? state : fields.filter((field) => !isMethod(field));
     for (const [name, value] of shown) readValue(value, prefix + name.slice(0, 60), depth + 1);
@@ -65,7 +73,7 @@ export function takeSnapshot(object: object): Snapshot {
   const builtIn = builtInText(object);
   if (builtIn !== undefined) snapshot.fields.push({ path: "value", text: builtIn });
   else if (readContainer(object, 0)) readValue(object, "entries", 0);
-  else readFields(object, "", 0);
+  else if (!isProxy(object)) readFields(object, "", 0);
   return snapshot;
 }
 
@@ -95,7 +103,7 @@ function diffField(before: Field | undefined, after: Field): Change | undefined 
     if (count > 0 && count <= 6 && !replacesAll) return { path, added, removed };
     if (before.entries.join() === after.entries.join()) return;
   } else if (before?.text === after.text) {
-    return;
+    return before.identity === after.identity ? undefined : { path, before: before.text, after: `a new ${after.text}` };
   }
   return { path, before: before?.text, after: after.text };
 }

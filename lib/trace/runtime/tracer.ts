@@ -62,7 +62,10 @@ export function createTracer(reporter: Reporter): Tracer {
     privates: registerPrivateReader,
     /** Looking a method up on nothing throws before `call` is reached, so that case is noted here. */
     on(id: number, receiver: unknown): unknown {
-      if (receiver == null) begin(id, receiver)?.("threw", new NativeTypeError(`${receiver} has no methods`));
+      if (receiver == null) {
+        const message = `Cannot read properties of ${receiver} (reading '${links[id]!.name}')`;
+        begin(id, receiver)?.("threw", new NativeTypeError(message));
+      }
       return receiver;
     },
     read(id: number, receiver: Record<string, unknown>, name: string): unknown {

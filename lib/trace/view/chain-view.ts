@@ -10,7 +10,9 @@ export function buildChainView(sites: Sites, trace: readonly TraceEvent[], types
   const events = <Kind extends TraceEvent["kind"]>(kind: Kind): EventOf<Kind>[] =>
     trace.filter((event): event is EventOf<Kind> => event.kind === kind);
   const records = withoutLoneReads(events("link"), sites).sort((a, b) => a.calledAt - b.calledAt);
-  const labels = createLabels(trace, records);
+  const packageHead = (link: number): string | undefined =>
+    types[link]?.fromPackage ? sites.chains[sites.links[link]!.chain]?.head : undefined;
+  const labels = createLabels(trace, records, packageHead);
   const counts = new Map(events("count").map(({ link, count }) => [link, count]));
   const settlements = new Map(events("settled").map((event) => [event.calledAt, event]));
 
@@ -81,8 +83,7 @@ function withoutLoneReads(records: LinkRecord[], { links }: Sites): LinkRecord[]
 
 function describePass(record: LinkRecord, labels: Labels, type?: LinkType, settled?: EventOf<"settled">): Pass {
   const { calledAt, at, outcome, value, changes, copy, partial } = record;
-  const [actual, ...bases] = labels.info(record.result)?.classes ?? [];
-  const typed = type?.className;
+
   return {
     calledAt,
     at,
@@ -94,13 +95,22 @@ function describePass(record: LinkRecord, labels: Labels, type?: LinkType, settl
     receiver: labels.of(record.receiver),
     result: labels.of(record.result),
     copy: copy && { changes: copy.changes, shares: type ? riskyShares(copy.shares, type) : [] },
-    really: typed && actual && actual !== typed && bases.includes(typed) ? { typed, actual } : undefined,
+    really: narrowerClass(labels.info(record.result), type),
     settled: settled && {
       at: settled.at,
       rejected: settled.rejected,
       value: settled.value ?? labels.of(settled.object) ?? "",
     },
   };
+}
+
+function narrowerClass(object: EventOf<"object"> | undefined, type: LinkType | undefined): Pass["really"] {
+  const [actual, ...bases] = object?.classes ?? [];
+  const typed = type?.named;
+  if (!typed || !actual || actual === typed.name || object?.isFunction) return;
+  // A plain object or a Proxy has no bases, and no class worth naming.
+  const isNarrower = typed.isInterface ? bases.length > 0 && actual !== "Object" : bases.includes(typed.name);
+  return isNarrower ? { typed: typed.name, actual } : undefined;
 }
 
 /** The outermost shared containers whose types let them be changed. */

@@ -8,7 +8,11 @@ export interface Labels {
 }
 
 /** Numbers the objects of each class in the order that the reader meets them: in their own chains first. */
-export function createLabels(trace: readonly TraceEvent[], records: readonly LinkRecord[]): Labels {
+export function createLabels(
+  trace: readonly TraceEvent[],
+  records: readonly LinkRecord[],
+  packageHead: (link: number) => string | undefined,
+): Labels {
   const infos = new Map<number | undefined, ObjectEvent>();
   for (const event of trace) if (event.kind === "object") infos.set(event.object, event);
   const labels = new Map<number | undefined, string>();
@@ -25,14 +29,18 @@ export function createLabels(trace: readonly TraceEvent[], records: readonly Lin
     return labels.get(object);
   }
 
-  for (const record of records.toSorted((a, b) => Number(a.inner) - Number(b.inner) || a.calledAt - b.calledAt)) {
-    const receiver = infos.get(record.receiver);
-    // A class that a static method is called on goes by its own name, and takes no number from its instances.
-    if (receiver?.isFunction && receiver.classes[0] !== "Proxy" && !labels.has(record.receiver)) {
-      labels.set(record.receiver, receiver.classes[0] ?? "Function");
-    }
-    of(record.receiver);
-    of(record.result);
+  // What a static method or a package's function is called on goes by its name in the code, and takes no number.
+  const results = new Set(records.map(({ result }) => result));
+  for (const { receiver, link } of records) {
+    const { classes: [name] = [], isFunction } = infos.get(receiver) ?? {};
+    const ownName = isFunction && name !== "Proxy" ? name : name === "Object" ? packageHead(link) : undefined;
+    if (ownName && !results.has(receiver)) labels.set(receiver, ownName);
   }
+
+  const sightings = records.flatMap(({ inner, receiver, calledAt, result, at }) => [
+    { inner, object: receiver, at: calledAt },
+    { inner, object: result, at },
+  ]);
+  for (const { object } of sightings.sort((a, b) => Number(a.inner) - Number(b.inner) || a.at - b.at)) of(object);
   return { of, info: (object) => infos.get(object) };
 }

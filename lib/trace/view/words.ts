@@ -17,8 +17,7 @@ export function changeText({ before, after, added = [], removed = [] }: Change):
   if (added.length + removed.length > 0) {
     return [...removed.map((entry) => `− ${entry}`), ...added.map((entry) => `+ ${entry}`)].join("  ");
   }
-  if (before === undefined) return `+ ${after}`;
-  return after === undefined ? `− ${before}` : `${before} → ${after}`;
+  return `${before ?? "(none)"} → ${after ?? "(none)"}`;
 }
 
 export function warningsOf({ copy, changes, receiver, result }: Pass): string[] {

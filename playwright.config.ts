@@ -1,0 +1,19 @@
+import { defineConfig } from "@playwright/test";
+import { findBrowser } from "./scripts/setup/browser.js";
+
+export default defineConfig({
+  testDir: "e2e",
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  reporter: "dot",
+  // Tests wait for conditions. These limits only catch a hang, and leave room for a busy machine.
+  timeout: 180_000,
+  expect: { timeout: 45_000 },
+  use: {
+    viewport: { width: 1440, height: 1000 },
+    launchOptions: { executablePath: findBrowser() },
+    // Requests from a service worker escape page.route(). The offline tests allow it again.
+    serviceWorkers: "block",
+  },
+});
