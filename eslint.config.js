@@ -19,10 +19,12 @@ export default tseslint.config(
     files: ["content/**", "**/fixtures/**"],
     rules: {
       "prefer-const": "off",
+      "no-sparse-arrays": "off",
       "no-unsafe-optional-chaining": "off",
       "@typescript-eslint/ban-ts-comment": ["error", { "ts-expect-error": false }],
       "@typescript-eslint/no-explicit-any": ["error", { ignoreRestArgs: true }],
       "@typescript-eslint/no-non-null-asserted-optional-chain": "off",
+      "@typescript-eslint/no-namespace": "off",
       "@typescript-eslint/no-this-alias": "off",
       "@typescript-eslint/no-unused-expressions": "off",
       "@typescript-eslint/no-unused-vars": "off",

@@ -56,9 +56,9 @@ export function compilerProblems({ service, files }: OpenProgram, source: ts.Sou
   }));
 }
 
-function ruleFindings({ checker }: OpenProgram, source: ts.SourceFile): Problem[] {
+function ruleFindings({ checker, sources }: OpenProgram, source: ts.SourceFile): Problem[] {
   const problems: Problem[] = [];
-  const context = { checker, isReaderFile };
+  const context = { checker, isReaderFile, readerFiles: sources };
   forEachDescendant(source, (node) => {
     for (const rule of rules) {
       const finding = rule.check(node, context);

@@ -42,14 +42,14 @@ export async function runCompiled(
 ): Promise<Run> {
   const run = emptyRun();
   if ("error" in compiled) return { ...run, ending: { how: "not-built", ...compiled.error } };
-  const { code, map, plan, sites } = compiled;
+  const { code, plan, sites } = compiled;
   const loading = compiled.packages.map(async (name) => [name, await engine.packageCode(name)] as const);
   const [execute, ...loaded] = await Promise.all([engine.sandbox(), ...loading]);
   const packages = Object.fromEntries(loaded);
   if (signal?.aborted) return { ...run, ending: { how: "stopped" } };
 
   run.sites = sites;
-  const stack = createStackMapper(map);
+  const stack = createStackMapper(compiled);
   const readable = (text: string): string => restoreMessages(stack.rewrite(text), plan);
 
   return new Promise((resolve) => {

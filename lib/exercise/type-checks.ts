@@ -38,20 +38,30 @@ export function judgeTypes(program: OpenProgram): CheckResult[] {
 
 function silencing(attempt: ts.SourceFile, text: string): Failure {
   const expected = "types that hold without silencing the compiler";
-  const comment = /(?:\/\/|\/\*)[\s/*]*(@ts-(?:ignore|nocheck|expect-error))/i.exec(text);
-  if (comment) return { expected, actual: `line ${lineAt(attempt, comment.index)} has ${comment[1]}` };
-  let failure: Failure;
+  const literals: ts.Node[] = [];
+  const anys: ts.Node[] = [];
   forEachDescendant(attempt, (node) => {
-    if (node.kind !== ts.SyntaxKind.AnyKeyword) return;
-    const holder = node.parent.parent;
-    const isRestOfMixin =
-      ts.isArrayTypeNode(node.parent) &&
-      ts.isParameter(holder) &&
-      holder.dotDotDotToken &&
-      !ts.isMethodDeclaration(holder.parent);
-    if (!isRestOfMixin) failure ??= { expected, actual: `line ${lineAt(attempt, node.getStart())} uses any` };
+    if (ts.isLiteralExpression(node) || ts.isTemplateLiteralToken(node)) literals.push(node);
+    if (node.kind === ts.SyntaxKind.AnyKeyword && !isRestOfMixin(node)) anys.push(node);
   });
-  return failure;
+  for (const { index, 1: directive } of text.matchAll(
+    /(?:\/\/|\/\*|^)[ \t/*]*(@ts-(?:ignore|nocheck|expect-error))/gim,
+  )) {
+    const isQuoted = literals.some((literal) => literal.getStart() <= index && index < literal.end);
+    if (!isQuoted) return { expected, actual: `line ${lineAt(attempt, index)} has ${directive}` };
+  }
+  return anys[0] && { expected, actual: `line ${lineAt(attempt, anys[0].getStart())} uses any` };
+}
+
+/** The compiler demands `...args: any[]` of a mixin's constructor. */
+function isRestOfMixin({ parent }: ts.Node): boolean {
+  const holder = parent.parent;
+  return (
+    ts.isArrayTypeNode(parent) &&
+    ts.isParameter(holder) &&
+    !!holder.dotDotDotToken &&
+    !ts.isMethodDeclaration(holder.parent)
+  );
 }
 
 function missingExport(checks: ts.SourceFile, errors: readonly Problem[]): Failure {

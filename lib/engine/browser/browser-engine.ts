@@ -12,11 +12,19 @@ import { type Request, WorkerClient, WorkerRestarted } from "./worker-client";
 const loadSandbox = once("the sandbox", async () => new Sandbox(await downloadText("sandbox")));
 const loadWasm = once("the bundler", () => download("wasm", "application/wasm", WebAssembly.compileStreaming));
 
+/** A worker's first program takes it many times longer than any later one, so it is given this as it starts. */
+const firstProgram: Files = [
+  { name: "main.ts", text: "class A { #n = 0; b(): this { return this; } }\nconsole.log(new A().b());" },
+];
+
 const bundler = new WorkerClient({
   title: "The bundler",
   timeLimitMs: limits.bundlerMs,
   scriptUrl: once("the bundler", () => downloadScript("bundler")),
-  setUp: async () => [{ name: "initialize", args: [await loadWasm()] }],
+  setUp: async () => [
+    { name: "initialize", args: [await loadWasm()] },
+    { name: "bundle", args: [firstProgram] },
+  ],
 });
 
 const addedTypes: Request[] = [];
@@ -24,7 +32,7 @@ const checker = new WorkerClient({
   title: "The type checker",
   timeLimitMs: limits.checkerMs,
   scriptUrl: once("the type checker", () => downloadScript("checker")),
-  setUp: async () => addedTypes,
+  setUp: async () => [{ name: "analyze", args: [firstProgram] }, ...addedTypes],
 });
 
 function perPackage<T>(load: (name: PackageName) => Promise<T>): Record<PackageName, () => Promise<T>> {
@@ -79,7 +87,7 @@ let warming: Promise<unknown> | undefined;
 
 /** Pays for the downloads and the slow first compile before the reader asks. Failures show when they do ask. */
 export function warmUp(sample: Files): void {
-  const files = importedPackages(sample).length === 0 ? sample : [{ name: "main.ts", text: "[1].map(String);" }];
+  const files = importedPackages(sample).length === 0 ? sample : firstProgram;
   warming ??= Promise.all([
     loadSandbox(),
     browserEngine.ask("instrument", files),

@@ -5,6 +5,9 @@ export interface Request {
 
 export type Reply = { value: unknown } | { error: string };
 
+/** Starting up is the same work for every program, so a slow device gets far longer for it. */
+const startLimitMs = 60_000;
+
 export class WorkerRestarted extends Error {}
 
 export interface WorkerSpec {
@@ -30,7 +33,7 @@ export class WorkerClient {
   call<Result>(request: Request, beforeSending?: () => void): Promise<Result> {
     const result = this.#queue.then(async () => {
       beforeSending?.();
-      return this.#send(this.#worker ?? (await this.#start()), request);
+      return this.#send(this.#worker ?? (await this.#start()), request, this.#spec.timeLimitMs);
     });
     this.#queue = result.catch(() => {});
     return result as Promise<Result>;
@@ -40,7 +43,7 @@ export class WorkerClient {
     const starting = this.#spec.scriptUrl().then((url) => new Worker(url, { name: this.#spec.title }));
     try {
       const [worker, requests] = await Promise.all([starting, this.#spec.setUp()]);
-      for (const request of requests) await this.#send(worker, request);
+      for (const request of requests) await this.#send(worker, request, startLimitMs);
       return (this.#worker = worker);
     } catch (error) {
       starting.then((worker) => worker.terminate()).catch(() => {});
@@ -48,8 +51,8 @@ export class WorkerClient {
     }
   }
 
-  #send(worker: Worker, request: Request): Promise<unknown> {
-    const { title, timeLimitMs } = this.#spec;
+  #send(worker: Worker, request: Request, timeLimitMs: number): Promise<unknown> {
+    const { title } = this.#spec;
     return new Promise((resolve, reject) => {
       const giveUp = (reason: string): void => {
         clearTimeout(timer);

@@ -1,8 +1,9 @@
-import { formatWithOptions, inspect } from "node-inspect-extracted";
+import { format, inspect } from "node-inspect-extracted";
 import { quietly, watchPromise } from "./promises";
 
 const custom = Symbol.for("nodejs.util.inspect.custom");
 const { queueMicrotask: realQueueMicrotask } = globalThis;
+const { apply } = Reflect;
 const pendingText = "<pending>";
 
 let promisesSeen: unknown[] | undefined;
@@ -38,7 +39,7 @@ export function formatArguments(args: unknown[], amend: (text: string) => void):
   const promises: unknown[] = (promisesSeen = []);
   let text: string;
   try {
-    text = quietly(() => formatWithOptions({}, ...args));
+    text = quietly(() => apply(format, undefined, args));
   } finally {
     promisesSeen = undefined;
   }

@@ -20,11 +20,15 @@ export function calleeTexts({ root, steps }: Chain): string[] {
 
 function print(expression: ts.Expression): string {
   const node = unwrap(expression);
+  // Parentheses that end an optional chain make it a value of its own. Before another `?.` the bundler drops them.
+  const endsOptionalChain = ts.isOptionalChain(node) && !ts.isOptionalChain(expression.parent);
+  if (endsOptionalChain) return "(intermediate value)";
   if (ts.isIdentifier(node) || ts.isNumericLiteral(node) || ts.isRegularExpressionLiteral(node)) return node.text;
   if (node.kind === ts.SyntaxKind.ThisKeyword) return "this";
   if (ts.isStringLiteralLike(node)) return `"${node.text}"`;
   if (ts.isArrayLiteralExpression(node)) return `[${node.elements.map(print).join(",")}]`;
   if (ts.isObjectLiteralExpression(node)) return `{${"(intermediate value)".repeat(node.properties.length)}}`;
+  if (ts.isTaggedTemplateExpression(node)) return `${print(node.tag)}(...)`;
   if (ts.isCallExpression(node)) return `${print(node.expression)}(...)`;
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
     return print(node.expression) + printMember(node);

@@ -14,6 +14,12 @@ export interface Instrumented {
   plan: LinkPlan[];
 }
 
+/** In a script, `await (x)` at the top level would be read as a call of something named await. */
+const asModule: ts.CreateSourceFileOptions = {
+  languageVersion: ts.ScriptTarget.Latest,
+  setExternalModuleIndicator: (file) => Object.assign(file, { externalModuleIndicator: true }),
+};
+
 function untraced(files: Files): Instrumented {
   return { files, sites: { chains: [], links: [] }, plan: [] };
 }
@@ -29,7 +35,7 @@ export function instrument(files: Files): Instrumented {
 }
 
 function instrumentOrOverflow(files: Files): Instrumented {
-  const parsed = files.map(({ name, text }) => ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true));
+  const parsed = files.map(({ name, text }) => ts.createSourceFile(name, text, asModule, true));
   const entry = parsed[0];
   // Broken syntax goes to the bundler as written, so that its message quotes the reader's code.
   if (!entry || parsed.some(hasSyntaxErrors)) return untraced(files);

@@ -77,15 +77,15 @@ export function fieldsOf(object: object, most: number): { fields: [string, unkno
   for (const prototype of prototypes) {
     privateReaders.get(prototype)?.(object, (name, value) => fields.push([name, value]));
   }
-  const keys = Reflect.ownKeys(object);
+  const isHostObject = prototypes.some((prototype) => hostPrototypes.includes(prototype));
+  const keys = isHostObject ? Object.keys(object) : Reflect.ownKeys(object);
   if (keys.length > hugeKeyCount) {
     hugeObjects.add(object);
     return { fields: [], complete: false };
   }
-  const isHostObject = prototypes.some((prototype) => hostPrototypes.includes(prototype));
   for (const key of keys.slice(0, most)) {
     const descriptor = getOwnPropertyDescriptor(object, key);
-    if (!descriptor?.enumerable || (isHostObject && typeof key === "symbol")) continue;
+    if (!descriptor?.enumerable) continue;
     const name = typeof key === "symbol" ? `[${key.description}]` : key;
     fields.push([name, "value" in descriptor ? descriptor.value : unreadGetter]);
   }
