@@ -22,7 +22,8 @@ interface TimelineProps {
 
 function detailOf(moment: Moment): string {
   if (moment.kind === "link" || moment.kind === "await") return moment.row.code;
-  return moment.kind === "resumed" ? `with ${moment.value}` : `${moment.row.code} with ${moment.value}`;
+  const value = moment.value === "undefined" ? "" : `with ${moment.value}`;
+  return moment.kind === "resumed" ? value : `${moment.row.code} ${value}`;
 }
 
 export const Timeline = memo(function Timeline({ moments, lines, tick, current }: TimelineProps): ReactNode {

@@ -10,7 +10,7 @@ interface CheckResultsProps {
 
 function summaryOf({ checked, files, wasSolved }: CheckResultsProps): string {
   if (!checked) return wasSolved ? "You have solved this exercise." : "Edit the code, then press Check.";
-  if (!checked.results) return checked.trouble ?? "Checking…";
+  if (checked.isUnderWay || !checked.results) return checked.trouble ?? "Checking…";
   const passed = checked.results.filter(({ failure }) => !failure).length;
   const score = `${passed} of ${checked.results.length} checks pass`;
   if (checked.files !== files) return `${score}ed before your last edit.`;

@@ -6,9 +6,10 @@ import type { Files } from "@/lib/program/files";
 import { messageOf, type Session } from "@/lib/session/session";
 import { markSolved } from "@/lib/storage";
 
-/** A check of these files: under way until it has results or trouble. */
 export interface Checked {
   files: Files;
+  /** Until it ends, the last check's results stay, so that the editor under them does not jump. */
+  isUnderWay?: boolean;
   results?: CheckResult[];
   trouble?: string;
 }
@@ -26,7 +27,7 @@ export function useCheck(
     latest.current?.abort();
     const controller = (latest.current = new AbortController());
     const { files } = session.get();
-    setChecked({ files });
+    setChecked((last) => ({ files, isUnderWay: true, results: last?.results }));
     // The attempt also runs by itself, for its output. If the reader stops that run, the checks stop with it.
     void session.run();
     const unsubscribe = session.subscribe(() => session.get().status === "stopped" && controller.abort());

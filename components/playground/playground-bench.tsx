@@ -43,7 +43,7 @@ export function PlaygroundBench({ source, notice }: { source: ExampleSource; not
       <div className="file-bar needs-script">
         <FileActions model={model} onTrouble={setTrouble} />
         <FileButton className="button quiet" accept=".ts" multiple onChoose={open}>
-          Open file
+          Open
         </FileButton>
         <button type="button" className="button quiet" onClick={() => attempt(downloadProgram(model.state.files))}>
           Download

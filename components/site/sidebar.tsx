@@ -18,7 +18,8 @@ export function Sidebar(): ReactNode {
 
   useEffect(() => {
     const current = nav.current?.querySelector<HTMLElement>("[aria-current]");
-    if (current) nav.current!.scrollTop = current.offsetTop - nav.current!.clientHeight / 2;
+    const isBelowTheFold = current && current.getBoundingClientRect().bottom > innerHeight;
+    if (isBelowTheFold) nav.current!.scrollTop = current.offsetTop - nav.current!.clientHeight / 2;
   }, []);
 
   const section = (title: string, kind: PageKind, pages: PageSummary[]): ReactNode =>

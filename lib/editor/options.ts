@@ -22,6 +22,7 @@ export function editorOptions(element: HTMLElement): editor.IStandaloneEditorCon
     scrollBeyondLastColumn: 2,
     scrollbar: {
       alwaysConsumeMouseWheel: false,
+      ignoreHorizontalScrollbarInContentHeight: true,
       useShadows: false,
       verticalScrollbarSize: 8,
       horizontalScrollbarSize: 8,
