@@ -4,7 +4,19 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 const projectRoot = fileURLToPath(new URL("../../", import.meta.url));
-const recordingStages = ["analysis", "bundle", "content", "engine", "exercise", "highlight", "program", "python", "report", "sandbox", "syntax", "trace"];
+const recordingStages = [
+  "analysis",
+  "bundle",
+  "engine",
+  "exercise",
+  "highlight",
+  "program",
+  "python",
+  "report",
+  "sandbox",
+  "syntax",
+  "trace",
+];
 
 export function contentHash(...parts: (string | Uint8Array)[]): string {
   const hash = createHash("sha256");
@@ -23,10 +35,12 @@ export function createCache(folder: string | undefined): Cache {
   const sources = recordingStages.flatMap((stage) => {
     const stageFolder = path.join(projectRoot, "lib", stage);
     const names = readdirSync(stageFolder, { recursive: true, encoding: "utf8" }).sort();
-    return names.filter((name) => name.endsWith(".ts") && !/\.test\.ts$|fixtures|browser/.test(name)).map((name) => path.join(stageFolder, name));
+    return names
+      .filter((name) => /\.(ts|py)$/.test(name) && !/\.test\.ts$|fixtures|browser/.test(name))
+      .map((name) => path.join(stageFolder, name));
   });
-  const manifest = path.join(projectRoot, "package.json");
-  const version = contentHash(process.version, ...[manifest, ...sources].map((file) => readFileSync(file)));
+  const others = ["package-lock.json", "lib/content/recorder.ts"].map((name) => path.join(projectRoot, name));
+  const version = contentHash(process.version, ...[...others, ...sources].map((file) => readFileSync(file)));
   const fileFor = (key: unknown): string => path.join(folder, `${contentHash(version, JSON.stringify(key))}.json`);
   mkdirSync(folder, { recursive: true });
 

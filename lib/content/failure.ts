@@ -1,5 +1,8 @@
 /** Something wrong in `content/`, with the place to fix it. */
 export class ContentError extends Error {
+  /** It stopped something from being recorded, so the site cannot be shown whole. */
+  leavesGap = false;
+
   constructor(
     readonly file: string,
     readonly line: number,
@@ -15,6 +18,7 @@ export async function collecting<T>(failures: ContentError[], work: () => T | Pr
     return await work();
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
+    error.leavesGap = true;
     failures.push(error);
   }
 }

@@ -11,7 +11,8 @@ export function findBrokenLinks({ sources }: Outline, pages: readonly RecordedPa
     if (/^([a-z][a-z0-9+.-]*:|\/\/)/i.test(href)) return;
     if (!/^[/#]/.test(href)) return "Write it from the root of the site, as /lessons/<slug>/.";
     const { pathname, hash } = new URL(href, `http://site${from}`);
-    if (!routes.has(pathname)) return routes.has(`${pathname}/`) ? "It needs a slash at the end." : "There is no such page.";
+    if (!routes.has(pathname))
+      return routes.has(`${pathname}/`) ? "It needs a slash at the end." : "There is no such page.";
     const known = anchors.get(pathname)?.map((id) => `#${encodeURIComponent(id)}`);
     if (hash && known && !known.includes(hash)) return "That page has no such heading.";
   }
@@ -28,5 +29,9 @@ export function findBrokenLinks({ sources }: Outline, pages: readonly RecordedPa
 
 function anchorsOf({ page, prose }: RecordedPage): string[] {
   const examples = [...Object.values(page.examples), ...(page.exercise ? [page.exercise.starter] : [])];
-  return [...prose.flatMap(({ headingIds }) => headingIds), ...examples.map(({ anchor }) => anchor), ...(page.pythonBody ? ["in-python"] : [])];
+  return [
+    ...prose.flatMap(({ headingIds }) => headingIds),
+    ...examples.map(({ anchor }) => anchor),
+    ...(page.pythonBody ? ["in-python"] : []),
+  ];
 }

@@ -5,7 +5,12 @@ import type { Highlight } from "../highlight/highlight";
 import { ContentError } from "./failure";
 
 /** The components that prose may use, with their props. */
-const components: Record<string, string[]> = { Example: ["file", "panel", "varies"], Exercise: [], Hint: [], Python: ["file"] };
+const components: Record<string, string[]> = {
+  Example: ["file", "panel", "varies"],
+  Exercise: [],
+  Hint: [],
+  Python: ["file"],
+};
 const panels = ["chain", "types", "problems"];
 
 export interface Use {
@@ -45,12 +50,14 @@ export async function compileProse(file: string, text: string, highlight: Highli
 
   function readMarkdown(node: TreeNode): void {
     const line = node.position?.start.line ?? 1;
-    if (node.type === "mdxjsEsm") throw new ContentError(file, line, "Prose cannot import or export. Put code in an example file.");
+    if (node.type === "mdxjsEsm")
+      throw new ContentError(file, line, "Prose cannot import or export. Put code in an example file.");
     if (/^mdx(Flow|Text)Expression$/.test(node.type) && !/^\s*(\/\*[^]*\*\/|"[^"]*")\s*$/.test(node.value ?? "")) {
       throw new ContentError(file, line, "Braces start JavaScript in MDX. Put them in `backticks`, or write \\{.");
     }
     if (node.url !== undefined) prose.links.push({ href: node.url, line });
-    if (node.name === "a") prose.links.push({ href: String(node.attributes?.find(({ name }) => name === "href")?.value), line });
+    if (node.name === "a")
+      prose.links.push({ href: String(node.attributes?.find(({ name }) => name === "href")?.value), line });
     if (node.name && /^[A-Z]/.test(node.name)) prose.uses.push(readUse(file, line, node.name, node));
     if (node.type === "code") {
       const value = JSON.stringify(highlight(node.value ?? "", node.lang ?? ""));
@@ -88,7 +95,8 @@ function readUse(file: string, line: number, name: string, node: TreeNode): Use 
     if (!allowed.includes(prop)) throw new ContentError(file, line, `<${name}> has no "${prop}" prop.`);
     props[prop] = typeof value === "string" ? value : true;
   }
-  if (allowed.includes("file") && typeof props.file !== "string") throw new ContentError(file, line, `<${name}> needs file="…".`);
+  if (allowed.includes("file") && typeof props.file !== "string")
+    throw new ContentError(file, line, `<${name}> needs file="…".`);
   if (props.panel && !panels.includes(String(props.panel))) {
     throw new ContentError(file, line, `panel must be one of ${panels.join(", ")}.`);
   }

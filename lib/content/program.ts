@@ -29,7 +29,12 @@ export function readProgram(entry: string, recipes: readonly PageSource[]): Disk
       if (!imported || files.some((known) => known.name === imported)) continue;
       const candidates = [path.join(path.dirname(file), imported), ...recipes.map(recipeFile)];
       const found = candidates.find((candidate) => path.basename(candidate) === imported && existsSync(candidate));
-      if (!found) throw new ContentError(file, lineOf(text, pos), `There is no ${imported} beside this file, and no such recipe.`);
+      if (!found)
+        throw new ContentError(
+          file,
+          lineOf(text, pos),
+          `There is no ${imported} beside this file, and no such recipe.`,
+        );
       add(found);
     }
   }

@@ -22,11 +22,17 @@ export interface RecordedContent {
 let highlighter: Promise<Highlight> | undefined;
 
 /** Compiles, runs and checks a content folder; or only the pages with the given slugs. */
-export async function recordContent(root: string, recorder: Recorder, only: readonly string[] = []): Promise<RecordedContent> {
+export async function recordContent(
+  root: string,
+  recorder: Recorder,
+  only: readonly string[] = [],
+): Promise<RecordedContent> {
   const outlineFailures: ContentError[] = [];
   const outline = await readOutline(root, outlineFailures);
   const isWanted = (slug: string): boolean => only.length === 0 || only.includes(slug);
-  const failures = outlineFailures.filter(({ file }) => isWanted(path.basename(path.dirname(file)).replace(/^\d+-/, "")));
+  const failures = outlineFailures.filter(({ file }) =>
+    isWanted(path.basename(path.dirname(file)).replace(/^\d+-/, "")),
+  );
   const context: RecordingContext = {
     recorder,
     highlight: await (highlighter ??= createHighlighter()),
@@ -41,7 +47,9 @@ export async function recordContent(root: string, recorder: Recorder, only: read
   }
   await recordPythonFiles(pages, context);
   failures.push(...findBrokenLinks(outline, pages));
-  const playground = isWanted("playground") ? await collecting(failures, () => recordPlayground(root, context)) : undefined;
+  const playground = isWanted("playground")
+    ? await collecting(failures, () => recordPlayground(root, context))
+    : undefined;
 
   for (const slug of only) {
     const isKnown = slug === "playground" || outline.sources.some((source) => source.slug === slug);
@@ -57,7 +65,10 @@ async function recordPlayground(root: string, context: RecordingContext): Promis
   return example;
 }
 
-async function recordPythonFiles(pages: readonly RecordedPage[], { recorder, highlight, failures }: RecordingContext): Promise<void> {
+async function recordPythonFiles(
+  pages: readonly RecordedPage[],
+  { recorder, highlight, failures }: RecordingContext,
+): Promise<void> {
   const uses = pages.flatMap(({ page, pythonFiles }) => pythonFiles.map((file) => ({ page, file })));
   const recordings = await recorder.python(uses.map(({ file }) => file.text));
   for (const [index, { page, file }] of uses.entries()) {

@@ -35,11 +35,24 @@ export function highlightFile({ name, text }: SourceFile, highlight: Highlight):
   return { name, ...highlight(text, path.extname(name).slice(1)) };
 }
 
-export async function recordExample(id: string, anchor: string, files: DiskFile[], context: RecordingContext): Promise<RecordedExample> {
+export async function recordExample(
+  id: string,
+  anchor: string,
+  files: DiskFile[],
+  context: RecordingContext,
+): Promise<RecordedExample> {
   const { types, run, prebuilt } = await context.recorder.example(files);
   const name = `${contentHash(JSON.stringify(prebuilt))}.json`;
   context.prebuilt.set(name, prebuilt);
-  return { id, anchor, files: files.map((file) => highlightFile(file, context.highlight)), types, run, prebuilt: name, varies: false };
+  return {
+    id,
+    anchor,
+    files: files.map((file) => highlightFile(file, context.highlight)),
+    types,
+    run,
+    prebuilt: name,
+    varies: false,
+  };
 }
 
 export async function recordPage(source: PageSource, context: RecordingContext): Promise<RecordedPage> {
@@ -48,7 +61,17 @@ export async function recordPage(source: PageSource, context: RecordingContext):
   const main = await compileProse(source.file, source.body, highlight);
   const twinFile = path.join(folder, "python.mdx");
   const twin = existsSync(twinFile) ? await compileProse(twinFile, readText(twinFile), highlight) : undefined;
-  const page: Page = { kind, slug, route, title, description, body: main.code, pythonBody: twin?.code, examples: {}, pythons: {} };
+  const page: Page = {
+    kind,
+    slug,
+    route,
+    title,
+    description,
+    body: main.code,
+    pythonBody: twin?.code,
+    examples: {},
+    pythons: {},
+  };
   const recorded: RecordedPage = { page, prose: twin ? [main, twin] : [main], pythonFiles: [], verdicts: [] };
 
   async function recordUse({ name, props, line }: Use, proseFile: string): Promise<void> {
@@ -70,15 +93,24 @@ export async function recordPage(source: PageSource, context: RecordingContext):
     failures.push(...verifyExample(files, example.types, example.run));
   }
 
-  for (const prose of recorded.prose) for (const use of prose.uses) await collecting(failures, () => recordUse(use, prose.file));
+  for (const prose of recorded.prose)
+    for (const use of prose.uses) await collecting(failures, () => recordUse(use, prose.file));
   if (existsSync(path.join(folder, "exercise")) && !main.uses.some(({ name }) => name === "Exercise")) {
-    failures.push(new ContentError(source.file, 1, "This lesson has an exercise folder, but no <Exercise> to show it."));
+    failures.push(
+      new ContentError(source.file, 1, "This lesson has an exercise folder, but no <Exercise> to show it."),
+    );
   }
-  if (kind === "recipe") page.recipe = highlightFile({ name: `${slug}.ts`, text: readText(recipeFile(source)) }, highlight);
+  if (kind === "recipe")
+    page.recipe = highlightFile({ name: `${slug}.ts`, text: readText(recipeFile(source)) }, highlight);
   return recorded;
 }
 
-async function recordExercise(id: string, folder: string, verdicts: Verdict[], context: RecordingContext): Promise<RecordedExercise> {
+async function recordExercise(
+  id: string,
+  folder: string,
+  verdicts: Verdict[],
+  context: RecordingContext,
+): Promise<RecordedExercise> {
   const checksPath = path.join(folder, checksFileName);
   const checks = readText(checksPath);
   const starter = readProgram(path.join(folder, attemptFileName), context.recipes);
@@ -92,7 +124,8 @@ async function recordExercise(id: string, folder: string, verdicts: Verdict[], c
 
   const wrongAnswers = readdirSync(folder).filter((name) => /^wrong.*\.ts$/.test(name));
   for (const name of ["solution.ts", attemptFileName, ...wrongAnswers]) verdicts.push(await judge(name));
-  context.failures.push(...verifyExercise(checksPath, verdicts[0]!, verdicts.slice(1)));
+  const checksFile = { name: checksFileName, path: checksPath, text: checks };
+  context.failures.push(...verifyExercise(checksFile, verdicts[0]!, verdicts.slice(1)));
   return {
     starter: await recordExample(id, "exercise-code", starter, context),
     checks,

@@ -25,7 +25,11 @@ export interface Recorder {
 export function createRecorder(cache: Cache): Recorder {
   let started: Engine | undefined;
 
-  async function cached<T>(key: unknown, record: (engine: Engine) => Promise<T>, isSettled: (value: T) => boolean): Promise<T> {
+  async function cached<T>(
+    key: unknown,
+    record: (engine: Engine) => Promise<T>,
+    isSettled: (value: T) => boolean,
+  ): Promise<T> {
     const known = cache.read<T>(key);
     if (known) return known;
     const value = await record((started ??= createNodeEngine()));
