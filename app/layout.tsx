@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { contentVersion } from "@/.generated/version";
+import { KeepVisit } from "@/components/offline/keep-visit";
 import { CourseProvider } from "@/components/site/course-context";
 import { Header } from "@/components/site/header";
 import { readCourse } from "@/lib/course/generated";
@@ -40,6 +41,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
           <Header title={course.title} />
           {children}
         </CourseProvider>
+        <KeepVisit />
       </body>
     </html>
   );

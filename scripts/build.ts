@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { folders } from "./build/folders";
 import { generateContent, generateEngine } from "./build/generate";
 import { startNext } from "./build/next";
+import { buildServiceWorker } from "./build/offline";
 import { buildSearchIndex } from "./build/search-index";
 import { precompress } from "./server/precompress.js";
 import { hashInputs, writeBuildStamp } from "./setup/build-stamp.js";
@@ -21,6 +22,7 @@ if (status !== 0) process.exit(1);
 
 console.log("Indexing and compressing…");
 await buildSearchIndex(folders.out);
+await buildServiceWorker(folders.out);
 await precompress(folders.out);
 writeBuildStamp(folders.out, inputs);
 console.log(`The site is in ${folders.out}/.`);

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Article, metadataOf } from "@/components/lesson/article";
+import { SaveCourse } from "@/components/offline/save-course";
 import { Overview } from "@/components/progress/overview";
 import { Paths } from "@/components/progress/paths";
 import { SavedEdits } from "@/components/progress/saved-edits";
@@ -20,6 +21,12 @@ export default function Progress(): ReactNode {
         <Overview />
         <h2>Paths</h2>
         <Paths />
+        <h2 id="offline">Use the course offline</h2>
+        <p>
+          Pages that you have opened already work with no network. Saving adds every other page, the editor and search,
+          and keeps them up to date.
+        </p>
+        <SaveCourse />
         <h2>Move or back up your work</h2>
         <p>
           Export puts your progress and all your edits in one file. Import adds a file to what is here, and removes

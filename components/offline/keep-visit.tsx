@@ -1,0 +1,21 @@
+"use client";
+
+import { useEffect } from "react";
+import { basePath } from "@/lib/course/routes";
+import { keepThisVisit } from "@/lib/offline/register";
+
+/** Starts the service worker, once the page has loaded and has nothing else to do. */
+export function KeepVisit(): null {
+  useEffect(() => {
+    if (process.env.NODE_ENV !== "production") {
+      // `npm start` may have left a worker on this port.
+      void navigator.serviceWorker?.getRegistration(`${basePath}/`).then((found) => found?.unregister());
+      return;
+    }
+    // Where there can be no worker the site works without, and the Progress page says why.
+    const start = (): unknown => (window.requestIdleCallback ?? setTimeout)(() => keepThisVisit().catch(() => {}));
+    if (document.readyState === "complete") start();
+    else addEventListener("load", start);
+  }, []);
+  return null;
+}
