@@ -5,7 +5,8 @@ const basePath = normalizeBasePath(process.env.BASE_PATH);
 
 /** @type {import("next").NextConfig} */
 const config = {
-  output: "export",
+  // With "export", the development server refuses a lesson that was added after it listed the routes.
+  output: process.env.NODE_ENV === "development" ? undefined : "export",
   trailingSlash: true,
   basePath,
   env: {
@@ -18,6 +19,8 @@ const config = {
   turbopack: { root: import.meta.dirname },
   devIndicators: false,
   agentRules: false,
+  // Next would otherwise look for newer versions of itself on the network.
+  experimental: { agentUpgrade: false },
 };
 
 export default config;

@@ -10,6 +10,11 @@ export default defineConfig({
   // Tests wait for conditions. These limits only catch a hang, and leave room for a busy machine.
   timeout: 180_000,
   expect: { timeout: 45_000 },
+  projects: [
+    { name: "site", testIgnore: "hosting/**" },
+    // These build and install whole copies of the project, so they come last and take turns.
+    { name: "hosting", testMatch: "hosting/*.spec.ts", workers: 1, fullyParallel: false, timeout: 900_000 },
+  ],
   use: {
     viewport: { width: 1440, height: 1000 },
     launchOptions: { executablePath: findBrowser() },

@@ -1,17 +1,25 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { contentHash, createCache } from "../../lib/content/cache";
 import type { ContentError } from "../../lib/content/failure";
-import { recordContent } from "../../lib/content/record-content";
+import { recordContent, type RecordedContent } from "../../lib/content/record-content";
 import { createRecorder } from "../../lib/content/recorder";
 import { buildEngineAssets } from "./engine-assets";
 import { folders } from "./folders";
 
 const recorder = createRecorder(createCache(folders.recordings));
 
-function writeJson(folder: string, name: string, value: unknown): void {
+/** The development server may be reading, so a file is replaced in one step, and only if it has changed. */
+function write(folder: string, name: string, text: string): void {
+  const file = path.join(folder, name);
+  if (existsSync(file) && readFileSync(file, "utf8") === text) return;
   mkdirSync(folder, { recursive: true });
-  writeFileSync(path.join(folder, name), JSON.stringify(value));
+  writeFileSync(`${file}.partial`, text);
+  renameSync(`${file}.partial`, file);
+}
+
+function writeJson(folder: string, name: string, value: unknown): void {
+  write(folder, name, JSON.stringify(value));
 }
 
 /** Starts public/engine and .generated afresh. */
@@ -20,15 +28,24 @@ export async function generateEngine(): Promise<void> {
   writeJson(folders.generated, "assets.json", await buildEngineAssets());
 }
 
-/** Records the content and writes what the routes read. Returns the faults that it found. */
-export async function generateContent(): Promise<ContentError[]> {
-  const { course, pages, playground, prebuilt, failures } = await recordContent(folders.content, recorder);
+export function recordSite(): Promise<RecordedContent> {
+  return recordContent(folders.content, recorder);
+}
+
+/** Writes what the routes read. */
+export function writeSite({ course, pages, playground, prebuilt }: RecordedContent): void {
   for (const [name, run] of prebuilt) writeJson(path.join(folders.engine, "runs"), name, run);
   for (const { page } of pages) writeJson(folders.generated, `${page.kind}.${page.slug}.json`, page);
   if (playground) writeJson(folders.generated, "playground.json", playground);
   writeJson(folders.generated, "course.json", course);
   // The layout imports this, which is how Next's development server learns that the content has changed.
   const version = contentHash(JSON.stringify([course, pages, playground]));
-  writeFileSync(path.join(folders.generated, "version.js"), `export const contentVersion = "${version}";\n`);
-  return failures;
+  write(folders.generated, "version.js", `export const contentVersion = "${version}";\n`);
+}
+
+/** Records the content and writes it. Returns the faults that it found. */
+export async function generateContent(): Promise<ContentError[]> {
+  const content = await recordSite();
+  writeSite(content);
+  return content.failures;
 }

@@ -4,6 +4,9 @@ import { CommandError } from "../server/command.js";
 
 export const projectRoot = fileURLToPath(new URL("../..", import.meta.url));
 
+/** Left by an `npm pack` or `npm install` that started this script. They would misdirect an npm that it starts. */
+const outerNpmSettings = ["npm_package_resolved", "npm_config_dry_run", "npm_config_global", "npm_config_location"];
+
 /**
  * Runs a program in the project, with its output on the terminal, and says whether it succeeded.
  * @param {string} program
@@ -13,6 +16,7 @@ export const projectRoot = fileURLToPath(new URL("../..", import.meta.url));
 export function run(program, args, extraEnv) {
   // npm, Next and Vitest each choose the right NODE_ENV, and misbehave under one set for something else.
   const { NODE_ENV, ...env } = { ...process.env, ...extraEnv };
+  for (const name of outerNpmSettings) delete (/** @type {Record<string, unknown>} */ (env)[name]);
   const { status } = spawnSync(program, args, {
     cwd: projectRoot,
     env: /** @type {NodeJS.ProcessEnv} */ (env),
