@@ -1,0 +1,38 @@
+import { countMonacoModels, type Footprint, footprintOf } from "../footprint";
+import type { Row } from "../table";
+import { type Sites, type Visit, withVisit } from "../visit";
+
+type Holdings = Footprint & { models: number };
+
+export function measureLeaks(sites: Sites): Promise<Row[]> {
+  return withVisit(sites, "usual", {}, async (visit) => {
+    // What is set up once, on first use, belongs to the starting point.
+    const before = await holdingsAfter(visit, 10, 2);
+    const after = await holdingsAfter(visit, 200, 50);
+    const row = (name: string, part: keyof Holdings, unit: Row["unit"], atMost?: number): Row => ({
+      name,
+      unit,
+      samples: [after[part]!],
+      against: { name: "before", samples: [before[part]!] },
+      target: atMost ? { atMost } : undefined,
+    });
+    return [
+      row("200 runs, 50 lesson changes: workers", "workers", "", 1),
+      row("200 runs, 50 lesson changes: Monaco models", "models", "", 1),
+      row("200 runs, 50 lesson changes: listeners", "listeners", "", 1),
+      row("200 runs, 50 lesson changes: all heaps", "allHeaps", "MB", 1.2),
+      row("… the page's heap alone", "pageHeap", "MB"),
+    ];
+  });
+}
+
+/** Edits and runs, then goes on through the course and back to the same lesson. */
+async function holdingsAfter(visit: Visit, runs: number, lessonChanges: number): Promise<Holdings> {
+  for (let run = 1; run < runs; run++) await visit.edit();
+  for (let change = 0; change < lessonChanges; change++) {
+    await visit.turnPage(change < lessonChanges / 2 ? "next" : "prev");
+  }
+  await visit.edit();
+  await visit.network.whenQuiet();
+  return { ...(await footprintOf(visit.page)), models: await countMonacoModels(visit.page) };
+}

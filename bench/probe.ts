@@ -1,0 +1,132 @@
+// This runs in the page, ahead of the page's own scripts. All times are from performance.now().
+
+const example = (): HTMLElement | null => document.querySelector("[data-example]");
+const texts = (selector: string): string[] =>
+  [...(example()?.querySelectorAll(selector) ?? [])].map((node) => node.textContent);
+const printedByPeer = new Set<string>();
+
+/** Resolves with the time of the first change to the page, or line from the peer, after which the condition holds. */
+function when(condition: () => unknown): Promise<number> {
+  return new Promise((resolve, reject) => {
+    const limit = setTimeout(() => reject(new Error(`This never came true: ${condition}`)), 120_000);
+    const observer = new MutationObserver(check);
+    function check(): void {
+      if (!condition()) return;
+      resolve(performance.now());
+      clearTimeout(limit);
+      observer.disconnect();
+      removeEventListener("printed", check);
+    }
+    observer.observe(document, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: ["data-state"],
+    });
+    addEventListener("printed", check);
+    check();
+  });
+}
+
+function whenPrinted(revision: number): Promise<number> {
+  const line = `revision ${revision}`;
+  return when(() => printedByPeer.has(line) || texts("[data-level]").includes(line));
+}
+
+function whenTyped(revision: number): Promise<number> {
+  return when(() => texts('[aria-label="Types"] code').includes(`const revision: ${revision}`));
+}
+
+/** The HTML has no text field, so one being there means that the page's script has taken over. */
+async function whenLive(): Promise<HTMLTextAreaElement> {
+  await when(() => example()?.querySelector("textarea"));
+  return example()!.querySelector("textarea")!;
+}
+
+function pressControlEnter(): void {
+  document.activeElement!.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", ctrlKey: true, bubbles: true }));
+}
+
+async function run(root: HTMLElement): Promise<number> {
+  [...root.querySelectorAll("button")].find((button) => button.textContent === "Run")!.click();
+  return when(() => /finished|failed/.test(root.dataset.state!));
+}
+
+/** What an impatient reader does on arriving. Each gives the time at which they have what they came for. */
+const arrivals = {
+  peerOutput: whenPrinted,
+  async firstPaint(revision: number): Promise<number> {
+    await Promise.all([whenPrinted(revision), whenTyped(revision)]);
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const drawn = performance.now();
+    const { bottom } = example()!.querySelector('[role="log"]')!.getBoundingClientRect();
+    if (bottom > innerHeight) throw new Error("The output is below the screen.");
+    const paint = await new Promise<PerformanceEntry>((resolve) => {
+      new PerformanceObserver((list) => list.getEntriesByName("first-contentful-paint").forEach(resolve)).observe({
+        type: "paint",
+        buffered: true,
+      });
+    });
+    return Math.max(drawn, paint.startTime);
+  },
+  async liveRun(): Promise<number> {
+    await whenLive();
+    const time = await run(example()!);
+    if (example()!.dataset.state !== "finished") throw new Error("The run failed.");
+    return time;
+  },
+  async editedRun(revision: number): Promise<number> {
+    const field = await whenLive();
+    const start = field.value.indexOf(String(revision));
+    field.focus();
+    field.setSelectionRange(start, start + String(revision).length);
+    document.execCommand("insertText", false, String(revision + 1));
+    pressControlEnter();
+    return whenPrinted(revision + 1);
+  },
+};
+
+export type Arrival = keyof typeof arrivals;
+export interface EditTimes {
+  output: number;
+  types?: number;
+}
+
+const probe = {
+  arrival: undefined as Promise<number> | undefined,
+  edit: undefined as Promise<EditTimes> | undefined,
+  layoutShift: 0,
+  whenLive,
+  whenPrinted,
+  run,
+
+  arrive(name: Arrival, revision: number): void {
+    probe.arrival = arrivals[name](revision);
+  },
+
+  /** Times the next input. Ctrl+Enter is pressed from here, so that no round trip to the driver is counted. */
+  timeNextEdit(revision: number, runsAtOnce: boolean): void {
+    const started = new Promise<number>((resolve) => {
+      addEventListener("beforeinput", () => resolve(performance.now()), { capture: true, once: true });
+    });
+    if (runsAtOnce) addEventListener("input", pressControlEnter, { once: true });
+    probe.edit = Promise.all([started, whenPrinted(revision), example() && whenTyped(revision)]).then(
+      ([start, printed, typed]) => ({ output: printed - start, types: typed ? typed - start : undefined }),
+    );
+  },
+
+  watchLayout(): void {
+    new PerformanceObserver((list) => {
+      for (const entry of list.getEntries()) probe.layoutShift += (entry as PerformanceEntry & { value: number }).value;
+    }).observe({ type: "layout-shift", buffered: true });
+  },
+};
+
+declare global {
+  interface Window {
+    probe: typeof probe;
+  }
+}
+
+addEventListener("printed", (event) => printedByPeer.add((event as CustomEvent<string>).detail));
+window.probe = probe;

@@ -1,0 +1,82 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { CommandError, runCommand } from "../scripts/server/command.js";
+import { ensureBrowser } from "../scripts/setup/browser.js";
+import { addBenchLessons } from "./lessons";
+import { measureBuild } from "./measures/build";
+import { measureBytes } from "./measures/bytes";
+import { measureCold } from "./measures/cold";
+import { measureLeaks } from "./measures/leaks";
+import { measureMemory } from "./measures/memory";
+import { measureShift } from "./measures/shift";
+import { measureLargeProgram, measureWarm } from "./measures/warm";
+import { buildPeerSite } from "./peer-site";
+import { buildProject, copyProject } from "./scratch-site";
+import { formatTable, type Row } from "./table";
+import type { Sites } from "./visit";
+
+const measures: Record<string, (sites: Sites, runs: number) => Promise<Row[]>> = {
+  cold: measureCold,
+  warm: measureWarm,
+  bytes: measureBytes,
+  shift: measureShift,
+  memory: measureMemory,
+  leaks: measureLeaks,
+  program: measureLargeProgram,
+  build: measureBuild,
+};
+
+const usage = `Usage: npm run bench -- [--only <measure>]… [--runs <number>]
+Measures: ${Object.keys(measures).join(", ")}`;
+
+function readFlags(): { names: string[]; runs: number } {
+  try {
+    const { values } = parseArgs({ options: { only: { type: "string", multiple: true }, runs: { type: "string" } } });
+    const { only: names = Object.keys(measures), runs = "5" } = values;
+    const unknown = names.find((name) => !Object.hasOwn(measures, name));
+    if (unknown !== undefined) throw new Error(`There is no measure "${unknown}".`);
+    if (!/^[1-9]\d*$/.test(runs)) throw new Error("--runs takes a whole number, 1 or more.");
+    return { names, runs: Number(runs) };
+  } catch (error) {
+    throw new CommandError(`${(error as Error).message}\n\n${usage}`);
+  }
+}
+
+function describeMachine(browser: string): string {
+  const chromium = execFileSync(browser, ["--version"], { encoding: "utf8", stdio: "pipe" }).trim();
+  const hardware = `${os.availableParallelism()} × ${os.cpus()[0]?.model}, ${Math.round(os.totalmem() / 2 ** 30)} GiB`;
+  return `${hardware}; ${chromium}; Node ${process.versions.node}; load ${os.loadavg()[0]!.toFixed(1)} at the start`;
+}
+
+await runCommand(async () => {
+  const { names, runs } = readFlags();
+  const machine = describeMachine(ensureBrowser());
+  const scratch = mkdtempSync(path.join(os.tmpdir(), "return-this-bench-"));
+  process.on("exit", () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+  process.on("SIGINT", () => process.exit(130));
+  const project = path.join(scratch, "site");
+  const sites = { scratch, ours: path.join(project, "out"), peer: path.join(scratch, "peer") };
+
+  // Progress goes to stderr, which leaves stdout to the table.
+  if (names.some((name) => name !== "build")) {
+    console.error("Building a scratch copy of the site…");
+    copyProject(project);
+    addBenchLessons(project);
+    await buildProject(project);
+  }
+  if (names.includes("cold") || names.includes("warm")) await buildPeerSite(sites.peer);
+
+  const rows: Row[] = [];
+  try {
+    for (const name of names) {
+      console.error(`[${Math.round(process.uptime())} s] Measuring ${name}…`);
+      rows.push(...(await measures[name]!(sites, runs)));
+    }
+  } finally {
+    // One measure that fails does not cost the figures of those before it.
+    console.log(`\n${formatTable(rows)}\n\n${machine}; --runs ${runs}; took ${Math.round(process.uptime())} s`);
+  }
+});

@@ -1,0 +1,49 @@
+import { execFile } from "node:child_process";
+import { copyFileSync, cpSync, existsSync, linkSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { promisify } from "node:util";
+import { CommandError } from "../scripts/server/command.js";
+import { projectRoot } from "../scripts/setup/project.js";
+
+const sources = ["app", "components", "lib", "content", "scripts", "public", ".cache"];
+const configFiles = ["next.config.js", "tsconfig.json", "package.json", "package-lock.json"];
+
+/** Copies what a build reads, so that lessons can be added and built without touching the checkout. */
+export function copyProject(folder: string): void {
+  for (const name of [...sources, ...configFiles]) {
+    const from = path.join(projectRoot, name);
+    if (existsSync(from)) cpSync(from, path.join(folder, name), { recursive: true, dereference: true });
+  }
+  linkTree(path.join(projectRoot, "node_modules"), path.join(folder, "node_modules"));
+}
+
+/** Returns how many seconds the build took. */
+export async function buildProject(folder: string): Promise<number> {
+  const { NODE_ENV, BASE_PATH, ...env } = process.env;
+  const options = { cwd: folder, env: env as NodeJS.ProcessEnv, maxBuffer: Infinity };
+  const start = performance.now();
+  await promisify(execFile)("npm", ["run", "build"], { ...options, shell: process.platform === "win32" }).catch(
+    ({ stdout, stderr }) => Promise.reject(new CommandError(`The scratch site did not build.\n${stdout}${stderr}`)),
+  );
+  return (performance.now() - start) / 1000;
+}
+
+/** Turbopack refuses a node_modules that is a symbolic link, and hard links are far quicker than a copy. */
+function linkTree(from: string, to: string): void {
+  mkdirSync(to, { recursive: true });
+  for (const entry of readdirSync(from, { withFileTypes: true })) {
+    const [source, target] = [path.join(from, entry.name), path.join(to, entry.name)];
+    if (entry.isDirectory()) linkTree(source, target);
+    else if (entry.isSymbolicLink()) symlinkSync(readlinkSync(source), target);
+    else linkOrCopy(source, target);
+  }
+}
+
+function linkOrCopy(source: string, target: string): void {
+  try {
+    linkSync(source, target);
+  } catch {
+    // The temporary folder is on another disk.
+    copyFileSync(source, target);
+  }
+}

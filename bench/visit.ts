@@ -1,0 +1,115 @@
+import { mkdtempSync } from "node:fs";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { chromium, type Page } from "@playwright/test";
+import { buildSync } from "esbuild";
+import { startServer } from "../scripts/server/server.js";
+import { findBrowser } from "../scripts/setup/browser.js";
+import { type BenchLesson, benchLessons } from "./lessons";
+import { Network } from "./network";
+import type { EditTimes } from "./probe";
+import { firstRevision } from "./program";
+
+/** The folders of one benchmark run. */
+export interface Sites {
+  scratch: string;
+  ours: string;
+  peer: string;
+}
+
+export type Subject = BenchLesson | "peer";
+
+export interface VisitOptions {
+  isThrottled?: boolean;
+  /** Runs in the page before its own scripts, with `probe` in scope. */
+  onArrival?: string;
+}
+
+const probeScript = buildSync({
+  entryPoints: [fileURLToPath(new URL("probe.ts", import.meta.url))],
+  bundle: true,
+  write: false,
+}).outputFiles[0]!.text;
+
+/** A first visit: a new server, a new browser and an empty profile. */
+export async function withVisit<T>(
+  sites: Sites,
+  subject: Subject,
+  { isThrottled = false, onArrival = "" }: VisitOptions,
+  use: (visit: Visit) => Promise<T>,
+): Promise<T> {
+  const network = new Network(isThrottled);
+  // On disk, as a reader's is: a private window's cache is too small for the compilers.
+  const context = await chromium.launchPersistentContext(mkdtempSync(path.join(sites.scratch, "profile-")), {
+    executablePath: findBrowser(),
+    viewport: { width: 1440, height: 1300 },
+    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+  });
+  const server = await startServer({ root: subject === "peer" ? sites.peer : sites.ours, wrap: network.wrap });
+  try {
+    const page = context.pages()[0]!;
+    page.setDefaultTimeout(120_000);
+    await page.addInitScript(`if (window === top && location.protocol === "http:") { ${probeScript}; ${onArrival} }`);
+    // The browser is still busy starting.
+    await sleep(700);
+    const route = subject === "peer" ? "" : `lessons/${benchLessons[subject]}/`;
+    await page.goto(server.url + route, { waitUntil: "commit" });
+    return await use(new Visit(page, network, subject));
+  } finally {
+    await context.close();
+    await server.close();
+  }
+}
+
+export class Visit {
+  #revision = firstRevision;
+
+  constructor(
+    readonly page: Page,
+    readonly network: Network,
+    readonly subject: Subject,
+  ) {}
+
+  async whenEditorShows(): Promise<void> {
+    await this.page
+      .locator(this.subject === "peer" ? ".cm-line" : ".monaco-editor .view-line")
+      .first()
+      .waitFor();
+  }
+
+  /** Types a new number over the revision, which makes a program that no cache has seen. */
+  async edit({ runsAtOnce = true, restMs = 0 } = {}): Promise<EditTimes> {
+    const { page } = this;
+    const revision = ++this.#revision;
+    const field = this.subject === "peer" ? ".cm-content" : "[data-example$='order.ts'] .monaco-editor textarea";
+    await page.locator(field).focus();
+    const toStart = process.platform === "darwin" ? "Meta+ArrowUp" : "Control+Home";
+    const selectDigits = [...String(revision)].map(() => "Shift+ArrowLeft");
+    for (const key of [toStart, "End", "ArrowLeft", ...selectDigits]) await page.keyboard.press(key);
+    await sleep(restMs);
+    const timing = [revision, runsAtOnce && this.subject !== "peer"] as const;
+    await page.evaluate((args) => window.probe.timeNextEdit(...args), timing);
+    await page.keyboard.insertText(String(revision));
+    return page.evaluate(() => window.probe.edit!);
+  }
+
+  /** Follows the link at the foot of the lesson, and waits for Monaco on the new one. */
+  async turnPage(direction: "next" | "prev"): Promise<void> {
+    const link = this.page.locator(`.pager [rel="${direction}"]`);
+    const oldExample = (await this.page.locator("[data-example]").first().elementHandle())!;
+    await link.dispatchEvent("click");
+    await this.page.waitForFunction((element) => !element.isConnected, oldExample);
+    await oldExample.dispose();
+    await this.whenEditorShows();
+  }
+
+  /** Scrolls to each example, and waits for Monaco to take it over. */
+  async readToEnd({ runsEach = false } = {}): Promise<void> {
+    for (const example of await this.page.locator("[data-example]").all()) {
+      await example.evaluate((root) => root.scrollIntoView({ behavior: "instant" }));
+      await example.locator(".monaco-editor .view-line").first().waitFor();
+      if (runsEach) await example.evaluate((root: HTMLElement) => window.probe.run(root));
+    }
+  }
+}
