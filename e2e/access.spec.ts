@@ -1,0 +1,120 @@
+import { createRequire } from "node:module";
+import type { Page } from "@playwright/test";
+import type Axe from "axe-core";
+import { at, lessons, routes } from "./support/content";
+import { exampleOn, exerciseOn } from "./support/example";
+import { expect, phone, test } from "./support/test";
+
+const axePath = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
+
+async function expectNoViolations(page: Page) {
+  await page.addScriptTag({ path: axePath });
+  for (const colorScheme of ["light", "dark"] as const) {
+    await page.emulateMedia({ colorScheme });
+    const violations = await page.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      const results = await (window as unknown as { axe: typeof Axe }).axe.run({
+        resultTypes: ["violations"],
+        iframes: false,
+      });
+      return results.violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
+      );
+    });
+    expect(violations, colorScheme).toEqual([]);
+  }
+}
+
+/** The compilers play no part in how a page looks, and take most of its time to load. */
+const withoutCompilers = (page: Page) => page.route(/engine\/(wasm|checker)/, () => {});
+
+for (const route of [...routes, "/404.html"]) {
+  test(`axe finds nothing on ${route} in either theme`, async ({ page }) => {
+    await withoutCompilers(page);
+    await page.goto(at(route));
+    if ((await page.locator("[data-example]").count()) > 0) await exampleOn(page).whenMonaco();
+    await page
+      .locator("details.python")
+      .evaluateAll((all) => all.forEach((details) => details.setAttribute("open", "")));
+    await expectNoViolations(page);
+  });
+}
+
+test("axe finds nothing in results, hints, the solution, each panel or search", async ({ page }) => {
+  await page.goto(at(lessons[1]!.route));
+  const exercise = exerciseOn(page);
+  await exercise.setCode(
+    `${lessons[1]!.exercise!.starter.files[0]!.text}\nconsole.warn(1); await Promise.resolve(1).then(String); missing();`,
+  );
+  for (const name of ["Check", /^Show hint/, "Show solution"]) await exercise.button(name).click();
+  await expect(exercise.root.locator("[data-check]").first()).toBeVisible();
+  await exercise.expectState("failed");
+  await exercise.button("Next step").click();
+  await exampleOn(page, 0).panel("Problems");
+  await exampleOn(page, 1).panel("Types");
+  await expectNoViolations(page);
+  await page.keyboard.press("ControlOrMeta+k");
+  await page.keyboard.type("clone");
+  await expect(page.getByRole("dialog").getByRole("link").first()).toBeVisible();
+  await expectNoViolations(page);
+});
+
+test("a lesson's exercise can be solved by keyboard alone, and Tab leaves the editor", async ({ page }) => {
+  const lesson = lessons[1]!;
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto(at(lesson.route));
+  await exampleOn(page).whenMonaco();
+  const exercise = exerciseOn(page);
+  const pressUntilFocused = async (key: string, target: ReturnType<Page["locator"]>) => {
+    for (let presses = 0; !(await target.evaluate((element) => element === document.activeElement)); presses++) {
+      expect(presses, "the focus is trapped").toBeLessThan(200);
+      await page.keyboard.press(key);
+    }
+  };
+
+  await pressUntilFocused("Tab", exercise.root.getByRole("textbox"));
+  await expect(exercise.root).toContainText("Tab leaves the editor");
+  await page.evaluate((text) => navigator.clipboard.writeText(text), lesson.exercise!.solution);
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("ControlOrMeta+v");
+  await pressUntilFocused("Shift+Tab", exercise.button("Check"));
+  await page.keyboard.press("Enter");
+  await expect(exercise.root.getByRole("status").filter({ hasText: "Solved." })).toBeVisible();
+  await pressUntilFocused("Tab", page.getByRole("link", { name: /^Next/ }));
+});
+
+test.describe("on a phone", () => {
+  test.use(phone);
+
+  test("every page fits 360 px", async ({ page }) => {
+    await withoutCompilers(page);
+    for (const route of routes) {
+      await page.goto(at(route));
+      await page
+        .locator("details.python")
+        .evaluateAll((all) => all.forEach((details) => details.setAttribute("open", "")));
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), route).toBe(360);
+    }
+  });
+
+  test("a plain text field gives output, types, the chain and the exercise", async ({ page }) => {
+    const lesson = lessons[1]!;
+    await page.goto("./");
+    await page.getByRole("link", { name: "Start the course" }).tap();
+    await page.getByRole("button", { name: "Contents" }).tap();
+    await page.getByRole("navigation", { name: "Course" }).getByRole("link", { name: lesson.title, exact: true }).tap();
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText(lesson.title);
+
+    const example = exampleOn(page);
+    await example.root.getByRole("textbox").fill(`const words = "a b".split(" ");\n//    ^?\nconsole.log(words);`);
+    await expect(example.lines).toHaveText(["[ 'a', 'b' ]"]);
+    await expect(example.root.locator(".code-answer")).toHaveText("const words: string[]");
+    await expect(example.rows).toHaveAttribute("data-link", "other");
+
+    await exerciseOn(page).root.getByRole("textbox").fill(lesson.exercise!.solution);
+    await exerciseOn(page).button("Check").tap();
+    await expect(exerciseOn(page).root).toContainText("Solved.");
+    await expect(page.locator(".monaco-editor")).toHaveCount(0);
+    await expectNoViolations(page);
+  });
+});

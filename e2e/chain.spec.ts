@@ -1,0 +1,92 @@
+import { openProgram } from "./support/example";
+import { expect, test } from "./support/test";
+
+const query = `class Query {
+  filters: string[] = [];
+  where(filter: string) { this.filters.push(filter); return this; }
+  clone() { return Object.assign(new Query(), this); }
+  async count() { console.log("counting"); await null; return this.filters.length; }
+}
+const base = new Query();
+const admins = base
+  .where("active")
+  .clone();
+console.log("cloned");
+admins.where("admin");
+console.log("done");
+`;
+
+test("rows say what each link returned, and the picture shows what is shared", async ({ page }) => {
+  const example = await openProgram(page, query);
+  await example.run();
+  const facts = await example.rows.evaluateAll((rows) => rows.map(({ dataset }) => [dataset.name, dataset.link]));
+  expect(facts).toEqual([
+    ["where", "same"],
+    ["clone", "other"],
+    ["where", "same"],
+  ]);
+  await expect(example.rows.nth(1)).toContainText("Query #2 shares the array filters with Query #1.");
+  await expect(example.root.locator(".view-lines .code-inlay").first()).toHaveText("Query");
+  await expect(example.root.getByRole("group", { name: "Objects" })).toContainText(
+    /Query #1 named base.*copied from Query #1.*shares filters with Query #1.*Query #2 named admins/,
+  );
+});
+
+test("pointing at a row marks its code, and the reverse", async ({ page }) => {
+  const example = await openProgram(page, query);
+  await example.run();
+  await example.whenMonaco();
+  const code = example.root.locator(".view-line").getByText("clone", { exact: true }).last();
+  await example.rows.nth(1).hover();
+  await expect
+    .poll(async () => (await example.root.locator(".code-mark").boundingBox())?.y)
+    .toBeCloseTo((await code.boundingBox())!.y, -1);
+
+  await example.root.locator(".view-line").getByText('"active"').hover();
+  await expect(example.root.locator("[data-link].is-marked")).toContainText('.where("active")');
+});
+
+test("stepping by keyboard replays state and output", async ({ page }) => {
+  const example = await openProgram(page, query);
+  await example.run();
+  const [source, copy] = ["Query #1", "Query #2"].map((label) => example.root.locator(`[data-object="${label}"]`));
+  await example.root.getByRole("slider", { name: "Step" }).press("Home");
+  await expect(source!).toContainText('["active"]');
+  await expect(copy!).toBeHidden();
+  await expect(example.lines.filter({ visible: true })).toHaveCount(0);
+
+  await page.keyboard.press("ArrowRight");
+  await expect(copy!).toBeVisible();
+  await expect(example.lines.filter({ visible: true })).toHaveText(["cloned"]);
+
+  await page.keyboard.press("End");
+  await expect(source!).toContainText('["active", "admin"]');
+  await expect(example.lines.filter({ visible: true })).toHaveText(["cloned", "done"]);
+});
+
+test("an async chain has a timeline, in order with the console", async ({ page }) => {
+  const example = await openProgram(page, `${query.split("const base")[0]}console.log(await new Query().count());`);
+  await example.run();
+  await expect(example.root.getByRole("list", { name: "Timeline" }).getByRole("listitem")).toHaveText([
+    "called .count()",
+    "printed counting",
+    "await .count()",
+    "settled .count() with 0",
+    "resumed with 0",
+    "printed 0",
+  ]);
+});
+
+test("a loop shows its count, and a trace past its limit says so", async ({ page }) => {
+  const looping = await openProgram(page, `const o = { a() { return this; } };\nfor (let i = 0; i < 1e6; i++) o.a();`);
+  await looping.run();
+  await expect(looping.rows).toContainText(["×1,000,000"]);
+
+  const long = await openProgram(
+    page,
+    `const o = { a() { return this; } };\n${"o.a().a().a();\n".repeat(667)}console.log("ran on");`,
+  );
+  await long.run();
+  await expect(long.root).toContainText("The trace was cut at 2,000 link records");
+  await expect(long.lines).toHaveText(["ran on"]);
+});

@@ -1,0 +1,173 @@
+import { readFileSync } from "node:fs";
+import lzString from "lz-string";
+import { at, course, lessons } from "./support/content";
+import { exampleOn, exerciseOn, openProgram } from "./support/example";
+import { expect, test } from "./support/test";
+
+const lesson = lessons[1]!;
+const [recorded] = Object.values(lesson.examples);
+const mine = `console.log("mine");`;
+
+test("an edit survives a reload and a change of lesson, is marked, and waits to be run", async ({ page }) => {
+  await page.goto(at(lesson.route));
+  const example = exampleOn(page);
+  await example.setCode(mine);
+  await page.getByRole("link", { name: /^Next/ }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(lessons[2]!.title);
+  await page.goBack();
+  await expect(example.root.getByText("Edited")).toBeVisible();
+  await page.reload();
+  await example.expectState("idle");
+  await expect(await example.panel("Problems")).toHaveText("No problems.");
+  await expect(example.lines).toHaveCount(0);
+  await example.run();
+  await expect(example.lines).toHaveText(["mine"]);
+});
+
+test("two tabs keep each other's edits", async ({ page, context }) => {
+  const other = await context.newPage();
+  for (const tab of [page, other]) await tab.goto(at(lesson.route));
+  await exampleOn(other, 1).setCode("// second tab");
+  await page.bringToFront();
+  await exampleOn(page, 0).setCode("// first tab");
+  await expect(exampleOn(other, 0).root).toContainText("// first tab");
+  await page.reload();
+  await expect(exampleOn(page, 0).root).toContainText("// first tab");
+  await expect(exampleOn(page, 1).root).toContainText("// second tab");
+});
+
+test("when the starter has changed, the reader keeps theirs and is offered the new one", async ({ page }) => {
+  await page.goto(at(lesson.route));
+  const example = exampleOn(page);
+  await example.setCode(mine);
+  await page.evaluate(() => {
+    const key = Object.keys(localStorage).find((name) => name.includes("draft"))!;
+    const record = JSON.parse(localStorage[key]);
+    localStorage[key] = JSON.stringify({ ...record, value: { ...record.value, starter: "earlier" } });
+  });
+  await page.reload();
+  await expect(example.root).toContainText("This example has changed since you edited it");
+  expect(await example.copied()).toBe(mine);
+  await example.button("Use the new version").click();
+  expect(await example.copied()).toBe(recorded!.files[0]!.text);
+  await example.button("Switch to it").click();
+  expect(await example.copied()).toBe(mine);
+});
+
+test("opening and editing a link leaves the draft alone", async ({ page }) => {
+  await page.goto("playground/");
+  await exampleOn(page).setCode(mine);
+  const linked = await openProgram(page, "// theirs");
+  await linked.setCode("// theirs, edited");
+  await page.reload();
+  await expect(linked.root).toContainText("// theirs, edited");
+  await linked.button("Back to my draft").click();
+  expect(await exampleOn(page).copied()).toBe(mine);
+
+  await page.goto("progress/");
+  await page.getByRole("listitem").filter({ hasText: "links/" }).getByRole("button").click();
+  await expect(exampleOn(page).root).toContainText("// theirs, edited");
+});
+
+for (const [name, sabotage] of Object.entries({
+  blocked: () =>
+    Object.defineProperty(window, "localStorage", {
+      get: () => {
+        throw new DOMException("No", "SecurityError");
+      },
+    }),
+  full: () =>
+    (Storage.prototype.setItem = () => {
+      throw new DOMException("No", "QuotaExceededError");
+    }),
+})) {
+  test(`with storage ${name}, the site works on and says that it cannot save`, async ({ page }) => {
+    await page.addInitScript(sabotage);
+    await page.goto(at(lesson.route));
+    const example = exampleOn(page);
+    await example.setCode(mine);
+    await expect(example.lines).toHaveText(["mine"]);
+    await expect(example.root.locator(".notice.is-error")).toContainText(/sav/);
+  });
+}
+
+test("a damaged draft is reported, and the example still works", async ({ page }) => {
+  await page.goto(at(lesson.route));
+  await exampleOn(page).setCode(mine);
+  await page.evaluate(() => Object.keys(localStorage).forEach((key) => (localStorage[key] = "{broken")));
+  await page.reload();
+  await expect(page.locator(".notice.is-error").first()).toContainText(/damaged/);
+  await exampleOn(page).run(/finished|failed/);
+});
+
+test("Share gives an anchor until the code is edited, and then all the code", async ({ page, siteUrl }) => {
+  await page.goto(at(lesson.route));
+  const example = exampleOn(page);
+  expect(await example.copied("Share")).toBe(`${siteUrl}lessons/${lesson.slug}/#${recorded!.anchor}`);
+  await example.setCode(mine);
+  const fragment = `#code/${lzString.compressToEncodedURIComponent(mine)}`;
+  expect(await example.copied("Share")).toBe(`${siteUrl}playground/${fragment}`);
+  await expect(example.root.getByRole("link", { name: "Open in TypeScript Playground" })).toHaveAttribute(
+    "href",
+    `https://www.typescriptlang.org/play?target=9${fragment}`,
+  );
+  await example.root.getByRole("link", { name: "Open in playground" }).click();
+  await expect(page).toHaveURL(/playground/);
+  await expect(exampleOn(page).root).toContainText("This code came from a link");
+  expect(await exampleOn(page).copied()).toBe(mine);
+});
+
+test("a path's link sets previous and next", async ({ page }) => {
+  const path = course.paths[0]!;
+  await page.goto(`./?path=${path.slug}`);
+  await page.getByRole("link", { name: `Start your path: ${path.title}` }).click();
+  for (const slug of path.lessons.slice(0, 3)) {
+    await expect(page).toHaveURL(new RegExp(`/lessons/${slug}/`));
+    await page.getByRole("link", { name: /^Next/ }).click();
+  }
+  await expect(page.getByText(`Lesson 4 of ${path.lessons.length} in ${path.title}`)).toBeVisible();
+  await page.getByRole("link", { name: course.title, exact: true }).click();
+  await expect(page.getByRole("link", { name: /Continue where you left off/ })).toHaveAttribute(
+    "href",
+    `/lessons/${path.lessons[3]}/`,
+  );
+});
+
+test("progress is shown, summarised, exported and merged into another browser", async ({
+  page,
+  browser,
+  siteUrl,
+  context,
+}) => {
+  await page.goto(at(lesson.route));
+  await exerciseOn(page).setCode(lesson.exercise!.solution);
+  await exerciseOn(page).button("Check").click();
+  await expect(exerciseOn(page).root).toContainText("Solved.");
+  await page.goto("progress/");
+  await expect(page.getByText(`1 of ${lessons.length} exercises solved`)).toBeVisible();
+
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.getByRole("button", { name: /summary/ }).click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain(`[x] ${lesson.title}`);
+
+  const downloading = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Export" }).click();
+  const exported = readFileSync(await (await downloading).path(), "utf8");
+
+  const other = await browser.newPage({ baseURL: siteUrl, serviceWorkers: "block" });
+  await other.goto("playground/");
+  await exampleOn(other).setCode(mine);
+  await other.goto("progress/");
+  await expect(other.locator(".saved-edits li")).toHaveCount(1);
+  const choose = (name: string, buffer: Buffer) =>
+    other.locator("input[type=file]").setInputFiles({ name, mimeType: "application/json", buffer });
+  await choose("<b>cut</b>.json", Buffer.from(exported.slice(0, -20)));
+  await expect(other.locator(".notice.is-error")).toContainText("<b>cut</b>.json");
+  await choose("big.json", Buffer.from(exported.padEnd(10_500_000)));
+  await expect(other.locator(".notice.is-error")).toContainText("10 MB");
+  await expect(other.getByText(`0 of ${lessons.length} exercises solved`)).toBeVisible();
+  await choose("progress.json", Buffer.from(`\uFEFF${exported}`, "utf16le"));
+  await expect(other.getByText(`1 of ${lessons.length} exercises solved`)).toBeVisible();
+  await expect(other.locator(".saved-edits li")).toHaveCount(2);
+  await other.close();
+});

@@ -1,0 +1,117 @@
+import { readFileSync } from "node:fs";
+import { at, course, lessons, pages, routes } from "./support/content";
+import { exerciseOn } from "./support/example";
+import { expect, test } from "./support/test";
+
+test("each page has a title and a description of its own", async ({ request }) => {
+  const heads = [];
+  for (const route of routes) {
+    const html = await (await request.get(at(route))).text();
+    heads.push(/<title>(.+?)<\/title>/.exec(html)![1], /name="description" content="(.+?)"/.exec(html)![1]);
+  }
+  expect(new Set(heads).size).toBe(2 * routes.length);
+});
+
+test.describe("an unknown address", () => {
+  test.use({ allowedErrors: /404/ });
+
+  test("gets the 404 page", async ({ page }) => {
+    expect((await page.goto("lessons/nothing/"))?.status()).toBe(404);
+    await page.getByRole("link", { name: "the list of lessons" }).click();
+    await expect(page.locator(".course-list a")).toHaveCount(lessons.length);
+  });
+});
+
+test("headings are links, and the sidebar marks the open lesson", async ({ page }) => {
+  await page.goto(at(lessons[0]!.route));
+  await page.getByRole("link", { name: "Recap" }).click();
+  await expect(page).toHaveURL(/#recap$/);
+  await expect(page.getByRole("navigation", { name: "Course" }).locator("[aria-current]")).toContainText(
+    lessons[0]!.title,
+  );
+});
+
+test("the theme can be switched, reaches the editor, and is remembered", async ({ page }) => {
+  await page.goto("./");
+  const background = (selector: string) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((element) => getComputedStyle(element).backgroundColor);
+  const light = await background(".monaco-editor");
+  await page.getByRole("button", { name: /theme/ }).click();
+  await expect.poll(() => background(".monaco-editor")).not.toBe(light);
+  expect(await background(".monaco-editor")).toBe(await background(".code-editor"));
+  await page.reload();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+});
+
+test("search finds lessons by error code, idea and name, and recipes by their code", async ({ page }) => {
+  await page.goto("playground/");
+  await expect(page.locator(".monaco-editor")).toBeVisible();
+  await page.keyboard.press("ControlOrMeta+k");
+  const topHits = () =>
+    page
+      .getByRole("dialog")
+      .getByRole("link")
+      .evaluateAll((links) => links.slice(0, 5).map((link) => link.getAttribute("href")));
+  for (const [query, route] of [
+    ["TS2339", "/lessons/this-type/"],
+    ["Self", "/lessons/this-type/"],
+    ["QueuedStep", "/recipes/queued-builder/"],
+    ["thenable", "/lessons/thenable-traps/"],
+  ]) {
+    await page.getByRole("searchbox").fill(query!);
+    await expect.poll(topHits, query).toContain(route);
+  }
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/thenable-traps/);
+});
+
+test("In Python is folded until opened, stays open, and loads no Python", async ({ page }) => {
+  const [first, second] = lessons.filter(({ pythonBody }) => pythonBody);
+  const fetched: string[] = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await page.goto(at(first!.route));
+  await exerciseOn(page).whenLive();
+  await expect(page.locator(".python .source-file")).toBeHidden();
+  await page.getByRole("heading", { name: "In Python" }).click();
+  await expect(page.locator(".python .printed").first()).toContainText(Object.values(first!.pythons)[0]!.output.trim());
+  await page.goto(at(second!.route));
+  await expect(page.locator(".python .source-file").first()).toBeVisible();
+  expect(fetched.filter((url) => /pyodide|\.py$/.test(url))).toEqual([]);
+});
+
+test("a recipe is copied and downloaded exactly", async ({ page, context }) => {
+  const { route, recipe } = pages.find(({ slug, kind }) => kind === "recipe" && slug === course.recipes[0]!.slug)!;
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto(at(route));
+  await expect(page.locator("[data-example] textarea").first()).toBeAttached();
+  const file = page.locator(".source-file");
+  await file.getByRole("button", { name: "Copy" }).click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(recipe!.text);
+  const downloading = page.waitForEvent("download");
+  await file.getByRole("button", { name: "Download" }).click();
+  const download = await downloading;
+  expect([download.suggestedFilename(), readFileSync(await download.path(), "utf8")]).toEqual([
+    recipe!.name,
+    recipe!.text,
+  ]);
+});
+
+test("hints open one at a time, and the solution leaves the attempt alone", async ({ page }) => {
+  await page.goto(at(lessons[1]!.route));
+  const exercise = exerciseOn(page);
+  await exercise.setCode("// my attempt");
+  await expect(exercise.root.locator(".hint")).toHaveCount(0);
+  for (const count of [1, 2]) {
+    await exercise.button(/^Show hint/).click();
+    await expect(exercise.root.locator(".hint")).toHaveCount(count);
+  }
+  await exercise.button("Show solution").click();
+  await expect(exercise.root.locator("del")).toHaveText(["// my attempt"]);
+  await expect(exercise.root.locator("ins").first()).toBeVisible();
+  expect(await exercise.copied()).toBe("// my attempt");
+  await exercise.button("Check").click();
+  await expect(exercise.root).toContainText(/0 of \d checks pass/);
+});
