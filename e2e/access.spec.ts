@@ -11,8 +11,15 @@ async function expectNoViolations(page: Page) {
   await page.addScriptTag({ path: axePath });
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
+    // Monaco hears of the change a frame or two after the page's own styles.
+    await page.waitForFunction(() =>
+      [...document.querySelectorAll(".code-editor .monaco-editor")].every(
+        (editor) =>
+          getComputedStyle(editor).backgroundColor ===
+          getComputedStyle(editor.closest(".code-editor")!).backgroundColor,
+      ),
+    );
     const violations = await page.evaluate(async () => {
-      await new Promise(requestAnimationFrame);
       const results = await (window as unknown as { axe: typeof Axe }).axe.run({
         resultTypes: ["violations"],
         iframes: false,

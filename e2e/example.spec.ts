@@ -70,7 +70,7 @@ test("types and output follow an edit, and it runs by itself", async ({ page }) 
   await page.goto(at(lesson.route));
   const example = exampleOn(page);
   await example.setCode(`const size = [1].length;\n//    ^?\nconsole.log(size);`);
-  await expect(example.root.locator(".view-lines .code-answer")).toHaveText("const size: number");
+  await expect(example.root.locator(".view-lines .code-answer")).toHaveText(["const size: number"]);
   await expect(example.lines).toHaveText(["1"]);
 
   await page.keyboard.press("ControlOrMeta+Home");
@@ -134,7 +134,7 @@ test("a rule has a squiggle, and a quick fix in Problems and in the editor", asy
   await example.button("Reset").click();
   await example.problems.getByRole("button", { name: "Line 2" }).click();
   await page.keyboard.press("ControlOrMeta+.");
-  await expect(page.locator(".action-widget")).toContainText("this");
+  await expect(page.locator(".action-widget").first()).toContainText("this");
   await page.keyboard.press("Enter");
   await expect(example.problems).toHaveCount(0);
 });

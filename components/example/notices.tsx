@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { forgetStuckProgram } from "@/lib/engine/browser/browser-engine";
 import { sizeProblem } from "@/lib/program/files";
-import { dropSetAside, nothingSetAside, readSetAside, storageProblem } from "@/lib/storage";
+import { draftWasUnreadable, dropSetAside, nothingSetAside, readSetAside, storageProblem } from "@/lib/storage";
 import { Notice } from "../ui/notice";
 import { useObserved, useStored } from "../ui/use-store";
 import type { ExampleModel } from "./use-example";
@@ -11,6 +11,7 @@ export function Notices({ model: { session, work, state, isEdited } }: { model: 
   const { undo, starterIsNewer } = useObserved(work);
   const [setAside, ...older] = useStored(() => readSetAside(work.id), nothingSetAside);
   const cannotSave = useStored(storageProblem, undefined);
+  const lostDraft = useStored(() => draftWasUnreadable(work.id), false);
   const trouble = state.runTrouble ?? state.typesTrouble;
 
   function retry(): void {
@@ -26,7 +27,7 @@ export function Notices({ model: { session, work, state, isEdited } }: { model: 
           {trouble}
         </Notice>
       )}
-      {cannotSave && isEdited && <Notice isError>{cannotSave}</Notice>}
+      {cannotSave && (isEdited || lostDraft) && <Notice isError>{cannotSave}</Notice>}
       {undo && <Notice actions={{ Undo: () => work.undo() }}>{undo.message}</Notice>}
       {starterIsNewer && (
         <Notice

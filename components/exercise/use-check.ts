@@ -4,7 +4,7 @@ import { checkExercise } from "@/lib/engine/check-exercise";
 import type { CheckResult } from "@/lib/exercise/types";
 import type { Files } from "@/lib/program/files";
 import { messageOf, type Session } from "@/lib/session/session";
-import { markSolved } from "@/lib/storage";
+import { markRead, markSolved } from "@/lib/storage";
 
 export interface Checked {
   files: Files;
@@ -38,7 +38,10 @@ export function useCheck(
     unsubscribe();
     if (latest.current !== controller) return;
     setChecked({ files, ...outcome });
-    if ("results" in outcome && outcome.results.every(({ failure }) => !failure)) markSolved(slug);
+    if ("results" in outcome && outcome.results.every(({ failure }) => !failure)) {
+      markRead(slug);
+      markSolved(slug);
+    }
   }
 
   return { checked, check };

@@ -22,7 +22,7 @@ export class ExampleDriver {
   }
 
   get problems() {
-    return this.root.locator("[data-code]");
+    return this.root.locator("[data-code][data-line]");
   }
 
   button(name: string | RegExp) {

@@ -95,6 +95,21 @@ describe("the outline fails the check with", () => eachFails([
   ["JSON of another shape", { "site.json": "[]" }, "site.json:1", "needs a title"],
 ]));
 
+const tries = `${lesson}/tries.yaml`;
+const trying = (...lines: string[]) => ({ [tries]: ["# A comment\n- file: main.ts", ...lines].join("\n  ") });
+
+// prettier-ignore
+describe("a suggested change fails the check with", () => eachFails([
+  ["text that the example lacks", trying("replace: { slice: at }"), `${tries}:2`, 'does not hold "slice"'],
+  ["an unclaimed error", trying("replace: { trim(): trim(1) }"), `${tries}:2`, "should list none, and lists TS2554"],
+  ["an unclaimed throw", trying("replace: { trim(): repeat(-1) }"), `${tries}:2`, "should finish. Uncaught RangeError"],
+  ["a claimed throw that does not occur", trying("replace: { trim: trimEnd }", "throws: TypeError"), `${tries}:2`, "It finished"],
+  ["other output", trying("replace: { trim: toUpperCase }", "shows: [B]"), `${tries}:2`, 'No panel shows "B"'],
+  ["output that should have gone", trying("replace: { trim: toUpperCase }", "lacks: [A]"), `${tries}:2`, 'A panel shows "A"'],
+  ["a misspelt setting", trying("replace: {}", "show: []"), `${tries}:2`, '"show"'],
+  ["no list", { [tries]: "file: main.ts" }, `${tries}:1`, "needs a list"],
+]));
+
 const at = (name: string) => `${lesson}/exercise/${name}`;
 const withExercise = (changes: Changes) => ({ ...exercise, ...prose("<Exercise>Do it.</Exercise>"), ...changes });
 const [solution, wrong, checks] = ["solution.ts", "wrong-copies.ts", "checks.ts"].map((name) => exercise[at(name)]!);

@@ -12,6 +12,7 @@ import type { PageSource } from "./outline";
 import { type DiskFile, readProgram, recipeFile } from "./program";
 import { readText } from "./read";
 import type { Recorder } from "./recorder";
+import { verifyTries } from "./tries";
 import { type Verdict, verifyExample, verifyExercise } from "./verify";
 
 export interface RecordingContext {
@@ -95,6 +96,7 @@ export async function recordPage(source: PageSource, context: RecordingContext):
 
   for (const prose of recorded.prose)
     for (const use of prose.uses) await collecting(failures, () => recordUse(use, prose.file));
+  failures.push(...((await collecting(failures, () => verifyTries(folder, recipes, context.recorder))) ?? []));
   if (existsSync(path.join(folder, "exercise")) && !main.uses.some(({ name }) => name === "Exercise")) {
     failures.push(
       new ContentError(source.file, 1, "This lesson has an exercise folder, but no <Exercise> to show it."),

@@ -177,6 +177,20 @@ test.each([
   expect([lines.map(({ text }) => text), ending]).toEqual([["after", "timer"], { how: "finished" }]);
 });
 
+test("a program's own work delays its timers, and the cost of tracing it does not", async () => {
+  const orderAround = async (work: string) => {
+    const { lines } =
+      await run(`class Big { rows = Array.from({ length: 50 }, (_, id) => ({ id })); step() { return this; } }
+      const big = new Big();
+      setTimeout(() => console.log("30 ms"), 30);
+      ${work}
+      setTimeout(() => console.log("10 ms"), 10);`);
+    return lines.map(({ text }) => text);
+  };
+  expect(await orderAround("for (const end = Date.now() + 200; Date.now() < end; );")).toEqual(["30 ms", "10 ms"]);
+  expect(await orderAround("big.step();".repeat(200))).toEqual(["10 ms", "30 ms"]);
+});
+
 test("the real packages run", async () => {
   const source = `import { z } from "zod"; import { ok } from "neverthrow"; import * as k from "kysely";
     const db = new k.Kysely<{ tea: { id: number } }>({ dialect: {

@@ -21,6 +21,10 @@ export function readDraft(id: string): Draft | undefined {
   return drafts.read(id);
 }
 
+export function draftWasUnreadable(id: string): boolean {
+  return drafts.wasUnreadable(id);
+}
+
 /** A stored draft that this tab never read is set aside, not overwritten. */
 export function saveDraft(id: string, files: Files, starter: Files): void {
   const current = drafts.peek(id);

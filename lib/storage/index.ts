@@ -1,4 +1,4 @@
-export { readDraft, removeDraft, saveDraft, starterChanged, type Draft } from "./drafts";
+export { draftWasUnreadable, readDraft, removeDraft, saveDraft, starterChanged, type Draft } from "./drafts";
 export { mentorSummary } from "./mentor-summary";
 export { readPreference, savePreference, themeScript, type Preferences } from "./preferences";
 export { markRead, markSolved, noProgress, readProgress, visit, type Progress } from "./progress";

@@ -113,6 +113,7 @@ export class Records<T> {
   readonly #prefix: string;
   readonly #isValid: (value: unknown) => value is T;
   readonly #parsed = new Map<string, Parsed<T>>();
+  readonly #unreadable = new Set<string>();
 
   constructor(kind: string, isValid: (value: unknown) => value is T) {
     this.#prefix = `${keyPrefix}${kind}:`;
@@ -131,6 +132,12 @@ export class Records<T> {
     const held = unsaved.get(key);
     if (!held) return this.#stored(key).value;
     return held.text === null ? undefined : this.#parse(key, held.text).value;
+  }
+
+  /** Whether this tab has found the record damaged, or of a newer version. */
+  wasUnreadable(name: string): boolean {
+    this.peek(name);
+    return this.#unreadable.has(this.#prefix + name);
   }
 
   /** Every record whose name starts with `start`, in the order of their names. */
@@ -176,7 +183,9 @@ export class Records<T> {
     const text = storedText(key);
     if (text === null) return {};
     const parsed = this.#parse(key, text);
-    if (parsed.fault) notice(parsed.fault);
+    if (!parsed.fault) return parsed;
+    notice(parsed.fault);
+    this.#unreadable.add(key);
     if (parsed.fault === "damaged") {
       const copy = `${keyPrefix}damaged:${key.slice(keyPrefix.length)}:${fingerprint(text)}`;
       if (!put(copy, text)) {

@@ -1,6 +1,7 @@
 import { limits } from "../../program/limits";
 import type { Level } from "../protocol";
 import { formatArguments } from "./format";
+import { asOverhead } from "./overhead";
 import type { Reporter } from "./reporter";
 
 export type Print = (level: Level, args: unknown[], indent: string) => void;
@@ -35,8 +36,7 @@ export function createOutput(reporter: Reporter): Print {
     return { text, limit };
   }
 
-  return (level, args, indent) => {
-    if (isCut) return;
+  const print: Print = (level, args, indent) => {
     const indented = (text: string): string => (indent ? indent + text.replaceAll("\n", `\n${indent}`) : text);
     const whole = formatArguments(args, (amended) => {
       if (isCut) return;
@@ -53,5 +53,9 @@ export function createOutput(reporter: Reporter): Print {
       isCut = true;
       reporter.send({ kind: "output-cut", limit });
     }
+  };
+
+  return (level, args, indent) => {
+    if (!isCut) asOverhead(() => print(level, args, indent));
   };
 }

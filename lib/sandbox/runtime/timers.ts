@@ -1,5 +1,6 @@
+import { programNow, realNow } from "./overhead";
+
 const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout } = globalThis;
-const realNow = performance.now.bind(performance);
 const { apply } = Reflect;
 
 /** Work that takes less than this does not move the timers' clock. */
@@ -62,17 +63,17 @@ export function createTimers(runTask: (task: () => void) => void, onLastDone: ()
     if (timer && timer.realDue <= realNow()) {
       queue.length--;
       clock = timer.due;
-      taskStart = realNow();
+      taskStart = programNow();
       runTask(timer.run);
     }
     arm();
   }
 
   function enqueue(id: number, delay: number, run: () => void): void {
-    const now = realNow();
+    const now = programNow();
     taskStart ??= now;
     const busy = now - taskStart;
-    const timer = { id, due: clock + (busy > busyMs ? busy : 0) + delay, realDue: now + delay, run };
+    const timer = { id, due: clock + (busy > busyMs ? busy : 0) + delay, realDue: realNow() + delay, run };
     let index = queue.length;
     for (; index > 0 && queue[index - 1]!.due <= timer.due; index--) queue[index] = queue[index - 1]!;
     queue[index] = timer;

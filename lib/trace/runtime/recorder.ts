@@ -1,4 +1,5 @@
 import { limits } from "../../program/limits";
+import { asOverhead } from "../../sandbox/runtime/overhead";
 import { watchPromise } from "../../sandbox/runtime/promises";
 import type { Reporter } from "../../sandbox/runtime/reporter";
 import type { LinkRecord } from "../types";
@@ -49,7 +50,9 @@ export function createRecorder(reporter: Reporter): Recorder {
   /** Whatever goes wrong while looking, such as a stack that is nearly full, must not reach the program. */
   function safely<T>(look: () => T): T | undefined {
     try {
-      return builtInsAreIntact() ? look() : cut("where the program replaced a built-in that the inspector needs");
+      return asOverhead(() =>
+        builtInsAreIntact() ? look() : cut("where the program replaced a built-in that the inspector needs"),
+      );
     } catch {
       return undefined;
     }

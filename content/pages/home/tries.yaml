@@ -1,0 +1,4 @@
+- file: branches.ts
+  replace:
+    'active.where("trial")': 'active.clone().where("trial")'
+  shows: ["another object Query #3"]
