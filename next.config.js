@@ -19,8 +19,12 @@ const config = {
   turbopack: { root: import.meta.dirname },
   devIndicators: false,
   agentRules: false,
-  // Next would otherwise look for newer versions of itself on the network.
-  experimental: { agentUpgrade: false },
+  experimental: {
+    // Next would otherwise look for newer versions of itself on the network.
+    agentUpgrade: false,
+    // Saves the first paint a round trip, and lets it happen before the scripts arrive.
+    inlineCss: true,
+  },
 };
 
 export default config;

@@ -44,7 +44,8 @@ export async function withVisit<T>(
   const context = await chromium.launchPersistentContext(mkdtempSync(path.join(sites.scratch, "profile-")), {
     executablePath: findBrowser(),
     viewport: { width: 1440, height: 1300 },
-    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    // With no graphics card Chromium would emulate one, on a processor that the page needs.
+    args: ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
   });
   const server = await startServer({ root: subject === "peer" ? sites.peer : sites.ours, wrap: network.wrap });
   try {
@@ -52,7 +53,7 @@ export async function withVisit<T>(
     page.setDefaultTimeout(120_000);
     await page.addInitScript(`if (window === top && location.protocol === "http:") { ${probeScript}; ${onArrival} }`);
     // The browser is still busy starting.
-    await sleep(700);
+    await sleep(2500);
     const route = subject === "peer" ? "" : `lessons/${benchLessons[subject]}/`;
     await page.goto(server.url + route, { waitUntil: "commit" });
     return await use(new Visit(page, network, subject));

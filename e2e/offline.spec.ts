@@ -7,12 +7,13 @@ import { phone } from "./support/test";
 const [first, second, third] = lessons;
 const heading = (page: Page) => page.getByRole("heading", { level: 1 });
 const follow = (page: Page, route: string) => page.locator(`a[href$="${route}"]:visible`).first().click();
-const editorFiles = [/wasm/, /checker/, /zodTypes/, /playground\/$/];
+const editorFiles = [/wasm/, /checker/, /playground\/$/];
 
 test("one visit is enough for the lesson, the editor and links, and no file comes twice", async ({ page, host }) => {
   await page.goto(`${at(first.route)}?from=a-colleague`);
   await whenKept(page, ...editorFiles, /editorWorker/);
   expect(host.sent.filter((file, index) => host.sent.indexOf(file) !== index && !file.endsWith("/sw.js"))).toEqual([]);
+  expect(host.sent.filter((file) => /kysely|zod|neverthrow/.test(file))).toEqual([]);
   await goOffline(page, host);
 
   await page.goto(at(first.route).slice(0, -1));
@@ -23,7 +24,7 @@ test("one visit is enough for the lesson, the editor and links, and no file come
   await example.panel("Problems");
   await expect(example.problems).toHaveAttribute("data-code", "TS2322");
 
-  const linked = await openProgram(page, 'import { z } from "zod"; console.log(z.string().parse("linked"));');
+  const linked = await openProgram(page, 'console.log("linked");');
   await linked.run();
   await expect(linked.lines).toHaveText(["linked"]);
   await page.goto(`./?path=${course.paths[0].slug}`);
@@ -51,6 +52,19 @@ test("a page reached by a link or by a full load works offline both ways", async
   await host.start();
   await page.getByRole("button", { name: "Try again" }).click();
   await expect(heading(page)).toHaveText(third.title);
+});
+
+test("a lesson keeps the packages that it imports", async ({ page, host }) => {
+  await page.goto("lessons/real-libraries/");
+  await whenKept(page, ...editorFiles, /editorWorker/, /zodCode/, /zodTypes/);
+  await goOffline(page, host);
+  const linked = await openProgram(
+    page,
+    'import { z } from "zod"; const name = z.string().parse("a"); console.log(name);',
+  );
+  await linked.run();
+  await expect(linked.lines).toHaveText(["a"]);
+  await expect(await linked.panel("Types")).toContainText("name: string");
 });
 
 test("a kept page opens when the server hangs or is failing", async ({ page, host }) => {

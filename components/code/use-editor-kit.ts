@@ -6,6 +6,9 @@ import type { Files } from "@/lib/program/files";
 import { Observable } from "@/lib/session/observable";
 import { useObserved } from "../ui/use-store";
 
+const longestWaitMs = 8000;
+let editorsTurn: Promise<unknown> | undefined;
+
 const editor = new Observable<{ kit?: EditorKit; trouble?: string }>({});
 
 /** Monaco is poor at selecting, pasting and deleting by touch. */
@@ -16,6 +19,7 @@ export function isTouchScreen(): boolean {
 export async function fetchEditor(): Promise<void> {
   if (isTouchScreen() || editor.get().kit) return;
   editor.set({ trouble: undefined });
+  await editorsTurn;
   await loadEditor().then(
     (kit) => editor.set({ kit }),
     (error: Error) => editor.set({ trouble: error.message }),
@@ -57,8 +61,10 @@ export function useEditorKit(
 
   useEffect(() => {
     if (!isEngaged) return whenIdle(() => void fetchEditor().then(() => warmUp(sample)));
+    // The plain field takes typing meanwhile, so Monaco leaves the line and the processor to the compilers.
+    const patience = new Promise((resolve) => setTimeout(resolve, longestWaitMs));
+    editorsTurn = Promise.race([warmUp(sample), patience]);
     void fetchEditor();
-    warmUp(sample);
   }, [isEngaged, sample]);
 
   return { kit: isNear || isEngaged ? kit : undefined, trouble };

@@ -3,6 +3,8 @@ import type { WorkerMessage, workerFile } from "./release";
 
 // Every page carries this file, so it imports only types from the rest.
 
+const startUpMs = 3000;
+
 /** Tools that block workers do so by making `register` give nothing. */
 export function registerWorker(): Promise<ServiceWorkerRegistration | undefined> {
   const file: typeof workerFile = "sw.js";
@@ -20,7 +22,11 @@ export async function keepThisVisit(): Promise<void> {
     newest?.postMessage({ loaded: [...loaded] } satisfies WorkerMessage);
   };
   new PerformanceObserver((list) => {
-    for (const { name } of list.getEntries()) loaded.add(name);
+    for (const { name } of list.getEntries()) {
+      // Copying a compiler would take the processor from it just as it starts.
+      if (name.includes("/engine/")) setTimeout(() => loaded.add(name) && report(), startUpMs);
+      else loaded.add(name);
+    }
     report();
   }).observe({ type: "resource", buffered: true });
   navigator.serviceWorker.addEventListener("controllerchange", report);

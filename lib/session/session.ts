@@ -9,6 +9,8 @@ import { Observable } from "./observable";
 
 /** How long after the last keystroke the program runs by itself. */
 export const typingPauseMs = 400;
+/** How long an edit's types wait, which leaves the processor to its run. */
+const typesPauseMs = 45;
 const progressMs = 60;
 
 export type Status = "recorded" | "idle" | "running" | "finished" | "failed" | "stopped";
@@ -43,6 +45,7 @@ export class Session extends Observable<SessionState> {
   #isAnalyzing = false;
   #compiling = 0;
   #pause: ReturnType<typeof setTimeout> | undefined;
+  #typesPause: Promise<unknown> = Promise.resolve();
   #current: AbortController | undefined;
 
   constructor(engine: Engine, starter: Starter) {
@@ -55,9 +58,12 @@ export class Session extends Observable<SessionState> {
   edit(files: Files): void {
     this.cancel();
     this.set({ files, status: "idle", runTrouble: undefined });
-    // Compiling goes ahead of the types, so that a slow type cannot hold up the run.
-    if (this.#compiling === 0) this.#compile(files).catch(() => {});
-    void this.refreshTypes();
+    // One input can make several changes in a row, and only the last is worth compiling.
+    queueMicrotask(() => {
+      if (this.#compiling === 0 && this.get().files === files) this.#compile(files).catch(() => {});
+    });
+    this.#typesPause = new Promise((resolve) => setTimeout(resolve, typesPauseMs));
+    void this.#typesPause.then(() => this.refreshTypes());
     this.#pause = setTimeout(() => void this.run(), typingPauseMs);
   }
 
@@ -102,13 +108,15 @@ export class Session extends Observable<SessionState> {
         controller.signal.addEventListener("abort", () => resolve(undefined)),
       );
       const compiling = this.#compile(files);
-      this.#analyze(files).then(
-        (found) => {
-          analysis = found;
-          if (ended) show(ended);
-        },
-        () => {},
-      );
+      this.#typesPause
+        .then(() => (isCurrent() ? this.#analyze(files) : undefined))
+        .then(
+          (found) => {
+            analysis = found;
+            if (ended) show(ended);
+          },
+          () => {},
+        );
       const ready = await Promise.race([Promise.all([compiling, this.#engine.sandbox()]), stopped]);
       if (ready) onProgress(emptyRun());
       ended = ready

@@ -64,7 +64,7 @@ function groupsOf(paths: string[], readText: (file: string) => string): FileGrou
     const runs = matching(/^engine\/runs\//).filter((run) => html.includes(path.posix.basename(run)));
     const packages = runs.flatMap((run) => {
       const { compiled }: Prebuilt = JSON.parse(readText(run));
-      return "packages" in compiled ? compiled.packages.map((name) => `${name}Code`) : [];
+      return "packages" in compiled ? compiled.packages.flatMap((name) => [`${name}Code`, `${name}Types`]) : [];
     });
     return { after: own, keep: [...own, ...runs, ...(runs.length > 0 ? engine("sandbox", ...packages) : [])] };
   }
@@ -73,10 +73,9 @@ function groupsOf(paths: string[], readText: (file: string) => string): FileGrou
     ...pages.map(pageGroup),
     { after: pages, keep: matching(/^_next\/static\/|^icon\./) },
     { after: engine("editor"), keep: engine("editorStyles", "editorWorker", "tokenizer") },
-    // The largest of the page's own downloads ends last, so these do not compete with them.
     {
       after: engine("wasm"),
-      keep: [...basicPages, ...engine("checker", "bundler", "sandbox", "tokenizer", "\\w+Code", "\\w+Types")],
+      keep: [...basicPages, ...engine("checker", "bundler", "sandbox", "tokenizer")],
       isLarge: true,
     },
     { after: ["pagefind/pagefind.js"], keep: matching(/^pagefind\//), isLarge: true },
@@ -87,6 +86,6 @@ function groupsOf(paths: string[], readText: (file: string) => string): FileGrou
 function documentStartOf(home: string): string {
   const head = home.slice(0, home.indexOf("</head>"));
   const parts =
-    /<!DOCTYPE html>|<html[^>]*>|<head>|<meta (charSet|name="viewport")[^>]*>|<link rel="(stylesheet|icon)"[^>]*>|<script>.*?<\/script>/g;
+    /<!DOCTYPE html>|<html[^>]*>|<head>|<meta (charSet|name="viewport")[^>]*>|<link rel="icon"[^>]*>|<style.*?<\/style>|<script>.*?<\/script>/gs;
   return head.match(parts)?.join("") ?? "";
 }

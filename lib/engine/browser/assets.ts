@@ -1,6 +1,7 @@
 import { basePath } from "../../course/routes";
 import type { PackageName } from "../../program/packages";
 import { Observable } from "../../session/observable";
+import { waitForTurn } from "./download-turns";
 
 export type AssetName =
   | "editor"
@@ -22,6 +23,9 @@ const manifest = JSON.parse(process.env.NEXT_PUBLIC_ENGINE_ASSETS ?? "{}") as As
 /** Bytes received and expected, over the downloads under way. */
 export const downloads = new Observable({ received: 0, expected: 0 });
 let underWay = 0;
+
+const largeBytes = 400_000;
+const progressStepBytes = 500_000;
 
 export class LoadError extends Error {
   constructor(what: string, cause: unknown) {
@@ -51,18 +55,31 @@ export async function fetchOk(url: string): Promise<Response> {
 
 /** Downloads an asset, counting its bytes towards `downloads`. The type is set here, whatever the host says it is. */
 export async function download<T>(name: AssetName, type: string, read: (response: Response) => Promise<T>): Promise<T> {
+  const { bytes } = manifest[name];
   underWay++;
-  downloads.set({ expected: downloads.get().expected + manifest[name].bytes });
+  downloads.set({ expected: downloads.get().expected + bytes });
+  const turn = bytes > largeBytes ? await waitForTurn() : undefined;
+  let left = bytes;
+  let unreported = 0;
   try {
     const counter = new TransformStream<Uint8Array, Uint8Array>({
       transform(chunk, controller) {
-        downloads.set({ received: downloads.get().received + chunk.length });
         controller.enqueue(chunk);
+        left -= chunk.length;
+        unreported += chunk.length;
+        // A little early, so that the line is not idle while the next request travels.
+        if (left < largeBytes / 2) turn?.end();
+        else turn?.renew();
+        // Drawing the bar for every chunk would slow a compiler that is starting meanwhile.
+        if (unreported < progressStepBytes && left > 0) return;
+        downloads.set({ received: downloads.get().received + unreported });
+        unreported = 0;
       },
     });
     const { body } = await fetchOk(assetUrl(name));
     return await read(new Response(body?.pipeThrough(counter), { headers: { "content-type": type } }));
   } finally {
+    turn?.end();
     if (--underWay === 0) downloads.set({ received: 0, expected: 0 });
   }
 }

@@ -9,22 +9,26 @@ import { type Request, WorkerClient, WorkerRestarted } from "./worker-client";
 
 // One checker, one bundler and one sandbox serve every example, and outlive changes of lesson.
 
-const loadSandbox = once("the sandbox", async () => new Sandbox(await downloadText("sandbox")));
-const loadWasm = once("the bundler", () => download("wasm", "application/wasm", WebAssembly.compileStreaming));
+const loadSandbox = once("the sandbox", () => Sandbox.open(downloadText("sandbox")));
+const loadWasm = once("the bundler", async (): Promise<Request> => ({
+  name: "initialize",
+  args: [await download("wasm", "application/wasm", WebAssembly.compileStreaming)],
+}));
 
 /** A worker's first program takes it many times longer than any later one, so it is given this as it starts. */
 const firstProgram: Files = [
   { name: "main.ts", text: "class A { #n = 0; b(): this { return this; } }\nconsole.log(new A().b());" },
 ];
+const firstRequest = (name: string): Request => ({ name, args: [firstProgram] });
+const firstBundle = firstRequest("bundle");
+const firstInstrument = firstRequest("instrument");
+const firstAnalysis = firstRequest("analyze");
 
 const bundler = new WorkerClient({
   title: "The bundler",
   timeLimitMs: limits.bundlerMs,
   scriptUrl: once("the bundler", () => downloadScript("bundler")),
-  setUp: async () => [
-    { name: "initialize", args: [await loadWasm()] },
-    { name: "bundle", args: [firstProgram] },
-  ],
+  setUp: async () => [await loadWasm(), firstBundle],
 });
 
 const addedTypes: Request[] = [];
@@ -32,7 +36,8 @@ const checker = new WorkerClient({
   title: "The type checker",
   timeLimitMs: limits.checkerMs,
   scriptUrl: once("the type checker", () => downloadScript("checker")),
-  setUp: async () => [{ name: "analyze", args: [firstProgram] }, ...addedTypes],
+  // Instrumenting needs no types, so a run does not wait for the libraries to be read.
+  setUp: async ({ name }) => (name === "instrument" ? [firstInstrument] : [firstAnalysis, ...addedTypes]),
 });
 
 function perPackage<T>(load: (name: PackageName) => Promise<T>): Record<PackageName, () => Promise<T>> {
@@ -42,9 +47,7 @@ function perPackage<T>(load: (name: PackageName) => Promise<T>): Record<PackageN
 
 const packageCode = perPackage((name) => downloadText(`${name}Code`));
 const addPackageTypes = perPackage(async (name) => {
-  const request = { name: "addTypes", args: [JSON.parse(await downloadText(`${name}Types`))] };
-  await checker.call(request);
-  addedTypes.push(request);
+  addedTypes.push({ name: "addTypes", args: [JSON.parse(await downloadText(`${name}Types`))] });
 });
 
 /** The last program that made the checker give up. Asking about it again, for a hover say, would only do so again. */
@@ -53,12 +56,12 @@ let stuck: { files: Files; error: Error } | undefined;
 export const browserEngine: Engine = {
   async ask(name, ...args) {
     const files = args[0] as Files;
-    if (name === "instrument") return checker.call({ name, args });
+    if (name === "instrument") return checker.call({ name, args }, { isUrgent: true });
     await Promise.all(importedPackages(files).map((needed) => addPackageTypes[needed]()));
     const refuseIfStuck = (): void => {
       if (stuck && sameFiles(stuck.files, files)) throw stuck.error;
     };
-    return checker.call<never>({ name, args }, refuseIfStuck).catch((error: Error) => {
+    return checker.call<never>({ name, args }, { beforeSending: refuseIfStuck }).catch((error: Error) => {
       if (error instanceof WorkerRestarted) stuck = { files, error };
       throw error;
     });
@@ -85,13 +88,16 @@ export async function fetchPrebuilt(name: string): Promise<Prebuilt> {
 
 let warming: Promise<unknown> | undefined;
 
-/** Pays for the downloads and the slow first compile before the reader asks. Failures show when they do ask. */
-export function warmUp(sample: Files): void {
+/**
+ * Pays for the downloads and the slow first compile before the reader asks. Failures show when they do ask. The bundler
+ * goes last, because the browser goes on optimising it for seconds after it starts, which slows whatever comes next.
+ */
+export function warmUp(sample: Files): Promise<unknown> {
   const files = importedPackages(sample).length === 0 ? sample : firstProgram;
-  warming ??= Promise.all([
+  return (warming ??= Promise.all([
     loadSandbox(),
     browserEngine.ask("instrument", files),
     browserEngine.ask("analyze", files),
     browserEngine.bundle(files),
-  ]).catch(() => (warming = undefined));
+  ]).catch(() => (warming = undefined)));
 }

@@ -30,10 +30,12 @@ const loadStyles = once("the editor", () => {
 });
 
 export const loadEditor = once("the editor", async (): Promise<EditorKit> => {
+  const tokenizer = loadTokenizer();
   const [{ createEditorKit }, tokenizeLine] = await Promise.all([
     importAsset<typeof import("../../editor/kit")>("editor"),
-    loadTokenizer(),
-    loadStyles(),
+    tokenizer,
+    // A stylesheet cannot wait for a turn of its own.
+    tokenizer.then(loadStyles),
     // Monaco measures the font once, so it has to be there first.
     document.fonts.ready,
   ]);

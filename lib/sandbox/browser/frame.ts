@@ -30,7 +30,7 @@ export interface Frame {
 }
 
 /** A hidden frame with a null origin and no network. Workers that it starts inherit both. */
-export function createFrame(workerScript: string, onPong: () => void): Frame {
+export function createFrame(onPong: () => void): Frame {
   const { port1, port2 } = new MessageChannel();
   const element = document.createElement("iframe");
   element.setAttribute("sandbox", "allow-scripts");
@@ -41,7 +41,6 @@ export function createFrame(workerScript: string, onPong: () => void): Frame {
   document.body.append(element);
 
   port1.onmessage = onPong;
-  port1.postMessage({ script: workerScript });
   return {
     send: (request, port) => port1.postMessage(request, port ? [port] : []),
     remove() {

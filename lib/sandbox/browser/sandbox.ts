@@ -11,18 +11,26 @@ interface StartedWorker {
 
 /** Runs each program in a fresh worker, and keeps one started so that the next run need not wait for it. */
 export class Sandbox {
-  readonly #script: string;
   readonly #running = new Map<StartedWorker, () => void>();
-  #frame: Frame;
+  #script = "";
+  #frame = this.#createFrame();
   #spare: StartedWorker | undefined;
   #lastId = 0;
   #missedPings = 0;
   #heartbeat: ReturnType<typeof setInterval> | undefined;
 
-  constructor(script: string) {
-    this.#script = script;
-    this.#frame = this.#createFrame();
-    this.#spare = this.#startWorker();
+  private constructor() {}
+
+  /** The frame gets a process of its own, which can start while the workers' script is on its way. */
+  static async open(script: Promise<string>): Promise<Sandbox> {
+    const sandbox = new Sandbox();
+    sandbox.#script = await script.catch((error: unknown) => {
+      sandbox.#frame.remove();
+      throw error;
+    });
+    sandbox.#frame.send({ script: sandbox.#script });
+    sandbox.#spare = sandbox.#startWorker();
+    return sandbox;
   }
 
   execute(job: Job, onEvent: (event: SandboxEvent) => void, onCrash: () => void): () => void {
@@ -45,7 +53,7 @@ export class Sandbox {
   }
 
   #createFrame(): Frame {
-    return createFrame(this.#script, () => (this.#missedPings = 0));
+    return createFrame(() => (this.#missedPings = 0));
   }
 
   #startWorker(): StartedWorker {
@@ -65,6 +73,7 @@ export class Sandbox {
     } else {
       this.#frame.remove();
       this.#frame = this.#createFrame();
+      this.#frame.send({ script: this.#script });
       this.#spare?.port.close();
       this.#spare = undefined;
       this.#missedPings = 0;

@@ -1,5 +1,8 @@
 import type { Job } from "../protocol";
+import { rehearse } from "./rehearse";
 import { createRuntime } from "./runtime";
+
+const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout } = globalThis;
 
 // The frame's policy and null origin are what keep code in. These only give a clear message, and keep a program from
 // flooding the frame with messages or leaving work behind.
@@ -45,7 +48,11 @@ addEventListener(
       event.preventDefault();
       runtime.onUncaught(event.reason, true);
     });
-    port.onmessage = ({ data }: MessageEvent<Job>) => runtime.run(data);
+    const rehearsal = realSetTimeout(rehearse, 10);
+    port.onmessage = ({ data }: MessageEvent<Job>) => {
+      realClearTimeout(rehearsal);
+      runtime.run(data);
+    };
   },
   { once: true },
 );
