@@ -17,7 +17,11 @@ export default defineConfig({
   ],
   use: {
     viewport: { width: 1440, height: 1000 },
-    launchOptions: { executablePath: findBrowser() },
+    launchOptions: {
+      executablePath: findBrowser(),
+      // Emulating a graphics card and optimising esbuild would cost each test seconds of processor time.
+      args: ["--disable-gpu", "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering"],
+    },
     // Requests from a service worker escape page.route(). The offline tests allow it again.
     serviceWorkers: "block",
   },

@@ -18,6 +18,15 @@ interface HeapUsage {
   backingStorageSize: number;
 }
 
+interface HeapSnapshot {
+  snapshot: { meta: { edge_types: [string[]] } };
+  edges: number[];
+  strings: string[];
+}
+
+/** A field that only Monaco's text models have. */
+const modelField = "_decorationsTree";
+
 export async function footprintOf(page: Page): Promise<Footprint> {
   const browser = await page.context().browser()!.newBrowserCDPSession();
   const { targetInfos } = await browser.send("Target.getTargets");
@@ -49,23 +58,20 @@ export async function footprintOf(page: Page): Promise<Footprint> {
   };
 }
 
-/** Searches the heap, so it also finds a model that was disposed of but is still held. */
+/** Searches a heap snapshot, so it also finds a model that was disposed of but is still held. */
 export async function countMonacoModels(page: Page): Promise<number> {
   const session = await page.context().newCDPSession(page);
-  const objectGroup = "models";
-  const prototype = await session.send("Runtime.evaluate", { expression: "Object.prototype", objectGroup });
-  const prototypeObjectId = prototype.result.objectId!;
-  const { objects } = await session.send("Runtime.queryObjects", { prototypeObjectId, objectGroup });
-  const { result } = await session.send("Runtime.callFunctionOn", {
-    objectId: objects.objectId,
-    functionDeclaration: `function () {
-      return this.filter((object) => Object.hasOwn(object, "_attachedEditorCount")).length;
-    }`,
-  });
-  await session.send("Runtime.releaseObjectGroup", { objectGroup });
+  const chunks: string[] = [];
+  session.on("HeapProfiler.addHeapSnapshotChunk", ({ chunk }) => chunks.push(chunk));
+  await session.send("HeapProfiler.takeHeapSnapshot");
   await session.detach();
-  if (!(result.value > 0)) throw new Error("No Monaco model was found. Has the field that marks one been renamed?");
-  return result.value;
+  const { snapshot, edges, strings }: HeapSnapshot = JSON.parse(chunks.join(""));
+  const [property, name] = [snapshot.meta.edge_types[0].indexOf("property"), strings.indexOf(modelField)];
+  let count = 0;
+  // Each edge is its type, its name and its target.
+  for (let edge = 0; edge < edges.length; edge += 3) if (edges[edge] === property && edges[edge + 1] === name) count++;
+  if (count === 0) throw new Error(`No Monaco model was found. Has ${modelField} been renamed?`);
+  return count;
 }
 
 /** Playwright has no session for a worker, so the command goes by way of the browser's. */

@@ -4,6 +4,9 @@ import { firstRevision } from "../program";
 import type { Row } from "../table";
 import { type Sites, withVisit } from "../visit";
 
+/** Colours, Monaco and the offline copy. */
+const notNeededToRun = /^\/engine\/(editor|tokenizer|runs)|^\/(sw\.js|playground\/|progress\/|)$|\.txt$/;
+
 interface ColdVisit {
   ms: number;
   /** The files that had arrived by then, each once. */
@@ -16,8 +19,9 @@ export async function measureCold(sites: Sites, runs: number): Promise<Row[]> {
     for (const arrival of Object.keys(visits) as Arrival[]) visits[arrival].push(await visitCold(sites, arrival));
   }
   const times = (arrival: Arrival): number[] => visits[arrival].map(({ ms }) => ms);
-  const transferTimes = (counts: (file: Transfer) => boolean): number[] =>
-    visits.editedRun.map(({ files }) => totalBytes(files.filter(counts)) / bytesPerMs);
+  const transferTimes = visits.editedRun.map(
+    ({ files }) => totalBytes(files.filter(({ path }) => !notNeededToRun.test(path))) / bytesPerMs,
+  );
   const peer = { name: "peer", samples: times("peerOutput") };
   const edited = { unit: "ms", samples: times("editedRun") } as const;
 
@@ -33,13 +37,8 @@ export async function measureCold(sites: Sites, runs: number): Promise<Row[]> {
     {
       name: "Cold: output of edited code",
       ...edited,
-      against: { name: "transfer", samples: transferTimes(() => true) },
+      against: { name: "transfer", samples: transferTimes },
       target: { atMost: 1.3 },
-    },
-    {
-      name: "… not counting Monaco as needed",
-      ...edited,
-      against: { name: "transfer", samples: transferTimes(({ path }) => !path.startsWith("/engine/editor")) },
     },
     { name: "… beside the peer's first output", ...edited, against: peer },
     {

@@ -4,7 +4,8 @@ import type { Row } from "../table";
 import { type Sites, type Subject, type Visit, withVisit } from "../visit";
 
 const editsPerRun = 4;
-const unmeasuredRounds = 5;
+// The browser is optimising the compilers during the first edits.
+const unmeasuredRounds = 15;
 // Lets the last edit's leftover work end, in either browser.
 const restMs = 300;
 
