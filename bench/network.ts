@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Handler } from "../scripts/server/handler.js";
 
 export const bytesPerMs = 10_000_000 / 8 / 1000;
-export const latencyMs = 40;
+const latencyMs = 40;
 const chunkBytes = 8192;
 const quietMs = 1000;
 

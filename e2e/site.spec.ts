@@ -63,6 +63,7 @@ test("search finds lessons by error code, idea and name, and recipes by their co
   ]) {
     await page.getByRole("searchbox").fill(query!);
     await expect.poll(topHits, query).toContain(route);
+    if (query === "TS2339") expect((await topHits())[0]).toBe(route);
   }
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/thenable-traps/);

@@ -23,7 +23,7 @@ export function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function";
 }
 
-export function ownValue(object: object, key: PropertyKey): unknown {
+function ownValue(object: object, key: PropertyKey): unknown {
   return isProxy(object) ? undefined : getOwnPropertyDescriptor(object, key)?.value;
 }
 

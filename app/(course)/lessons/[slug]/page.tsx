@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Article } from "@/components/lesson/article";
+import { Explains } from "@/components/lesson/explains";
 import { Pager } from "@/components/lesson/pager";
 import { Prose } from "@/components/lesson/prose";
 import { PythonSection } from "@/components/lesson/python-section";
@@ -26,11 +27,7 @@ export default async function Lesson(props: SlugProps): Promise<ReactNode> {
             <Prose page={page} code={page.pythonBody} />
           </PythonSection>
         )}
-        {explains.length > 0 && (
-          <p className="explains" data-pagefind-weight="10">
-            This lesson explains {explains.map((claim) => claim.split(" ")[0]).join(", ")}.
-          </p>
-        )}
+        <Explains claims={explains} />
       </Article>
       <Pager slug={page.slug} />
     </>

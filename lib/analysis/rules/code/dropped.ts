@@ -16,7 +16,7 @@ export function isDropped(node: ts.Node, context: RuleContext): boolean {
   return isForEachCallback(parent, context);
 }
 
-export function isForEachCallback({ parent }: ts.Node, context: RuleContext): boolean {
+function isForEachCallback({ parent }: ts.Node, context: RuleContext): boolean {
   return isMethodCall(parent) && builtInName(parent, context)?.endsWith(".forEach") === true;
 }
 

@@ -65,7 +65,7 @@ function callExternal(call: ts.CallExpression, target: Value, args: Value[], run
   return builtIn ? callBuiltIn(builtIn, call, target, args, run) : callLibrary(call, args, run);
 }
 
-export function evaluateArguments(call: ts.CallExpression | ts.NewExpression, frame: Frame): Value[] {
+function evaluateArguments(call: ts.CallExpression | ts.NewExpression, frame: Frame): Value[] {
   return (call.arguments ?? []).map((argument) => evaluateElement(argument, frame));
 }
 
