@@ -59,7 +59,8 @@ export function smokeSteps(browser: Browser, siteUrl: string): Record<string, ()
         "type Later = Total;",
         "fail();",
       );
-      await expectText('[data-ending="threw"]', /RangeError: too far at \S+\.ts:3 at \S+\.ts:5$/);
+      // WebKit does not give the callers.
+      await expectText('[data-ending="threw"]', /RangeError: too far at \S+\.ts:3( at \S+\.ts:5)?$/);
       await expectState("failed");
     },
     async "stop a loop"() {

@@ -22,9 +22,10 @@ test.afterEach(() => {
 
 async function pack() {
   const { stdout } = await project.run("npm", ["pack", "--pack-destination", user.root]);
-  // Scripts rely on the file's name being all that is printed there.
-  expect(stdout).toMatch(/^return-this-[\d.]+\.tgz\n$/);
-  return user.path(stdout.trim());
+  // npm's own banner comes first. Scripts read the name from the end, and the build must print nothing there.
+  const lines = stdout.split("\n").filter((line) => line && !line.startsWith(">"));
+  expect(lines).toEqual([expect.stringMatching(/^return-this-[\d.]+\.tgz$/)]);
+  return user.path(lines[0]!);
 }
 
 /** Runs the installed command with the project gone, and edits a program in the site that it serves. */

@@ -2,6 +2,7 @@ import type { Bundle, BuildError } from "../bundle/bundle";
 import { createStackMapper } from "../bundle/stack";
 import { type Files, sizeProblem } from "../program/files";
 import { limits } from "../program/limits";
+import type { Location } from "../program/location";
 import { importedPackages, type PackageName } from "../program/packages";
 import { emptyRun, type Ending, type Run } from "../report/run";
 import type { SandboxEvent } from "../sandbox/protocol";
@@ -51,6 +52,11 @@ export async function runCompiled(
   run.sites = sites;
   const stack = createStackMapper(compiled);
   const readable = (text: string): string => restoreMessages(stack.rewrite(text), plan);
+  const framesOf = (thrown: { stack: string; place?: string }): Location[] => {
+    const frames = stack.locations(thrown.stack);
+    // A bare place does not say which script it is in, so with a package loaded it could mislead.
+    return frames.length === 0 && thrown.place && loaded.length === 0 ? stack.locations(thrown.place) : frames;
+  };
 
   return new Promise((resolve) => {
     const stop = (): void => end({ how: "stopped" });
@@ -77,7 +83,7 @@ export async function runCompiled(
             name: event.name,
             text: readable(event.text),
             rejection: event.rejection,
-            frames: stack.locations(event.stack),
+            frames: framesOf(event),
           });
         case "console":
           run.lines.push({ at: event.at, level: event.level, text: readable(event.text) });

@@ -18,7 +18,7 @@ export interface CheckOutcome {
 export type ProgramEnd =
   | { how: "finished" }
   | { how: "unsettled" }
-  | { how: "threw"; name: string; text: string; stack: string; rejection: boolean };
+  | { how: "threw"; name: string; text: string; stack: string; place?: string; rejection: boolean };
 
 export type SandboxEvent =
   | TraceEvent

@@ -39,6 +39,18 @@ test("a late result never replaces a newer one", async () => {
   expect([session.get().status, printed(session)]).toEqual(["finished", ["new"]]);
 });
 
+test("a line printed at the very start is shown while the program runs on", async () => {
+  const sandbox: Engine["sandbox"] = async () => (_job, onEvent) => {
+    queueMicrotask(() => onEvent({ kind: "console", at: 1, level: "log", text: "looping" }));
+    return () => {};
+  };
+  const session = new Session({ ...engine, sandbox }, { files: program("") });
+  void session.run();
+  await until(() => expect(printed(session)).toEqual(["looping"]));
+  expect(session.get().status).toBe("running");
+  session.stop();
+});
+
 test("Stop works while the program is still being compiled", async () => {
   const session = new Session(heldBack().engine, { files: program(`console.log("slow");`) });
   const running = session.run();

@@ -96,10 +96,12 @@ export class Session extends Observable<SessionState> {
         ...(ending && { status: statusAfter(ending) }),
       });
     };
+    let latest: Run;
     const onProgress = (run: Run): void => {
+      latest = run;
       progress ??= setTimeout(() => {
         progress = undefined;
-        if (!run.ending) show(run);
+        if (!latest.ending) show(latest);
       }, progressMs);
     };
 

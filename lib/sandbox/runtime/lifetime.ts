@@ -1,4 +1,4 @@
-import type { ProgramEnd } from "../protocol";
+import { type ProgramEnd, programUrl } from "../protocol";
 import { inspectValue } from "./format";
 import { rejectedPromise, whenSettled } from "./promises";
 import { createTimers } from "./timers";
@@ -81,7 +81,7 @@ export function createLifetime(end: (how: ProgramEnd) => void): Lifetime {
   };
 }
 
-function describeThrown(thrown: unknown): { name: string; text: string; stack: string } {
+function describeThrown(thrown: unknown): { name: string; text: string; stack: string; place?: string } {
   try {
     if (!(thrown instanceof NativeError))
       return { name: "", text: inspectValue(thrown).slice(0, longestErrorText), stack: "" };
@@ -89,7 +89,10 @@ function describeThrown(thrown: unknown): { name: string; text: string; stack: s
     const because =
       cause === undefined ? "" : `\nCaused by ${cause instanceof NativeError ? cause : inspectValue(cause)}`;
     const text = `${name}${message && ": "}${message}${because}`.slice(0, longestErrorText);
-    return { name: `${name}`, text, stack: `${stack}`.slice(-longestErrorText) };
+    // WebKit's stacks have no places in evaluated code, but its errors say where they were made.
+    const { line, column, sourceURL } = thrown as { line?: unknown; column?: unknown; sourceURL?: unknown };
+    const place = typeof line === "number" && !sourceURL ? `${programUrl}:${line}:${column}` : undefined;
+    return { name: `${name}`, text, stack: `${stack}`.slice(-longestErrorText), place };
   } catch {
     return { name: "", text: "a value that cannot be printed", stack: "" };
   }

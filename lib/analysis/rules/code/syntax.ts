@@ -1,23 +1,10 @@
 import ts from "typescript";
+import { unwrap } from "../../../syntax/wrappers";
+
+export { unwrap };
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { body: ts.ConciseBody };
 export type MethodCall = ts.CallExpression & { expression: ts.PropertyAccessExpression };
-
-type Wrapper = ts.ParenthesizedExpression | ts.NonNullExpression | ts.SatisfiesExpression | ts.AssertionExpression;
-
-function isWrapper(node: ts.Node): node is Wrapper {
-  return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isAssertionExpression(node)
-  );
-}
-
-/** Strips what has no meaning at run time: parentheses, `!`, `as` and `satisfies`. */
-export function unwrap(node: ts.Expression): ts.Expression {
-  return isWrapper(node) ? unwrap(node.expression) : node;
-}
 
 export function skipParentheses(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ? skipParentheses(node.expression) : node;
