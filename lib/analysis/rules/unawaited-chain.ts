@@ -21,7 +21,7 @@ export const unawaitedChain: Rule = {
     if (!lost || (lost.mayThrow && awaitsThrow(node, context))) return undefined;
 
     const name = isMethodCall(node) ? node.expression.name.text : node.expression.getText();
-    const canAwait = allowsAwait(scopeOf(node)) && context.checker.getAwaitedType(type) !== undefined;
+    const canAwait = allowsAwait(node) && context.checker.getAwaitedType(type) !== undefined;
     return {
       node,
       message:
@@ -32,8 +32,10 @@ export const unawaitedChain: Rule = {
   },
 };
 
-function allowsAwait(scope: ts.Node): boolean {
-  return ts.isFunctionLike(scope) ? hasModifier(scope, ts.ModifierFlags.Async) : ts.isSourceFile(scope);
+function allowsAwait(node: ts.Node): boolean {
+  const scope = scopeOf(node);
+  if (ts.isFunctionLike(scope)) return hasModifier(scope, ts.ModifierFlags.Async);
+  return ts.isSourceFile(scope) && !ts.findAncestor(node, ts.isModuleBlock);
 }
 
 /** Steps queued on a builder in a variable are lost too, if no later code can await that builder. */
