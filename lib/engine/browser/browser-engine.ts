@@ -23,12 +23,14 @@ const firstRequest = (name: string): Request => ({ name, args: [firstProgram] })
 const firstBundle = firstRequest("bundle");
 const firstInstrument = firstRequest("instrument");
 const firstAnalysis = firstRequest("analyze");
+/** Names the channel between the two workers of this tab. */
+const connect: Request = { name: "connect", args: [`return-this:${Math.random()}`] };
 
 const bundler = new WorkerClient({
   title: "The bundler",
   timeLimitMs: limits.bundlerMs,
   scriptUrl: once("the bundler", () => downloadScript("bundler")),
-  setUp: async () => [await loadWasm(), firstBundle],
+  setUp: async () => [await loadWasm(), firstBundle, connect],
 });
 
 const addedTypes: Request[] = [];
@@ -37,7 +39,7 @@ const checker = new WorkerClient({
   timeLimitMs: limits.checkerMs,
   scriptUrl: once("the type checker", () => downloadScript("checker")),
   // Instrumenting needs no types, so a run does not wait for the libraries to be read.
-  setUp: async ({ name }) => (name === "instrument" ? [firstInstrument] : [firstAnalysis, ...addedTypes]),
+  setUp: async ({ name }) => (name === "instrument" ? [firstInstrument, connect] : [firstAnalysis, ...addedTypes]),
 });
 
 function perPackage<T>(load: (name: PackageName) => Promise<T>): Record<PackageName, () => Promise<T>> {

@@ -1,9 +1,21 @@
 import * as esbuild from "esbuild-wasm";
-import { bundle } from "../../bundle/bundle";
-import type { Files } from "../../program/files";
+import { bundle, type BundleResult } from "../../bundle/bundle";
+import { type Files, sameFiles } from "../../program/files";
+import { openHeadStart } from "./head-start";
 import { serveRequests } from "./serve-requests";
+
+let last: { files: Files; result: Promise<BundleResult> } | undefined;
+
+function bundleOnce(files: Files): Promise<BundleResult> {
+  if (!last || !sameFiles(last.files, files)) last = { files, result: bundle(esbuild, files) };
+  return last.result;
+}
 
 serveRequests({
   initialize: (wasmModule: WebAssembly.Module) => esbuild.initialize({ wasmModule, worker: false }),
-  bundle: (files: Files) => bundle(esbuild, files),
+  connect(name: string): void {
+    // A failure is reported when the page asks.
+    openHeadStart(name)?.addEventListener("message", ({ data }) => bundleOnce(data).catch(() => {}));
+  },
+  bundle: bundleOnce,
 });

@@ -1,8 +1,21 @@
 import type { TypeFiles } from "../../analysis/workspace";
-import { createChecker } from "../checker";
+import type { Files } from "../../program/files";
+import { type Checker, createChecker } from "../checker";
+import { openHeadStart } from "./head-start";
 import { serveRequests } from "./serve-requests";
 
 /** Filled in when this worker is bundled. */
 declare const LIB_FILES: TypeFiles;
 
-serveRequests(createChecker(LIB_FILES));
+const checker = createChecker(LIB_FILES);
+let toBundler: BroadcastChannel | undefined;
+
+serveRequests({
+  ...checker,
+  connect: (name: string): void => void (toBundler = openHeadStart(name)),
+  instrument(files: Files): ReturnType<Checker["instrument"]> {
+    const traced = checker.instrument(files);
+    toBundler?.postMessage(traced.files);
+    return traced;
+  },
+});
