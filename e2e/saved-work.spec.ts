@@ -94,7 +94,10 @@ for (const [name, sabotage] of Object.entries({
 test("a damaged draft is reported, and the example still works", async ({ page }) => {
   await page.goto(at(lesson.route));
   await exampleOn(page).setCode(mine);
-  await page.evaluate(() => Object.keys(localStorage).forEach((key) => (localStorage[key] = "{broken")));
+  // As the next page starts, since the open one could notice first. The sandbox's frame has no storage.
+  await page.addInitScript(() => {
+    if (window === top) for (const key of Object.keys(localStorage)) localStorage[key] = "{broken";
+  });
   await page.reload();
   await expect(page.locator(".notice.is-error").first()).toContainText(/damaged/);
   await exampleOn(page).run(/finished|failed/);
