@@ -64,7 +64,8 @@ export function useEditorKit(
     // The plain field takes typing meanwhile, so Monaco leaves the line and the processor to the compilers.
     const patience = new Promise((resolve) => setTimeout(resolve, longestWaitMs));
     editorsTurn = Promise.race([warmUp(sample), patience]);
-    void fetchEditor();
+    // A failure stays on screen, with its Retry, and does not vanish at a click into the code.
+    if (!editor.get().trouble) void fetchEditor();
   }, [isEngaged, sample]);
 
   return { kit: isNear || isEngaged ? kit : undefined, trouble };
