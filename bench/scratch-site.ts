@@ -1,7 +1,8 @@
 import { execFile } from "node:child_process";
-import { copyFileSync, cpSync, existsSync, linkSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
+import { linkTree } from "../scripts/link-tree";
 import { CommandError } from "../scripts/server/command.js";
 import { projectRoot } from "../scripts/setup/project.js";
 
@@ -26,24 +27,4 @@ export async function buildProject(folder: string): Promise<number> {
     ({ stdout, stderr }) => Promise.reject(new CommandError(`The scratch site did not build.\n${stdout}${stderr}`)),
   );
   return (performance.now() - start) / 1000;
-}
-
-/** Turbopack refuses a node_modules that is a symbolic link, and hard links are far quicker than a copy. */
-function linkTree(from: string, to: string): void {
-  mkdirSync(to, { recursive: true });
-  for (const entry of readdirSync(from, { withFileTypes: true })) {
-    const [source, target] = [path.join(from, entry.name), path.join(to, entry.name)];
-    if (entry.isDirectory()) linkTree(source, target);
-    else if (entry.isSymbolicLink()) symlinkSync(readlinkSync(source), target);
-    else linkOrCopy(source, target);
-  }
-}
-
-function linkOrCopy(source: string, target: string): void {
-  try {
-    linkSync(source, target);
-  } catch {
-    // The temporary folder is on another disk.
-    copyFileSync(source, target);
-  }
 }

@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
+import { linkTree } from "../../scripts/link-tree";
 
 /** What a new terminal would have: nothing from the npm, git or Playwright that started the tests. */
 export const cleanEnv = {
@@ -83,24 +84,5 @@ export class ProjectCopy extends Scratch {
 
   async changes() {
     return (await this.run("git", ["status", "--porcelain"])).stdout.split("\n").filter(Boolean);
-  }
-}
-
-function linkTree(from: string, to: string) {
-  fs.mkdirSync(to, { recursive: true });
-  for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
-    const [source, target] = [path.join(from, entry.name), path.join(to, entry.name)];
-    if (entry.isDirectory()) linkTree(source, target);
-    else if (entry.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(source), target);
-    else linkOrCopy(source, target);
-  }
-}
-
-function linkOrCopy(source: string, target: string) {
-  try {
-    fs.linkSync(source, target);
-  } catch {
-    // The temporary folder is on another disk.
-    fs.copyFileSync(source, target);
   }
 }
