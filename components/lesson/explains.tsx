@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from "react";
+import type { ReactNode } from "react";
 
 /** Lists the errors and rules that a lesson explains. Search ranks it first for those that it explains in general. */
 export function Explains({ claims }: { claims: string[] }): ReactNode {
@@ -8,12 +8,11 @@ export function Explains({ claims }: { claims: string[] }): ReactNode {
     <p className="explains">
       This lesson explains{" "}
       {codes.map((code, index) => (
-        <Fragment key={code}>
-          {index > 0 && ", "}
-          <span data-pagefind-weight={claims.includes(code) ? 10 : 2}>{code}</span>
-        </Fragment>
+        // The punctuation is inside, because search puts a space after a weighted element.
+        <span key={code} data-pagefind-weight={claims.includes(code) ? 10 : 2}>
+          {index < codes.length - 1 ? `${code}, ` : `${code}.`}
+        </span>
       ))}
-      .
     </p>
   );
 }
