@@ -4,10 +4,10 @@ import { Heading } from "@/components/lesson/heading";
 import { Prose } from "@/components/lesson/prose";
 import { Paths } from "@/components/progress/paths";
 import { StartLink } from "@/components/progress/start-link";
-import { CourseList } from "@/components/site/course-list";
-import { PageCards } from "@/components/site/page-cards";
+import { CourseList } from "@/components/course/course-list";
+import { PageCards } from "@/components/course/page-cards";
 import { Link } from "@/components/ui/link";
-import { readCourse, readPage } from "@/lib/course/generated";
+import { readCourse, readPage } from "@/lib/course/build/generated";
 
 export function generateMetadata(): Metadata {
   return { title: `${readCourse().title} · ${readPage("page", "home").title}` };

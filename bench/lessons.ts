@@ -1,6 +1,6 @@
 import { appendFileSync, copyFileSync, cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { listNumbered, readText } from "../lib/content/read";
+import { listNumbered, readText } from "../lib/course/build/read";
 import { program, tenTimesProgram } from "./program";
 
 /** The added lessons, in the order of the course, which goes on after them. */

@@ -1,7 +1,7 @@
-import { createCache } from "../lib/content/cache";
-import { recordContent } from "../lib/content/record-content";
-import { createRecorder } from "../lib/content/recorder";
-import { showPage } from "../lib/content/show";
+import { createCache } from "../lib/course/build/cache";
+import { recordContent } from "../lib/course/build/record-content";
+import { createRecorder } from "../lib/course/build/recorder";
+import { showPage } from "../lib/course/build/show";
 import { folders } from "./build/folders";
 
 const args = process.argv.slice(2);

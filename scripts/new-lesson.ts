@@ -1,7 +1,7 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { ContentError } from "../lib/content/failure";
-import { type LessonRequest, ScaffoldError, scaffoldLesson } from "../lib/content/scaffold";
+import { ContentError } from "../lib/course/build/failure";
+import { type LessonRequest, ScaffoldError, scaffoldLesson } from "../lib/course/build/scaffold";
 import { routeOf } from "../lib/course/routes";
 import { folders } from "./build/folders";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { metadataOf } from "@/components/lesson/article";
 import { Playground } from "@/components/playground/playground";
-import { readPlayground } from "@/lib/course/generated";
+import { readPlayground } from "@/lib/course/build/generated";
 
 export const metadata = metadataOf({
   title: "Playground",

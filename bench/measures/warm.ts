@@ -1,4 +1,4 @@
-import { typingPauseMs } from "../../lib/session/session";
+import { typingPauseMs } from "../../lib/reader/session/session";
 import type { EditTimes } from "../probe";
 import type { Row } from "../table";
 import { type Sites, type Subject, type Visit, withVisit } from "../visit";

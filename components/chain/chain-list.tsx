@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { ChainGroup } from "@/lib/trace/view/types";
+import type { ChainGroup } from "@/lib/report/chain/types";
 import { ChainRow } from "./chain-row";
 
 /** Rows past this many wait for a click, so that a huge program does not stall the page after each run. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { RunReport } from "@/lib/report/report";
-import { type Moment, tickAfter } from "@/lib/trace/view/moments";
+import { type Moment, tickAfter } from "@/lib/report/chain/moments";
 import { ChainList } from "./chain-list";
 import { Picture } from "./picture";
 import { Stepper } from "./stepper";

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
-import type { Change } from "@/lib/trace/types";
-import type { LinkRow, Pass } from "@/lib/trace/view/types";
-import { changeText, mainChanges, notesOf, warningsOf } from "@/lib/trace/view/words";
+import type { Change } from "@/lib/report/trace";
+import type { LinkRow, Pass } from "@/lib/report/chain/types";
+import { changeText, mainChanges, notesOf, warningsOf } from "@/lib/report/chain/words";
 import { OutcomeBadge } from "./outcome-badge";
 
 const mostChanges = 4;

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
-import type { Moment } from "@/lib/trace/view/moments";
-import { type Box, mostBoxes, pictureAt } from "@/lib/trace/view/picture";
-import type { ChainView } from "@/lib/trace/view/types";
+import type { Moment } from "@/lib/report/chain/moments";
+import { type Box, mostBoxes, pictureAt } from "@/lib/report/chain/picture";
+import type { ChainView } from "@/lib/report/chain/types";
 
 const mostFields = 5;
 

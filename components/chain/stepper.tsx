@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Moment } from "@/lib/trace/view/moments";
-import { momentText } from "@/lib/trace/view/words";
+import type { Moment } from "@/lib/report/chain/moments";
+import { momentText } from "@/lib/report/chain/words";
 
 interface StepperProps {
   moments: Moment[];

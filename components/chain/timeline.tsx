@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from "react";
 import type { OutputLine } from "@/lib/report/run";
-import type { Moment } from "@/lib/trace/view/moments";
+import type { Moment } from "@/lib/report/chain/moments";
 
 const mostEntries = 60;
 const longestText = 120;

@@ -9,7 +9,7 @@ import {
   useSyncExternalStore,
 } from "react";
 import type { HighlightedFile } from "@/lib/course/page";
-import type { EditorHandle, EditorKit } from "@/lib/editor/types";
+import type { EditorHandle, EditorKit } from "@/lib/reader/editor/types";
 import type { Files } from "@/lib/program/files";
 import { PlainEditor } from "./plain-editor";
 import type { EditorProps } from "./types";

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from "react";
-import type { LineNote } from "@/lib/editor/annotations";
+import type { LineNote } from "@/lib/reader/editor/annotations";
 import { type Overlay, segmentLine } from "@/lib/highlight/segments";
 import type { Highlighted } from "@/lib/highlight/tokens";
 

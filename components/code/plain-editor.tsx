@@ -1,6 +1,6 @@
 import { type ReactNode, type RefObject, useEffect } from "react";
 import type { HighlightedFile } from "@/lib/course/page";
-import { lineNotes } from "@/lib/editor/annotations";
+import { lineNotes } from "@/lib/reader/editor/annotations";
 import type { Overlay } from "@/lib/highlight/segments";
 import { CodeLines } from "./code-lines";
 import type { EditorProps } from "./types";

@@ -1,9 +1,9 @@
 import { type RefObject, useEffect, useState } from "react";
-import type { EditorKit } from "@/lib/editor/types";
-import { warmUp } from "@/lib/engine/browser/browser-engine";
-import { loadEditor } from "@/lib/engine/browser/load-editor";
+import type { EditorKit } from "@/lib/reader/editor/types";
+import { warmUp } from "@/lib/engine/browser/typescript";
+import { loadEditor } from "@/lib/reader/editor/load-editor";
 import type { Files } from "@/lib/program/files";
-import { Observable } from "@/lib/session/observable";
+import { Observable } from "@/lib/engine/browser/observable";
 import { useObserved } from "../ui/use-store";
 
 const longestWaitMs = 8000;

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import type { HighlightedFile } from "@/lib/course/page";
-import { loadTokenizer } from "@/lib/engine/browser/load-editor";
+import { loadTokenizer } from "@/lib/reader/editor/load-editor";
 import { tokenizeText } from "@/lib/highlight/tokenize-text";
 import type { TokenizeLine } from "@/lib/highlight/tokenizer";
 import type { LineTokens } from "@/lib/highlight/tokens";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { forgetStuckProgram } from "@/lib/engine/browser/browser-engine";
+import { forgetStuckProgram } from "@/lib/engine/browser/typescript";
 import { sizeProblem } from "@/lib/program/files";
-import { draftWasUnreadable, dropSetAside, nothingSetAside, readSetAside, storageProblem } from "@/lib/storage";
+import { draftWasUnreadable, dropSetAside, nothingSetAside, readSetAside, storageProblem } from "@/lib/reader/storage";
 import { Notice } from "../ui/notice";
 import { useObserved, useStored } from "../ui/use-store";
 import type { ExampleModel } from "./use-example";

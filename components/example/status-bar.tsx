@@ -1,6 +1,6 @@
 import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { downloads } from "@/lib/engine/browser/assets";
-import { encodeLink, typescriptPlaygroundUrl } from "@/lib/links/encode";
+import { encodeLink, typescriptPlaygroundUrl } from "@/lib/reader/share/encode";
 import { sizeProblem } from "@/lib/program/files";
 import { fetchEditor, isTouchScreen } from "../code/use-editor-kit";
 import { Link } from "../ui/link";

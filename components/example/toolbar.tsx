@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { basePath } from "@/lib/course/routes";
-import { encodeLink } from "@/lib/links/encode";
+import { encodeLink } from "@/lib/reader/share/encode";
 import { sizeProblem } from "@/lib/program/files";
 import { CopyButton } from "../ui/copy-button";
 import { Tabs } from "../ui/tabs";

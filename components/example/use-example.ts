@@ -1,9 +1,9 @@
 import { useEffect, useState } from "react";
 import type { RecordedExample } from "@/lib/course/page";
-import { browserEngine, fetchPrebuilt } from "@/lib/engine/browser/browser-engine";
+import { browserEngine, fetchPrebuilt } from "@/lib/engine/browser/typescript";
 import { type Files, sameFiles, type SourceFile } from "@/lib/program/files";
-import { SavedWork } from "@/lib/session/saved-work";
-import { Session, type SessionState, type Starter } from "@/lib/session/session";
+import { SavedWork } from "@/lib/reader/session/saved-work";
+import { Session, type SessionState, type Starter } from "@/lib/reader/session/session";
 import { useObserved } from "../ui/use-store";
 
 /** What an example starts from: the build's recording, or only the files of a link. */

@@ -3,7 +3,7 @@ import type { HighlightedFile } from "@/lib/course/page";
 import { applyEdits, spanOfLine, withText } from "@/lib/program/edits";
 import type { Span } from "@/lib/program/location";
 import type { RunReport } from "@/lib/report/report";
-import { momentsOf, tickAfter } from "@/lib/trace/view/moments";
+import { momentsOf, tickAfter } from "@/lib/report/chain/moments";
 import { ChainPanel } from "../chain/chain-panel";
 import { CodeEditor } from "../code/code-editor";
 import { useEditorKit } from "../code/use-editor-kit";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { sideBySide } from "@/lib/exercise/side-by-side";
+import { sideBySide } from "@/lib/program/side-by-side";
 import { CopyButton } from "../ui/copy-button";
 
 export default function Solution({ attempt, solution }: { attempt: string; solution: string }): ReactNode {

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from "react";
-import { browserEngine } from "@/lib/engine/browser/browser-engine";
+import { browserEngine } from "@/lib/engine/browser/typescript";
 import { checkExercise } from "@/lib/engine/check-exercise";
-import type { CheckResult } from "@/lib/exercise/types";
+import type { CheckResult } from "@/lib/report/checks";
 import type { Files } from "@/lib/program/files";
-import { messageOf, type Session } from "@/lib/session/session";
-import { markRead, markSolved } from "@/lib/storage";
+import { messageOf, type Session } from "@/lib/reader/session/session";
+import { markRead, markSolved } from "@/lib/reader/storage";
 
 export interface Checked {
   files: Files;

@@ -3,8 +3,8 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { lessonsOf } from "@/lib/course/order";
 import { routeOf } from "@/lib/course/routes";
-import { markRead, visit } from "@/lib/storage";
-import { useChosenPath, useCourse } from "../site/course-context";
+import { markRead, visit } from "@/lib/reader/storage";
+import { useChosenPath, useCourse } from "../course/course-context";
 import { Link } from "../ui/link";
 
 /** Previous and next, along the chosen path if this lesson is on it. Reaching it marks the lesson as read. */

@@ -2,7 +2,7 @@ import { runSync } from "@mdx-js/mdx";
 import { Children, type ComponentProps, isValidElement, type ReactElement, type ReactNode } from "react";
 import * as runtime from "react/jsx-runtime";
 import type { Page } from "@/lib/course/page";
-import { outcomeWords } from "@/lib/trace/view/words";
+import { outcomeWords } from "@/lib/report/chain/words";
 import { OutcomeBadge } from "../chain/outcome-badge";
 import { CodeBlock } from "../code/code-block";
 import { Example } from "../example/example";

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { savePreference } from "@/lib/storage";
+import { savePreference } from "@/lib/reader/storage";
 import { usePreference } from "../ui/use-store";
 
 export function PythonSection({ children }: { children: ReactNode }): ReactNode {

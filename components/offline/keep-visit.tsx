@@ -2,7 +2,7 @@
 
 import { useEffect } from "react";
 import { basePath } from "@/lib/course/routes";
-import { keepThisVisit } from "@/lib/offline/register";
+import { keepThisVisit } from "@/lib/reader/offline/register";
 
 /** Starts the service worker, once the page has loaded and has nothing else to do. */
 export function KeepVisit(): null {

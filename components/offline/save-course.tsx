@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useSyncExternalStore } from "react";
-import { checkSavedCourse, courseSave, saveCourse, type SaveState } from "@/lib/offline/save-course";
+import { checkSavedCourse, courseSave, saveCourse, type SaveState } from "@/lib/reader/offline/save-course";
 import { Notice } from "../ui/notice";
 
 const beforeScript = courseSave.get();

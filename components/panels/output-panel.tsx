@@ -2,7 +2,7 @@ import { memo, type ReactNode } from "react";
 import type { Location } from "@/lib/program/location";
 import { endingLocations, endingText } from "@/lib/report/ending-text";
 import type { Ending, OutputLine } from "@/lib/report/run";
-import type { SessionState, Status } from "@/lib/session/session";
+import type { SessionState, Status } from "@/lib/reader/session/session";
 
 const statusWords: Record<Status, string> = {
   recorded: "",

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import type { Problem, TextEdit } from "@/lib/analysis/types";
+import type { Problem, TextEdit } from "@/lib/report/analysis";
 import { lessonExplaining } from "@/lib/course/explained-in";
 import { lessonsOf } from "@/lib/course/order";
 import { routeOf } from "@/lib/course/routes";
-import { useCourse } from "../site/course-context";
+import { useCourse } from "../course/course-context";
 import { Link } from "../ui/link";
 import { NoTypes } from "./types-panel";
 

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from "react";
-import type { TypeAnswer } from "@/lib/analysis/types";
+import type { TypeAnswer } from "@/lib/report/analysis";
 import type { TypeReport } from "@/lib/report/report";
 
 interface TypesPanelProps {

@@ -1,7 +1,7 @@
 import { type DragEvent, type ReactNode, useState } from "react";
 import type { Files } from "@/lib/program/files";
 import { readChosenFiles } from "@/lib/program/open-files";
-import { messageOf } from "@/lib/session/session";
+import { messageOf } from "@/lib/reader/session/session";
 import { type ExampleSource, useExample } from "../example/use-example";
 import { Workbench } from "../example/workbench";
 import { saveFile } from "../ui/download";

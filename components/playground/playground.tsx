@@ -2,9 +2,9 @@
 
 import { type ReactNode, useMemo, useSyncExternalStore } from "react";
 import type { RecordedExample } from "@/lib/course/page";
-import { decodeLink } from "@/lib/links";
-import { fingerprint } from "@/lib/text/hash";
-import { normalizeText } from "@/lib/text/decode";
+import { decodeLink } from "@/lib/reader/share";
+import { fingerprint } from "@/lib/program/fingerprint";
+import { normalizeText } from "@/lib/program/decode-text";
 import type { ExampleSource } from "../example/use-example";
 import { Notice } from "../ui/notice";
 import { PlaygroundBench } from "./playground-bench";

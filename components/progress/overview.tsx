@@ -2,9 +2,9 @@
 
 import type { ReactNode } from "react";
 import { lessonsOf } from "@/lib/course/order";
-import { mentorSummary } from "@/lib/storage";
-import { useChosenPath, useCourse } from "../site/course-context";
-import { CourseList } from "../site/course-list";
+import { mentorSummary } from "@/lib/reader/storage";
+import { useChosenPath, useCourse } from "../course/course-context";
+import { CourseList } from "../course/course-list";
 import { CopyButton } from "../ui/copy-button";
 import { useProgress } from "../ui/use-store";
 import { StartLink } from "./start-link";

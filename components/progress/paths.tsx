@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 import { lessonsOf, minutesOf } from "@/lib/course/order";
 import { basePath, routeOf } from "@/lib/course/routes";
-import { savePreference } from "@/lib/storage";
-import { useChosenPath, useCourse } from "../site/course-context";
+import { savePreference } from "@/lib/reader/storage";
+import { useChosenPath, useCourse } from "../course/course-context";
 import { CopyButton } from "../ui/copy-button";
 import { Link } from "../ui/link";
 import { useProgress } from "../ui/use-store";

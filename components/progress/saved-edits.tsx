@@ -2,9 +2,9 @@
 
 import { useRouter } from "next/navigation";
 import { type ReactNode, useMemo } from "react";
-import { encodeLink } from "@/lib/links/encode";
-import { drafts } from "@/lib/storage/drafts";
-import { everythingSetAside } from "@/lib/storage/set-aside";
+import { encodeLink } from "@/lib/reader/share/encode";
+import { drafts } from "@/lib/reader/storage/drafts";
+import { everythingSetAside } from "@/lib/reader/storage/set-aside";
 import { useStored } from "../ui/use-store";
 
 function readSavedEdits(): ReturnType<typeof everythingSetAside> {

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { lessonsOf } from "@/lib/course/order";
 import { routeOf } from "@/lib/course/routes";
-import { useChosenPath, useCourse } from "../site/course-context";
+import { useChosenPath, useCourse } from "../course/course-context";
 import { Link } from "../ui/link";
 import { useProgress } from "../ui/use-store";
 

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { limits } from "@/lib/program/limits";
-import { exportAll, importAll } from "@/lib/storage";
+import { exportAll, importAll } from "@/lib/reader/storage";
 import { saveFile } from "../ui/download";
 import { FileButton } from "../ui/file-button";
 import { Notice } from "../ui/notice";

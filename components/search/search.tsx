@@ -1,7 +1,7 @@
 "use client";
 
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import { type Hit, searchSite } from "@/lib/search/pagefind";
+import { type Hit, searchSite } from "@/lib/reader/search/pagefind";
 import { Link } from "../ui/link";
 
 export function Search(): ReactNode {

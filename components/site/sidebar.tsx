@@ -6,9 +6,9 @@ import { lessonsOf } from "@/lib/course/order";
 import type { PageKind } from "@/lib/course/page";
 import { routeOf } from "@/lib/course/routes";
 import type { PageSummary } from "@/lib/course/types";
-import { LessonMark } from "../progress/lesson-mark";
+import { LessonMark } from "../course/lesson-mark";
 import { Link } from "../ui/link";
-import { useChosenPath, useCourse } from "./course-context";
+import { useChosenPath, useCourse } from "../course/course-context";
 
 export function Sidebar(): ReactNode {
   const course = useCourse();

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { storageProblem } from "@/lib/storage";
+import { storageProblem } from "@/lib/reader/storage";
 import { Notice } from "../ui/notice";
 import { useStored } from "../ui/use-store";
 

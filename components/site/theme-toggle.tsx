@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect } from "react";
-import { readPreference, savePreference, subscribe } from "@/lib/storage";
+import { readPreference, savePreference, subscribe } from "@/lib/reader/storage";
 
 export function ThemeToggle(): ReactNode {
   useEffect(

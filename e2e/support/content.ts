@@ -1,4 +1,4 @@
-import { readCourse, readPage } from "../../lib/course/generated";
+import { readCourse, readPage } from "../../lib/course/build/generated";
 import { lessonsOf } from "../../lib/course/order";
 import { fixedRoutes } from "../../lib/course/routes";
 

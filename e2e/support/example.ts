@@ -1,5 +1,5 @@
 import { expect, type Locator, type Page } from "@playwright/test";
-import { encodeLink } from "../../lib/links/encode";
+import { encodeLink } from "../../lib/reader/share/encode";
 
 /** An example on a page, driven as a reader would drive it. */
 export class ExampleDriver {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { checkExercise } from "./check-exercise";
 import { program } from "./fixtures/programs";
-import { createNodeEngine } from "./node/node-engine";
+import { createNodeEngine } from "./node/typescript";
 
 const engine = createNodeEngine();
 const checks = `import { check, checkTypes, expect, expectType } from "return-this/checks";

@@ -1,7 +1,7 @@
-import { type CheckResult, checksFileName } from "../exercise/types";
+import { type CheckResult, checksFileName } from "../report/checks";
 import { type Files, sizeProblem } from "../program/files";
 import { endingText } from "../report/ending-text";
-import type { Engine } from "./engine";
+import type { Engine } from "../typescript/toolchain";
 import { runProgram } from "./run-program";
 
 /** Runs an exercise's checks on an attempt. A behaviour check passes only if the sandbox reports that it did. */

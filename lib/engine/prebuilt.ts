@@ -1,4 +1,4 @@
-import type { Analysis } from "../analysis/types";
+import type { Analysis } from "../report/analysis";
 import type { Compilation } from "./run-program";
 
 /** All that the build worked out for an example, so that the browser can run it unedited with no compiler. */

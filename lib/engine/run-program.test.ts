@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { limits } from "../program/limits";
 import { endingText } from "../report/ending-text";
 import { program, readCases } from "./fixtures/programs";
-import { createNodeEngine } from "./node/node-engine";
+import { createNodeEngine } from "./node/typescript";
 import { runProgram } from "./run-program";
 
 const engine = createNodeEngine();

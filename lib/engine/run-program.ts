@@ -1,14 +1,14 @@
-import type { Bundle, BuildError } from "../bundle/bundle";
-import { createStackMapper } from "../bundle/stack";
+import type { Bundle, BuildError } from "../typescript/bundle/bundle";
+import { createStackMapper } from "../typescript/bundle/stack";
 import { type Files, sizeProblem } from "../program/files";
 import { limits } from "../program/limits";
 import type { Location } from "../program/location";
-import { importedPackages, type PackageName } from "../program/packages";
+import { importedPackages, type PackageName } from "../libraries/packages";
 import { emptyRun, type Ending, type Run } from "../report/run";
 import type { SandboxEvent } from "../sandbox/protocol";
-import { restoreMessages } from "../trace/restore-messages";
-import type { LinkPlan, Sites } from "../trace/types";
-import type { Engine } from "./engine";
+import { restoreMessages } from "../typescript/instrument/restore-messages";
+import type { LinkPlan, Sites } from "../report/trace";
+import type { Engine } from "../typescript/toolchain";
 
 /** A program that is ready for the sandbox. It is plain data, so the build can make one for the browser to run. */
 export interface Compiled extends Bundle {

@@ -1,4 +1,4 @@
-import type { TextEdit } from "../analysis/types";
+import type { TextEdit } from "../report/analysis";
 import { type Files, importedFileName } from "./files";
 import type { Location, Span } from "./location";
 

@@ -3,7 +3,7 @@ import { program } from "../engine/fixtures/programs";
 import { renameFile } from "./edits";
 import { fileNameProblem } from "./files";
 import { readChosenFiles } from "./open-files";
-import { importedPackages } from "./packages";
+import { importedPackages } from "../libraries/packages";
 
 const source = 'const tea = "thé 🍵";\nconsole.log(tea);\n';
 const windows = source.replaceAll("\n", "\r\n");

@@ -13,7 +13,7 @@ import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { decodeText } from "../text/decode";
+import { decodeText } from "../program/decode-text";
 import { recordPython, type PythonRecording } from "./record";
 
 const content = fileURLToPath(new URL("../../content/", import.meta.url));

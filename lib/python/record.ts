@@ -1,4 +1,4 @@
-import { normalizeText } from "../text/decode";
+import { normalizeText } from "../program/decode-text";
 import { checkDeclarations } from "./declarations";
 import { Interpreter } from "./interpreter";
 import type { Markers, Run } from "./protocol";

@@ -1,6 +1,6 @@
-import type { Analysis } from "../analysis/types";
-import { buildChainView } from "../trace/view/chain-view";
-import type { ChainView } from "../trace/view/types";
+import type { Analysis } from "./analysis";
+import { buildChainView } from "./chain/chain-view";
+import type { ChainView } from "./chain/types";
 import type { Ending, OutputLine, Run } from "./run";
 
 // What the panels show. It is plain data, the same whether the build or the browser made it.

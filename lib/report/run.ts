@@ -1,7 +1,7 @@
-import type { BuildError } from "../bundle/bundle";
+import type { BuildError } from "../typescript/bundle/bundle";
 import type { Location } from "../program/location";
 import type { CheckOutcome, Level } from "../sandbox/protocol";
-import type { Sites, TraceEvent } from "../trace/types";
+import type { Sites, TraceEvent } from "./trace";
 
 export interface OutputLine {
   at: number;

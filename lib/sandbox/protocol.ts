@@ -1,4 +1,4 @@
-import type { LinkPlan, TraceEvent } from "../trace/types";
+import type { LinkPlan, TraceEvent } from "../report/trace";
 
 export interface Job {
   code: string;

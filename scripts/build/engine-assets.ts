@@ -2,11 +2,11 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { build, type BuildOptions } from "esbuild";
-import { contentHash } from "../../lib/content/cache";
+import { contentHash } from "../../lib/course/build/cache";
 import type { AssetManifest, AssetName } from "../../lib/engine/browser/assets";
-import { buildPackageScript, buildSandboxScript } from "../../lib/engine/node/scripts";
-import { readLibs, readPackageTypes } from "../../lib/engine/node/type-files";
-import { packageNames } from "../../lib/program/packages";
+import { buildPackageScript, buildSandboxScript } from "../../lib/typescript/node/scripts";
+import { readLibs, readPackageTypes } from "../../lib/typescript/node/type-files";
+import { packageNames } from "../../lib/libraries/packages";
 import { folders } from "./folders";
 
 /** TypeScript asks for these only when it finds itself in Node. */
@@ -42,9 +42,9 @@ export async function buildEngineAssets(): Promise<AssetManifest> {
   }
 
   const [editor, editorWorker, tokenizer, checker, bundler] = await Promise.all([
-    bundleFor("lib/editor/kit.ts", { format: "esm", loader: { ".ttf": "dataurl" } }),
+    bundleFor("lib/reader/editor/kit.ts", { format: "esm", loader: { ".ttf": "dataurl" } }),
     bundleFor("monaco-editor/editor/editor.worker"),
-    bundleFor("lib/editor/tokenizer-entry.ts", { format: "esm" }),
+    bundleFor("lib/reader/editor/tokenizer-entry.ts", { format: "esm" }),
     bundleFor("lib/engine/browser/checker-worker.ts", {
       external: nodeModules,
       define: { LIB_FILES: JSON.stringify(readLibs()) },

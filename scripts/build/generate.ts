@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { contentHash, createCache } from "../../lib/content/cache";
-import type { ContentError } from "../../lib/content/failure";
-import { recordContent, type RecordedContent } from "../../lib/content/record-content";
-import { createRecorder } from "../../lib/content/recorder";
+import { contentHash, createCache } from "../../lib/course/build/cache";
+import type { ContentError } from "../../lib/course/build/failure";
+import { recordContent, type RecordedContent } from "../../lib/course/build/record-content";
+import { createRecorder } from "../../lib/course/build/recorder";
 import { buildEngineAssets } from "./engine-assets";
 import { folders } from "./folders";
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { type FileGroup, hashOf, isPage, type Release, workerFile } from "../../lib/offline/release";
+import { type FileGroup, hashOf, isPage, type Release, workerFile } from "../../lib/reader/offline/release";
 import type { Prebuilt } from "../../lib/engine/prebuilt";
 import { stampFile } from "../server/stamp.js";
 

@@ -3,7 +3,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { importedFileName, type Files, type SourceFile } from "../../lib/program/files";
-import { decodeText } from "../../lib/text/decode";
+import { decodeText } from "../../lib/program/decode-text";
 
 export const repository = fileURLToPath(new URL("../..", import.meta.url));
 export const content = path.join(repository, "content");

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { findDeclarations } from "../../lib/program/declarations";
+import { findDeclarations } from "../../lib/typescript/syntax/declarations";
 import { compile, type CompileError, type Compiler } from "./compilers";
 import { runNode } from "./node";
 import type { Program } from "./programs";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Article } from "@/components/lesson/article";
 import { Prose } from "@/components/lesson/prose";
-import { type SlugProps, slugRoute } from "@/components/site/slug-route";
+import { type SlugProps, slugRoute } from "@/components/lesson/slug-route";
 
 const route = slugRoute("page", (course) => course.pages);
 export const generateStaticParams = route.generateStaticParams;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Article, metadataOf } from "@/components/lesson/article";
-import { PageCards } from "@/components/site/page-cards";
-import { readCourse } from "@/lib/course/generated";
+import { PageCards } from "@/components/course/page-cards";
+import { readCourse } from "@/lib/course/build/generated";
 
 const page = {
   title: "Recipes",

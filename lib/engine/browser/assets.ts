@@ -1,6 +1,6 @@
 import { basePath } from "../../course/routes";
-import type { PackageName } from "../../program/packages";
-import { Observable } from "../../session/observable";
+import type { PackageName } from "../../libraries/packages";
+import { Observable } from "./observable";
 import { waitForTurn } from "./download-turns";
 
 export type AssetName =

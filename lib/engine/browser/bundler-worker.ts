@@ -1,5 +1,5 @@
 import * as esbuild from "esbuild-wasm";
-import { bundle, type BundleResult } from "../../bundle/bundle";
+import { bundle, type BundleResult } from "../../typescript/bundle/bundle";
 import { type Files, sameFiles } from "../../program/files";
 import { openHeadStart } from "./head-start";
 import { serveRequests } from "./serve-requests";

@@ -1,6 +1,6 @@
-import type { TypeFiles } from "../../analysis/workspace";
+import type { TypeFiles } from "../../typescript/analysis/workspace";
 import type { Files } from "../../program/files";
-import { type Checker, createChecker } from "../checker";
+import { type Checker, createChecker } from "../../typescript/checker";
 import { openHeadStart } from "./head-start";
 import { serveRequests } from "./serve-requests";
 

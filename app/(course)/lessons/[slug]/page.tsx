@@ -4,8 +4,8 @@ import { Explains } from "@/components/lesson/explains";
 import { Pager } from "@/components/lesson/pager";
 import { Prose } from "@/components/lesson/prose";
 import { PythonSection } from "@/components/lesson/python-section";
-import { type SlugProps, slugRoute } from "@/components/site/slug-route";
-import { readCourse } from "@/lib/course/generated";
+import { type SlugProps, slugRoute } from "@/components/lesson/slug-route";
+import { readCourse } from "@/lib/course/build/generated";
 import { lessonsOf } from "@/lib/course/order";
 
 const route = slugRoute("lesson", lessonsOf);

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Article } from "@/components/lesson/article";
 import { Prose } from "@/components/lesson/prose";
 import { SourceFile } from "@/components/lesson/source-file";
-import { type SlugProps, slugRoute } from "@/components/site/slug-route";
+import { type SlugProps, slugRoute } from "@/components/lesson/slug-route";
 
 const route = slugRoute("recipe", (course) => course.recipes);
 export const generateStaticParams = route.generateStaticParams;

@@ -1,0 +1,136 @@
+import { existsSync, readdirSync } from "node:fs";
+import path from "node:path";
+import type { HighlightedFile, Page, RecordedExample, RecordedExercise } from "../page";
+import type { Prebuilt } from "../../engine/prebuilt";
+import { attemptFileName, checksFileName } from "../../report/checks";
+import type { Highlight } from "./highlight";
+import type { SourceFile } from "../../program/files";
+import { contentHash } from "./cache";
+import { collecting, ContentError } from "./failure";
+import { compileProse, type Prose, type Use } from "./mdx";
+import type { PageSource } from "./outline";
+import { type DiskFile, readProgram, recipeFile } from "./program";
+import { readText } from "./read";
+import type { Recorder } from "./recorder";
+import { verifyTries } from "./tries";
+import { type Verdict, verifyExample, verifyExercise } from "./verify";
+
+export interface RecordingContext {
+  recorder: Recorder;
+  highlight: Highlight;
+  recipes: PageSource[];
+  failures: ContentError[];
+  /** Collects the bundles that the browser can fetch, by file name. */
+  prebuilt: Map<string, Prebuilt>;
+}
+
+export interface RecordedPage {
+  page: Page;
+  prose: Prose[];
+  /** Python files are recorded later, all pages' in one batch. */
+  pythonFiles: DiskFile[];
+  verdicts: Verdict[];
+}
+
+export function highlightFile({ name, text }: SourceFile, highlight: Highlight): HighlightedFile {
+  return { name, ...highlight(text, path.extname(name).slice(1)) };
+}
+
+export async function recordExample(
+  id: string,
+  anchor: string,
+  files: DiskFile[],
+  context: RecordingContext,
+): Promise<RecordedExample> {
+  const { types, run, prebuilt } = await context.recorder.example(files);
+  const name = `${contentHash(JSON.stringify(prebuilt))}.json`;
+  context.prebuilt.set(name, prebuilt);
+  return {
+    id,
+    anchor,
+    files: files.map((file) => highlightFile(file, context.highlight)),
+    types,
+    run,
+    prebuilt: name,
+    varies: false,
+  };
+}
+
+export async function recordPage(source: PageSource, context: RecordingContext): Promise<RecordedPage> {
+  const { kind, slug, route, title, description, folder } = source;
+  const { highlight, failures, recipes } = context;
+  const main = await compileProse(source.file, source.body, highlight);
+  const twinFile = path.join(folder, "python.mdx");
+  const twin = existsSync(twinFile) ? await compileProse(twinFile, readText(twinFile), highlight) : undefined;
+  const page: Page = {
+    kind,
+    slug,
+    route,
+    title,
+    description,
+    body: main.code,
+    pythonBody: twin?.code,
+    examples: {},
+    pythons: {},
+  };
+  const recorded: RecordedPage = { page, prose: twin ? [main, twin] : [main], pythonFiles: [], verdicts: [] };
+
+  async function recordUse({ name, props, line }: Use, proseFile: string): Promise<void> {
+    const fileName = name === "Exercise" ? "exercise" : String(props.file);
+    const file = path.join(folder, fileName);
+    if (name === "Hint") return;
+    if (!existsSync(file) || path.basename(fileName) !== fileName) {
+      throw new ContentError(proseFile, line, `<${name}> needs ${fileName}, which is not in this folder.`);
+    }
+    if (name === "Python") return void recorded.pythonFiles.push({ name: fileName, path: file, text: readText(file) });
+    if (name === "Exercise" ? page.exercise : page.examples[fileName]) {
+      throw new ContentError(proseFile, line, `${fileName} is already shown on this page.`);
+    }
+    const id = `${kind}s/${slug}/${fileName}`;
+    if (name === "Exercise") return void (page.exercise = await recordExercise(id, file, recorded.verdicts, context));
+    const files = readProgram(file, recipes);
+    const example = await recordExample(id, `example-${path.basename(fileName, ".ts")}`, files, context);
+    page.examples[fileName] = { ...example, varies: props.varies !== undefined };
+    failures.push(...verifyExample(files, example.types, example.run));
+  }
+
+  for (const prose of recorded.prose)
+    for (const use of prose.uses) await collecting(failures, () => recordUse(use, prose.file));
+  failures.push(...((await collecting(failures, () => verifyTries(folder, recipes, context.recorder))) ?? []));
+  if (existsSync(path.join(folder, "exercise")) && !main.uses.some(({ name }) => name === "Exercise")) {
+    failures.push(
+      new ContentError(source.file, 1, "This lesson has an exercise folder, but no <Exercise> to show it."),
+    );
+  }
+  if (kind === "recipe")
+    page.recipe = highlightFile({ name: `${slug}.ts`, text: readText(recipeFile(source)) }, highlight);
+  return recorded;
+}
+
+async function recordExercise(
+  id: string,
+  folder: string,
+  verdicts: Verdict[],
+  context: RecordingContext,
+): Promise<RecordedExercise> {
+  const checksPath = path.join(folder, checksFileName);
+  const checks = readText(checksPath);
+  const starter = readProgram(path.join(folder, attemptFileName), context.recipes);
+
+  async function judge(name: string): Promise<Verdict> {
+    // The reader can change only the starter's files, so every answer is tried in its place.
+    const file = path.join(folder, name);
+    const attempt = [{ name: attemptFileName, text: readText(file) }, ...starter.slice(1)];
+    return { path: file, results: await context.recorder.attempt(attempt, checks) };
+  }
+
+  const wrongAnswers = readdirSync(folder).filter((name) => /^wrong.*\.ts$/.test(name));
+  for (const name of ["solution.ts", attemptFileName, ...wrongAnswers]) verdicts.push(await judge(name));
+  const checksFile = { name: checksFileName, path: checksPath, text: checks };
+  context.failures.push(...verifyExercise(checksFile, verdicts[0]!, verdicts.slice(1)));
+  return {
+    starter: await recordExample(id, "exercise-code", starter, context),
+    checks,
+    solution: readText(path.join(folder, "solution.ts")),
+  };
+}

@@ -1,0 +1,105 @@
+import { type Files, sameFiles } from "../../program/files";
+import { limits } from "../../program/limits";
+import { importedPackages, type PackageName, packageNames } from "../../libraries/packages";
+import { Sandbox } from "../../sandbox/page/sandbox";
+import type { Engine } from "../../typescript/toolchain";
+import type { Prebuilt } from "../prebuilt";
+import { download, downloadScript, downloadText, engineUrl, fetchOk, LoadError, once } from "./assets";
+import { type Request, WorkerClient, WorkerRestarted } from "./worker-client";
+
+// One checker, one bundler and one sandbox serve every example, and outlive changes of lesson.
+
+const loadSandbox = once("the sandbox", () => Sandbox.open(downloadText("sandbox")));
+const loadWasm = once("the bundler", async (): Promise<Request> => ({
+  name: "initialize",
+  args: [await download("wasm", "application/wasm", WebAssembly.compileStreaming)],
+}));
+
+/** A worker's first program takes it many times longer than any later one, so it is given this as it starts. */
+const firstProgram: Files = [
+  { name: "main.ts", text: "class A { #n = 0; b(): this { return this; } }\nconsole.log(new A().b());" },
+];
+const firstRequest = (name: string): Request => ({ name, args: [firstProgram] });
+const firstBundle = firstRequest("bundle");
+const firstInstrument = firstRequest("instrument");
+const firstAnalysis = firstRequest("analyze");
+/** Names the channel between the two workers of this tab. */
+const connect: Request = { name: "connect", args: [`return-this:${Math.random()}`] };
+
+const bundler = new WorkerClient({
+  title: "The bundler",
+  timeLimitMs: limits.bundlerMs,
+  scriptUrl: once("the bundler", () => downloadScript("bundler")),
+  setUp: async () => [await loadWasm(), firstBundle, connect],
+});
+
+const addedTypes: Request[] = [];
+const checker = new WorkerClient({
+  title: "The type checker",
+  timeLimitMs: limits.checkerMs,
+  scriptUrl: once("the type checker", () => downloadScript("checker")),
+  // Instrumenting needs no types, so a run does not wait for the libraries to be read.
+  setUp: async ({ name }) => (name === "instrument" ? [firstInstrument, connect] : [firstAnalysis, ...addedTypes]),
+});
+
+function perPackage<T>(load: (name: PackageName) => Promise<T>): Record<PackageName, () => Promise<T>> {
+  const loaders = packageNames.map((name) => [name, once(`the package ${name}`, () => load(name))]);
+  return Object.fromEntries(loaders);
+}
+
+const packageCode = perPackage((name) => downloadText(`${name}Code`));
+const addPackageTypes = perPackage(async (name) => {
+  addedTypes.push({ name: "addTypes", args: [JSON.parse(await downloadText(`${name}Types`))] });
+});
+
+/** The last program that made the checker give up. Asking about it again, for a hover say, would only do so again. */
+let stuck: { files: Files; error: Error } | undefined;
+
+export const browserEngine: Engine = {
+  async ask(name, ...args) {
+    const files = args[0] as Files;
+    if (name === "instrument") return checker.call({ name, args }, { isUrgent: true });
+    await Promise.all(importedPackages(files).map((needed) => addPackageTypes[needed]()));
+    const refuseIfStuck = (): void => {
+      if (stuck && sameFiles(stuck.files, files)) throw stuck.error;
+    };
+    return checker.call<never>({ name, args }, { beforeSending: refuseIfStuck }).catch((error: Error) => {
+      if (error instanceof WorkerRestarted) stuck = { files, error };
+      throw error;
+    });
+  },
+  bundle: (files) => bundler.call({ name: "bundle", args: [files] }),
+  packageCode: (name) => packageCode[name](),
+  async sandbox() {
+    const sandbox = await loadSandbox();
+    return (job, onEvent, onCrash) => sandbox.execute(job, onEvent, onCrash);
+  },
+};
+
+export function forgetStuckProgram(): void {
+  stuck = undefined;
+}
+
+export async function fetchPrebuilt(name: string): Promise<Prebuilt> {
+  try {
+    return await (await fetchOk(engineUrl(`runs/${name}`))).json();
+  } catch (cause) {
+    throw new LoadError("this example's bundle", cause);
+  }
+}
+
+let warming: Promise<unknown> | undefined;
+
+/**
+ * Pays for the downloads and the slow first compile before the reader asks. Failures show when they do ask. The bundler
+ * goes last, because the browser goes on optimising it for seconds after it starts, which slows whatever comes next.
+ */
+export function warmUp(sample: Files): Promise<unknown> {
+  const files = importedPackages(sample).length === 0 ? sample : firstProgram;
+  return (warming ??= Promise.all([
+    loadSandbox(),
+    browserEngine.ask("instrument", files),
+    browserEngine.ask("analyze", files),
+    browserEngine.bundle(files),
+  ]).catch(() => (warming = undefined)));
+}

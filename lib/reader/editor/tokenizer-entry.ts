@@ -1,0 +1,7 @@
+import typescript from "shiki/langs/typescript.mjs";
+import { createTokenizer, type TokenizeLine } from "../../highlight/tokenizer";
+
+/** A bundle of its own, because the plain editor on touch screens needs it without Monaco. */
+export default function createTypeScriptTokenizer(): Promise<TokenizeLine> {
+  return createTokenizer([typescript]);
+}

@@ -1,0 +1,122 @@
+import { type Files, sameFiles } from "../../program/files";
+import {
+  dropSetAside,
+  readDraft,
+  removeDraft,
+  saveDraft,
+  setAside,
+  type SetAsideVersion,
+  starterChanged,
+  subscribe,
+} from "../storage";
+import { Observable } from "../../engine/browser/observable";
+import type { Session } from "./session";
+
+const resetMessage = "The original code is back.";
+
+export interface SavedWorkState {
+  /** What was there before the last reset or removal, until the next edit. */
+  undo?: { files: Files; message: string };
+  /** The reader's edits were made to an earlier version of the example. */
+  starterIsNewer: boolean;
+}
+
+/** Keeps a session's text in storage. Every way of replacing that text goes through here, and none loses it. */
+export class SavedWork extends Observable<SavedWorkState> {
+  readonly id: string;
+  readonly #session: Session;
+
+  constructor(id: string, session: Session) {
+    super({ starterIsNewer: false });
+    this.id = id;
+    this.#session = session;
+  }
+
+  /** Restores any draft, and follows what other tabs do to it until the returned function is called. */
+  connect(): () => void {
+    let known = readDraft(this.id);
+    if (known && !sameFiles(known.files, this.#starter)) {
+      this.#session.load(known.files);
+      this.set({ starterIsNewer: starterChanged(known, this.#starter) });
+    }
+    return subscribe(() => {
+      const draft = readDraft(this.id);
+      if (draft === known) return;
+      known = draft;
+      const files = draft?.files ?? this.#starter;
+      if (sameFiles(files, this.#files)) return;
+      this.set({ undo: draft ? undefined : { files: this.#files, message: resetMessage } });
+      this.#session.load(files);
+    });
+  }
+
+  edit(files: Files): void {
+    this.#session.edit(files);
+    this.#save();
+  }
+
+  reset(): void {
+    if (!this.#isEdited) return this.#session.load(this.#starter);
+    this.#loadUndoably(this.#starter, resetMessage);
+    this.set({ starterIsNewer: false });
+  }
+
+  remove(fileName: string): void {
+    this.#loadUndoably(
+      this.#files.filter(({ name }) => name !== fileName),
+      `${fileName} was removed.`,
+    );
+  }
+
+  undo(): void {
+    const { undo } = this.get();
+    if (undo) this.load(undo.files);
+  }
+
+  /** Changes the files without running them. */
+  load(files: Files): void {
+    this.#session.load(files);
+    this.#save();
+  }
+
+  /** Puts other code in place of the reader's, which is set aside to be offered back. */
+  replace(files: Files): void {
+    if (this.#isEdited && !sameFiles(files, this.#files)) setAside(this.id, this.#files);
+    this.load(files);
+  }
+
+  restore(version: SetAsideVersion): void {
+    this.replace(version.files);
+    dropSetAside(this.id, version);
+  }
+
+  chooseStarter(useNew: boolean): void {
+    if (useNew) this.replace(this.#starter);
+    else this.#save();
+    this.set({ starterIsNewer: false });
+  }
+
+  get #files(): Files {
+    return this.#session.get().files;
+  }
+
+  get #starter(): Files {
+    return this.#session.starter.files;
+  }
+
+  get #isEdited(): boolean {
+    return !sameFiles(this.#files, this.#starter);
+  }
+
+  #loadUndoably(files: Files, message: string): void {
+    const undo = { files: this.#files, message };
+    this.load(files);
+    this.set({ undo });
+  }
+
+  #save(): void {
+    if (this.get().undo) this.set({ undo: undefined });
+    if (this.#isEdited) saveDraft(this.id, this.#files, this.#starter);
+    else removeDraft(this.id);
+  }
+}

@@ -1,0 +1,24 @@
+import lzString from "lz-string";
+import type { Files } from "../../program/files";
+import { fingerprint } from "../../program/fingerprint";
+import { pack } from "./pack";
+
+export const linkVersion = 1;
+
+/** The fragment for /playground/. A program past the limits gives a link that is refused: ask `sizeProblem` first. */
+export function encodeLink(files: Files): string {
+  const [first] = files;
+  if (first && files.length === 1) return codeFragment(first.text);
+  const packed = pack(files);
+  return `#files/${linkVersion}/${fingerprint(packed)}/${lzString.compressToEncodedURIComponent(packed)}`;
+}
+
+/** Takes the fragment of a one-file program, which the two playgrounds write alike. */
+export function typescriptPlaygroundUrl(fragment: string): string {
+  // 9 is ES2022: the Playground reads its options as numbers.
+  return `https://www.typescriptlang.org/play?target=9${fragment}`;
+}
+
+function codeFragment(source: string): string {
+  return `#code/${lzString.compressToEncodedURIComponent(source)}`;
+}

@@ -1,0 +1,78 @@
+import ts from "typescript";
+import { type Declaration, findDeclarations } from "../syntax/declarations";
+import { unknownImportMessage } from "../../libraries/packages";
+import { baseName, forEachDescendant, spanBetween, spanOf } from "../syntax/spans";
+import { rules } from "../rules";
+import type { Problem } from "../../report/analysis";
+import { isReaderFile, type OpenProgram } from "./workspace";
+
+const cannotFindModule = [2307, 2882];
+const mostProblems = 200;
+
+export function findProblems(program: OpenProgram): Problem[] {
+  return program.sources.flatMap((source, index) => {
+    const declarations = findDeclarations(program.files[index]!.text);
+    const problems = [...compilerProblems(program, source), ...ruleFindings(program, source)];
+    for (const problem of problems)
+      problem.declared = declarations.some((declaration) => declares(declaration, problem));
+    const unused = declarations.filter(
+      ({ kind, targetLine }) =>
+        kind === "ts-expect-error" &&
+        !problems.some(({ line, severity }) => severity === "error" && line === targetLine),
+    );
+    for (const { start, end } of unused) {
+      const message = "Unused '@ts-expect-error' directive: the next line compiles now, so this comment can go.";
+      problems.push({
+        ...spanBetween(source, start, end),
+        code: "TS2578",
+        severity: "error",
+        message,
+        declared: false,
+      });
+    }
+    return problems.sort((a, b) => a.start - b.start).slice(0, mostProblems);
+  });
+}
+
+export function declares({ kind, subject, targetLine }: Declaration, problem: Problem): boolean {
+  if (targetLine !== problem.line) return false;
+  if (problem.severity === "warning") return kind === "warns" && subject === problem.code;
+  return kind === "ts-expect-error" && (subject === problem.code || !/^TS\d+$/.test(subject));
+}
+
+export function compilerProblems({ service, files }: OpenProgram, source: ts.SourceFile): Problem[] {
+  const diagnostics = [
+    ...service.getSyntacticDiagnostics(source.fileName),
+    ...service.getSemanticDiagnostics(source.fileName),
+  ];
+  return diagnostics.map(({ code, messageText, start = 0, length = 0 }) => ({
+    ...spanBetween(source, start, start + length),
+    code: `TS${code}`,
+    severity: "error",
+    message: cannotFindModule.includes(code)
+      ? unknownImportMessage(source.text.slice(start + 1, start + length - 1), files)
+      : ts.flattenDiagnosticMessageText(messageText, "\n"),
+    declared: false,
+  }));
+}
+
+function ruleFindings({ checker, sources }: OpenProgram, source: ts.SourceFile): Problem[] {
+  const problems: Problem[] = [];
+  const context = { checker, isReaderFile, readerFiles: sources };
+  forEachDescendant(source, (node) => {
+    for (const rule of rules) {
+      const finding = rule.check(node, context);
+      if (!finding) continue;
+      const { message, fix } = finding;
+      problems.push({
+        ...spanOf(finding.node),
+        code: rule.name,
+        severity: "warning",
+        message,
+        declared: false,
+        fix: fix && { title: fix.title, edits: fix.edits.map((edit) => ({ ...edit, file: baseName(edit.file) })) },
+      });
+    }
+  });
+  return problems;
+}

@@ -1,0 +1,122 @@
+import ts from "typescript";
+import type { Files } from "../../program/files";
+import { type Chain, findChains } from "../syntax/chains";
+import { unwrap } from "../syntax/wrappers";
+import { type LinkPlan, type Sites, tracerName as tracer } from "../../report/trace";
+import { calleeTexts } from "./callee-text";
+import { type Rewrite, rewriteChain } from "./rewrite-chain";
+import { describeSites, scopeOf } from "./sites";
+
+export interface Instrumented {
+  /** The same program, line for line, with calls to the tracer. */
+  files: Files;
+  sites: Sites;
+  plan: LinkPlan[];
+}
+
+/** In a script, `await (x)` at the top level would be read as a call of something named await. */
+const asModule: ts.CreateSourceFileOptions = {
+  languageVersion: ts.ScriptTarget.Latest,
+  setExternalModuleIndicator: (file) => Object.assign(file, { externalModuleIndicator: true }),
+};
+
+function untraced(files: Files): Instrumented {
+  return { files, sites: { chains: [], links: [] }, plan: [] };
+}
+
+export function instrument(files: Files): Instrumented {
+  try {
+    return instrumentOrOverflow(files);
+  } catch (error) {
+    // Code that is nested too deeply to rewrite can still run.
+    if (error instanceof RangeError) return untraced(files);
+    throw error;
+  }
+}
+
+function instrumentOrOverflow(files: Files): Instrumented {
+  const parsed = files.map(({ name, text }) => ts.createSourceFile(name, text, asModule, true));
+  const entry = parsed[0];
+  // Broken syntax goes to the bundler as written, so that its message quotes the reader's code.
+  if (!entry || parsed.some(hasSyntaxErrors)) return untraced(files);
+
+  const chains = findChains(parsed);
+  const sites = describeSites(chains, entry);
+  const callees = chains.flatMap(calleeTexts);
+  const plan = sites.links.map(({ chain, name, isRead }, id) => ({
+    scope: sites.chains[chain]!.scope,
+    name,
+    isRead,
+    callee: callees[id]!,
+  }));
+  const chainAt = new Map<ts.Node, Chain>(chains.map((chain) => [chain.node, chain]));
+  return {
+    files: parsed.map((file) => ({ name: file.fileName, text: rewriteFile(file, entry, chainAt) })),
+    sites,
+    plan,
+  };
+}
+
+function hasSyntaxErrors(file: ts.SourceFile): boolean {
+  return (file as ts.SourceFile & { parseDiagnostics: unknown[] }).parseDiagnostics.length > 0;
+}
+
+function rewriteFile(file: ts.SourceFile, entry: ts.SourceFile, chainAt: ReadonlyMap<ts.Node, Chain>): string {
+  const { text } = file;
+
+  const rewriteChildren = (node: ts.Node): string => {
+    let code = "";
+    let position = node.pos;
+    node.forEachChild((child) => {
+      code += text.slice(position, child.pos);
+      if (ts.isClassLike(node) && child === node.members[0]) code += privateFieldReader(node);
+      code += rewrite(child);
+      position = child.end;
+    });
+    return code + text.slice(position, node.end);
+  };
+
+  const wrap = (node: ts.Node, code: string, opening: string): string => {
+    const trivia = node.getStart(file) - node.pos;
+    return `${code.slice(0, trivia)} ${opening}${code.slice(trivia)})`;
+  };
+
+  const rewrite: Rewrite = (node) => {
+    const chain = chainAt.get(node);
+    let code = chain ? rewriteChain(chain, rewrite) : rewriteChildren(node);
+    const awaitedHere = ts.isAwaitExpression(node) ? chainAt.get(node.expression) : undefined;
+    if (chain && ts.isAwaitExpression(node.parent))
+      code = wrap(node, code, `${tracer}.awaiting(${chain.steps.at(-1)!.id}, `);
+    if (awaitedHere) code = wrap(node, code, `${tracer}.resumed(${awaitedHere.steps.at(-1)!.id}, `);
+    const variable = variableGiven(node);
+    const scope = variable && scopeOf(node, entry);
+    if (scope && scope !== "inner") code = wrap(node, code, `${tracer}.name("${variable}", ${scope === "top"}, `);
+    return code;
+  };
+
+  return rewriteChildren(file);
+}
+
+/** The variable that this expression is the new value of, if it could be an object worth naming. */
+function variableGiven(node: ts.Node): string | undefined {
+  const { parent } = node;
+  const isInitializer = ts.isVariableDeclaration(parent) && parent.initializer === node;
+  const isAssigned =
+    ts.isBinaryExpression(parent) && parent.right === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  const target = isInitializer ? parent.name : isAssigned ? parent.left : undefined;
+  if (!target || !ts.isIdentifier(target)) return;
+  // A function or class takes its name from the variable only while nothing stands between them.
+  const given = unwrap(node as ts.Expression);
+  return ts.isFunctionLike(given) || ts.isClassLike(given) || ts.isLiteralExpression(given) ? undefined : target.text;
+}
+
+/** Only code inside a class can read its `#private` fields, so the class hands the tracer a function that does. */
+function privateFieldReader(node: ts.ClassLikeDeclaration): string {
+  const reads = node.members.flatMap((member) => {
+    if (!ts.isPropertyDeclaration(member) || !ts.isPrivateIdentifier(member.name)) return [];
+    if (ts.getCombinedModifierFlags(member) & (ts.ModifierFlags.Static | ts.ModifierFlags.Accessor)) return [];
+    const name = member.name.text;
+    return [`if (${name} in o) see("${name}", o.${name});`];
+  });
+  return reads.length === 0 ? "" : ` static { ${tracer}.privates(this, (o, see) => { ${reads.join(" ")} }); } `;
+}

@@ -1,0 +1,216 @@
+import { readdirSync } from "node:fs";
+import path from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { readOutline } from "../../course/build/outline";
+import { readProgram } from "../../course/build/program";
+import { program, readCases } from "../../engine/fixtures/programs";
+import { createNodeEngine } from "../../engine/node/typescript";
+import { runProgram } from "../../engine/run-program";
+import type { Files } from "../../program/files";
+
+// Watching never changes the program: each of these runs with and without tracing, and must do the same.
+
+const engine = createNodeEngine();
+
+async function expectUnchanged(files: Files) {
+  const [plain, traced] = await Promise.all([runProgram(engine, files, false), runProgram(engine, files, true)]);
+  const seen = ({ lines, ending }: typeof plain) => ({ lines: lines.map(({ level, text }) => [level, text]), ending });
+  expect(plain.ending?.how).not.toBe("not-built");
+  expect(seen(traced)).toEqual(seen(plain));
+  return traced;
+}
+
+const { sources } = await readOutline("content", []);
+const recipes = sources.filter(({ kind }) => kind === "recipe");
+const examples = sources.flatMap(({ folder, body }) => {
+  const varies = (name: string) => new RegExp(`file="${name}"[^>]*varies`).test(body);
+  const names = readdirSync(folder).filter(
+    (name) => body.includes(`file="${name}"`) && name.endsWith(".ts") && !varies(name),
+  );
+  return names.map((name) => path.join(folder, name));
+});
+
+test.each(examples)("%s", (file) => expectUnchanged(readProgram(file, recipes)));
+test.each(readCases())("$name", ({ text }) => expectUnchanged(program(text)));
+
+const builder = `
+class Base { own() { console.log("base", this.constructor.name); return this; } get far() { return this; } }
+class B extends Base {
+  #n = 0; items: unknown[] = []; none?: B; maybe?: () => B; Inner = Base; fn = () => this;
+  own() { return super.own().far; }
+  add(x?: unknown) { this.#n++; this.items.push(x); return this; }
+  tag(strings: TemplateStringsArray, ...values: unknown[]) { console.log(strings.raw, values); return this; }
+  secret() { return this.#hidden().#hidden().#n; }
+  #hidden() { return this; }
+  async later() { await null; return this; }
+  async fail(): Promise<this> { throw new Error("rejected"); }
+  void() {}
+}
+const b = new B();
+const attempt = (f: () => unknown) => { try { console.log(f()); } catch (e) { console.log(String(e)); } };
+`;
+
+test.each([
+  ["super and private methods", `console.log(b.own().add().secret());`],
+  [
+    "places that are assigned to",
+    `b.add().items.length = 0; b.add().items[0]++; [b.add().none] = [b]; ({ a: b.add().none } = { a: 1 }); for (b.add().none of [b]); delete b.add().none; delete b.none?.add().items; console.log(b);`,
+  ],
+  ["new on a member", `console.log(new b.Inner().own(), new (b.add().Inner)(), new b.far.far.Inner());`],
+  [
+    "a member called through parentheses",
+    `(b.add().add)(1); (b.add().add as Function)(2); b.add!(3); (b?.add)(4); console.log(b.items);`,
+  ],
+  [
+    "calls of what a link returned",
+    `console.log(b.none?.add()(1).x.y(), b.maybe?.().add(console.log("no")).items, b.add().fn().fn?.().items);`,
+  ],
+  [
+    "a template's strings keep their identity",
+    "const seen = new Set(); const o = { t(s: unknown) { seen.add(s); return o; } }; for (const _ of [1, 2]) o.t`a`.t`a`; console.log(seen.size); b.tag`x${1}\\n`.add();",
+  ],
+  [
+    "await and yield in arguments",
+    `function* g() { b.add(yield 1).add(yield 2); } const it = g(); it.next(); b.add("between"); it.next("a"); it.next("b"); await Promise.all([1, 2].map(async (n) => new B().add(await n).add(await b.add(n).later()).own())); console.log(b.items);`,
+  ],
+  [
+    "lines without semicolons",
+    `const c = b\nb.add(1)\nconst d = c\n;[1].forEach((n) => d.add(n))\nif (d) b.add(2)\nelse b.add(3)\nconsole.log(b.items)`,
+  ],
+  [
+    "names of anonymous functions",
+    `const f = () => {}; let g; g = (class {}); console.log(f.name, g.name, (() => {}).name.length.toFixed(), (function () { return this; }).call(1));`,
+  ],
+  [
+    "messages that quote the code",
+    `for (const f of [() => b.add().nope(), () => new B().add(1)["no"](), () => b.void().add(), () => b?.items.x(), () => "a".trim().x(), () => [1].x(), () => b.add().items(), () => { for (const _ of b.add().far) {} }, () => { for (const _ of b.add()) {} }, () => { const { x } = b.void(); }, () => b.add()(), () => new (b.add())(), () => [...b.void()]]) attempt(f);`,
+  ],
+  ["the line of an error in a long chain", `b\n  .add()\n  // a comment\n  .add(\n    1,\n  )\n  .void()\n  .add();`],
+  [
+    "the frames of an error in a method",
+    `const o = { a() { return this; }, get g() {\n throw new Error("g"); } };\no\n  .a()\n  .g\n  .a();`,
+  ],
+  ["an unhandled rejection", `b.add().fail(); setTimeout(() => console.log("too late"), 200);`],
+  [
+    "a rejection handled a few turns later",
+    `const p = b.fail(); await null; await null; try { await p; } catch { console.log("caught"); }`,
+  ],
+  ["a rejection that Promise.resolve only passes on", `Promise.resolve(b.fail());`],
+  [
+    "a rejection handled before it is returned",
+    `const p = Promise.reject(new Error("x")); p.catch(() => {}); const o = { get: () => p }; o.get(); o.get();`,
+  ],
+  ["a rejection handled by for await", `try { for await (const _ of [b.fail()]); } catch { console.log("caught"); }`],
+  [
+    "a subclass of Promise",
+    `class P extends Promise<void> { constructor(f: never) { super(f); console.log("made"); } } const o = { p: () => new P((r) => r()) }; await o.p();`,
+  ],
+  [
+    "getters, then, traps and iterators",
+    `
+    const trap = new Proxy({}, new Proxy({}, { get: (_, name) => void console.log("trap", name) }));
+    const spy = { get value() { console.log("getter"); return 1; }, get then() { console.log("then"); return undefined; }, get [Symbol.toStringTag]() { console.log("tag"); return ""; },
+      toString() { console.log("toString"); return ""; }, toJSON() { console.log("toJSON"); }, trap, child: Object.create(trap), list: new Proxy([], trap), it: [1, 2].values(),
+      map: new (class extends Map { get size() { console.log("size"); return 0; } entries() { console.log("entries"); return super.entries(); } })([[1, trap]]),
+      error: Object.defineProperty(new Error(), "message", { get: () => console.log("message") }), revoked: (() => { const r = Proxy.revocable({}, {}); r.revoke(); return r.proxy; })(),
+      same() { return this; }, other(key: string) { return this[key]; } };
+    for (const key of ["trap", "child", "list", "it", "map", "error", "revoked"]) spy.same().other(key);
+    console.log([...spy.it]);`,
+  ],
+  [
+    "a class whose private fields are not all there yet",
+    `class Half { #a = this.peek(); #b = 2; peek() { return 1; } static make() { return Object.create(Half.prototype); } } new Half().peek(); console.log(Half.make().peek());`,
+  ],
+  [
+    "decorators and using",
+    `const keep = { it: () => (m: unknown) => m }; class D { @keep.it() m() { return this; } #x = 1; [Symbol.dispose]() { console.log("gone", this.#x); } } { using d = new D().m().m(); }`,
+  ],
+  ["a chain of 1,500 links", `console.log(new B()${".add()".repeat(1500)}.items.length);`],
+])("%s", async (_, code) => {
+  const { trace } = await expectUnchanged(program(builder + code));
+  expect(trace.some(({ kind }) => kind === "link")).toBe(true);
+});
+
+const generated = `
+let turn = 0;
+(function count() { if (++turn < 60) queueMicrotask(count); })();
+const note = <T>(label: string, value?: T) => (console.log(turn, label), value);
+class Root { up() { note("up"); return this; } }
+class Link extends Root {
+  #depth = 0; list: unknown[] = []; absent?: () => Link;
+  get watched() { note("getter"); return this; }
+  same(...args: unknown[]) { this.list.push(args.length); this.#depth++; return this; }
+  copy() { const copy = new Link(); copy.list = this.list; copy.#depth = this.#depth; return copy; }
+  up() { return super.up(); }
+  tag(_: TemplateStringsArray, ...values: unknown[]) { return this.same(...values); }
+  nothing() { note("nothing"); }
+  throws(): never { throw new RangeError("thrown at " + this.#depth); }
+  proxy() { return new Proxy(this, { get: (target, key) => (note("trap " + String(key)), target[key]?.bind?.(target) ?? target[key]) }); }
+  async later() { await null; return note("later", this); }
+  async rejects() { await null; throw new Error("rejected"); }
+  thenable() { return { then: (done: (link: Link) => void) => done(note("then", this)), same: () => this }; }
+}
+const base = new Link();
+`;
+
+const { chain } = fc.letrec<{ chain: string; argument: string }>((tie) => {
+  const argument = fc.oneof(
+    { maxDepth: 2 },
+    fc.constantFrom('note("argument")', 'await note("awaited")', "...[1, 2]"),
+    tie("chain"),
+  );
+  const member = fc.oneof(
+    { weight: 6, arbitrary: fc.constantFrom("same()", "copy()", "up()", "watched", "same!()", "same?.()") },
+    { weight: 3, arbitrary: argument.map((code) => `same(${code})`) },
+    {
+      weight: 3,
+      arbitrary: fc.constantFrom(
+        "nothing()",
+        "throws()",
+        "proxy()",
+        "later()",
+        "rejects()",
+        "thenable()",
+        "absent?.()",
+        "missing()",
+      ),
+    },
+  );
+  const step = fc.oneof(
+    {
+      weight: 8,
+      arbitrary: fc.tuple(fc.constantFrom(".", "\n.", "?.", "\n?."), member).map(
+        ([dot, code]) =>
+          (before: string) =>
+            before + dot + code,
+      ),
+    },
+    fc.constantFrom<(before: string) => string>(
+      (before) => `(await ${before})`,
+      (before) => `(${before})`,
+      (before) => `${before}[note("key", "same")]()`,
+      (before) => `(${before}).tag\`a\${note("value")}\``,
+    ),
+  );
+  const start = fc.constantFrom("base.same()", "new Link().same()");
+  return {
+    argument,
+    chain: fc
+      .tuple(start, fc.array(step, { maxLength: 5 }))
+      .map(([first, steps]) => steps.reduce((code, add) => add(code), first)),
+  };
+});
+
+test("generated chains", async () => {
+  const statement = fc
+    .tuple(chain, fc.boolean())
+    .map(
+      ([code, awaits]) =>
+        `try {\nconst result = ${awaits ? "await " : ""}${code};\nnote(typeof result);\n} catch (error) { console.log(turn, error); }`,
+    );
+  const property = fc.asyncProperty(fc.array(statement, { minLength: 1, maxLength: 6 }), async (statements) => {
+    await expectUnchanged(program(`${generated}${statements.join("\n")}\nconsole.log(base.list);`));
+  });
+  await fc.assert(property, { seed: 20_261_218, numRuns: 150 });
+});

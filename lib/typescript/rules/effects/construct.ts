@@ -1,0 +1,57 @@
+import ts from "typescript";
+import { basesOf, extendsClause } from "../lookups/classes";
+import { type FunctionWithBody, hasBody, hasModifier, isDecorated, nameOf } from "../lookups/syntax";
+import { bindParameters, runBody } from "./statements";
+import { anyOf, EXISTING, type Frame, type Fresh, fresh, giveUp, type Run, type Value, writeField } from "./values";
+
+export function construct(callee: Value, args: Value[], run: Run): Value {
+  if (callee.kind !== "class") giveUp();
+  return anyOf(
+    callee.candidates.map((owner) => {
+      const self = fresh(run, "none");
+      initialise(owner, self, args, run);
+      return self;
+    }),
+  );
+}
+
+function initialise(owner: ts.ClassLikeDeclaration, self: Fresh, args: Value[], run: Run): void {
+  const { context } = run;
+  if (!context.isReaderFile(owner.getSourceFile()) || isDecorated(owner)) giveUp();
+  if (hasModifier(owner, ts.ModifierFlags.Ambient)) giveUp();
+  const constructor = owner.members.find(
+    (member): member is ts.ConstructorDeclaration & FunctionWithBody =>
+      ts.isConstructorDeclaration(member) && hasBody(member),
+  );
+  const frame: Frame = { run, self, variables: new Map(), returned: [] };
+  const setUp = (baseArgs: Value[]): void => {
+    const bases = basesOf(owner, context);
+    if (extendsClause(owner) && bases.length === 0) giveUp();
+    for (const base of bases) {
+      if (ts.isClassLike(base)) initialise(base, self, baseArgs, run);
+      else if (!context.isReaderFile(base.getSourceFile())) giveUp();
+    }
+    initialiseFields(owner, frame);
+    for (const parameter of constructor?.parameters ?? []) {
+      if (!hasModifier(parameter, ts.ModifierFlags.ParameterPropertyModifier)) continue;
+      writeField(self, nameOf(parameter), frame.variables.get(parameter)?.value ?? EXISTING, run);
+    }
+  };
+
+  if (!constructor) return setUp(args);
+  bindParameters(constructor, args, frame);
+  if (extendsClause(owner)) frame.callSuper = setUp;
+  else setUp([]);
+  runBody(constructor, frame);
+  // A constructor that returns a value hands out some other object.
+  if (frame.returned.some((value) => value !== self)) giveUp();
+}
+
+function initialiseFields(owner: ts.ClassLikeDeclaration, frame: Frame): void {
+  for (const member of owner.members) {
+    if (!ts.isPropertyDeclaration(member) || hasModifier(member, ts.ModifierFlags.Static)) continue;
+    if (isDecorated(member)) giveUp();
+    if (!member.initializer) continue;
+    writeField(frame.self, nameOf(member), frame.run.evaluate(member.initializer, frame), frame.run);
+  }
+}

@@ -1,0 +1,112 @@
+import type ts from "typescript";
+import type { FunctionWithBody } from "../lookups/syntax";
+import type { RuleContext } from "../rule";
+
+/** An object made during the run. Nothing else can see it yet, so changing it is not an effect. */
+export interface Fresh {
+  kind: "fresh";
+  /** How many branches deep it was made. */
+  depth: number;
+  fields: Map<string, Value>;
+  /** What the fields not listed hold: there are none, they are shared with other objects, or they are deep copies. */
+  rest: "none" | "shared" | "fresh";
+  /** Known from how it was made, for a copy that is typed `any`, as `Object.create` gives. */
+  collection?: "Array" | "Map" | "Set";
+}
+
+export type Value =
+  | Fresh
+  | { kind: "existing" | "receiver" | "sometimes-fresh" }
+  | { kind: "function"; fn: FunctionWithBody; closure?: Frame }
+  | { kind: "class"; candidates: ts.ClassLikeDeclaration[] };
+
+/** Anything that may have been there before the run, primitives included. */
+export const EXISTING: Value = { kind: "existing" };
+export const RECEIVER: Value = { kind: "receiver" };
+const SOMETIMES_FRESH: Value = { kind: "sometimes-fresh" };
+
+export interface Run {
+  context: RuleContext;
+  evaluate(node: ts.Expression, frame: Frame): Value;
+  /** How many branches and loops enclose the current code. */
+  depth: number;
+  stepsLeft: number;
+  active: Set<ts.Node>;
+  mayThrow: boolean;
+}
+
+export interface Frame {
+  run: Run;
+  self: Value;
+  variables: Map<ts.Node, { value: Value; depth: number }>;
+  returned: Value[];
+  outer?: Frame;
+  /** In a constructor, what `super(...)` does. */
+  callSuper?(args: Value[]): void;
+}
+
+/** Ends a run that met an effect, or code that it cannot follow. */
+export class Unsure extends Error {}
+
+export function giveUp(): never {
+  throw new Unsure();
+}
+
+export function fresh(run: Run, rest: Fresh["rest"] = "shared"): Fresh {
+  return { kind: "fresh", depth: run.depth, fields: new Map(), rest };
+}
+
+export function mustBeFresh(value: Value | undefined): Fresh {
+  return value?.kind === "fresh" ? value : giveUp();
+}
+
+/** Runs code that the real program may skip. */
+export function inBranch<T>(run: Run, body: () => T): T {
+  run.depth++;
+  const result = body();
+  run.depth--;
+  return result;
+}
+
+/** What is known of a value that is one of the two. `levels` bounds the descent, since objects can form cycles. */
+export function either(a: Value, b: Value, levels = 3): Value {
+  if (a === b) return a;
+  if (a.kind === "fresh" && b.kind === "fresh") {
+    const fields = new Map<string, Value>();
+    for (const name of new Set([...a.fields.keys(), ...b.fields.keys()])) {
+      const [inA, inB] = [a.fields.get(name), b.fields.get(name)];
+      fields.set(name, inA && inB && levels > 0 ? either(inA, inB, levels - 1) : EXISTING);
+    }
+    return { kind: "fresh", depth: Math.min(a.depth, b.depth), fields, rest: a.rest === b.rest ? a.rest : "shared" };
+  }
+  const isFreshOrReceiver = ({ kind }: Value): boolean => ["fresh", "sometimes-fresh", "receiver"].includes(kind);
+  return isFreshOrReceiver(a) && isFreshOrReceiver(b) ? SOMETIMES_FRESH : EXISTING;
+}
+
+export function anyOf(values: Value[]): Value {
+  return values.length === 0 ? EXISTING : values.reduce((a, b) => either(a, b));
+}
+
+export function readField(target: Value, name: string | undefined, run: Run): Value {
+  if (target.kind !== "fresh") return EXISTING;
+  const known = name === undefined ? undefined : target.fields.get(name);
+  return known ?? (target.rest === "fresh" ? fresh(run, "fresh") : EXISTING);
+}
+
+export function writeField(target: Value, name: string | undefined, value: Value, run: Run): void {
+  const object = mustBeFresh(target);
+  if (name === undefined) forgetFields(object);
+  else object.fields.set(name, run.depth > object.depth ? either(readField(object, name, run), value) : value);
+}
+
+/** What `Object.assign` and `{ ...source }` do. */
+export function copyFields(target: Fresh, source: Value, run: Run): void {
+  if (source.kind !== "fresh" || source.rest !== "none") forgetFields(target);
+  if (source.kind !== "fresh") return;
+  for (const [name, value] of source.fields) if (!name.startsWith("#")) writeField(target, name, value, run);
+}
+
+export function forgetFields(object: Fresh): void {
+  object.rest = "shared";
+  for (const name of object.fields.keys()) if (!name.startsWith("#")) object.fields.delete(name);
+}
