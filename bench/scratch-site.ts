@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { cpSync, existsSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
-import { linkTree } from "../scripts/link-tree";
+import { hardLinkTree } from "../scripts/hard-link-tree";
 import { CommandError } from "../scripts/server/command.js";
 import { projectRoot } from "../scripts/setup/project.js";
 
@@ -15,7 +15,7 @@ export function copyProject(folder: string): void {
     const from = path.join(projectRoot, name);
     if (existsSync(from)) cpSync(from, path.join(folder, name), { recursive: true, dereference: true });
   }
-  linkTree(path.join(projectRoot, "node_modules"), path.join(folder, "node_modules"));
+  hardLinkTree(path.join(projectRoot, "node_modules"), path.join(folder, "node_modules"));
 }
 
 /** Returns how many seconds the build took. */

@@ -1,6 +1,6 @@
 import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { downloads } from "@/lib/engine/browser/assets";
-import { encodeLink, typescriptPlaygroundUrl } from "@/lib/reader/share/encode";
+import { encodeShareUrl, typescriptPlaygroundUrl } from "@/lib/reader/share/encode";
 import { sizeProblem } from "@/lib/program/files";
 import { fetchEditor, isTouchScreen } from "../code/use-editor-kit";
 import { Link } from "../ui/link";
@@ -61,7 +61,7 @@ function OpenLinks({
 }): ReactNode {
   // Compressing can wait until a keystroke has been drawn.
   const files = useDeferredValue(newest);
-  const fragment = useMemo(() => (sizeProblem(files) ? undefined : encodeLink(files)), [files]);
+  const fragment = useMemo(() => (sizeProblem(files) ? undefined : encodeShareUrl(files)), [files]);
   if (!fragment) return null;
   return (
     <span className="status-links">

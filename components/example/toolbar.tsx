@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { basePath } from "@/lib/course/routes";
-import { encodeLink } from "@/lib/reader/share/encode";
+import { basePath } from "@/lib/engine/browser/base-path";
+import { encodeShareUrl } from "@/lib/reader/share/encode";
 import { sizeProblem } from "@/lib/program/files";
 import { CopyButton } from "../ui/copy-button";
 import { Tabs } from "../ui/tabs";
@@ -21,7 +21,7 @@ export function Toolbar({ model, codeId, isPlayground, children }: ToolbarProps)
     if (!isEdited && !isPlayground) return `${location.origin}${location.pathname}#${source.anchor}`;
     const tooBig = sizeProblem(files);
     if (tooBig) throw new Error(tooBig);
-    return `${location.origin}${basePath}/playground/${encodeLink(files)}`;
+    return `${location.origin}${basePath}/playground/${encodeShareUrl(files)}`;
   }
 
   return (

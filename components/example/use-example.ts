@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import type { RecordedExample } from "@/lib/course/page";
-import { browserEngine, fetchPrebuilt } from "@/lib/engine/browser/typescript";
+import { typescript, fetchPrebuilt } from "@/lib/engine/browser/typescript";
 import { type Files, sameFiles, type SourceFile } from "@/lib/program/files";
 import { SavedWork } from "@/lib/reader/session/saved-work";
 import { Session, type SessionState, type Starter } from "@/lib/reader/session/session";
@@ -30,7 +30,7 @@ function starterOf(source: ExampleSource): Starter {
 
 /** `source` is read once. To show another, give the component another key. */
 export function useExample(source: ExampleSource): ExampleModel {
-  const [session] = useState(() => new Session(browserEngine, starterOf(source)));
+  const [session] = useState(() => new Session(typescript, starterOf(source)));
   const [work] = useState(() => new SavedWork(source.id, session));
   const [activeName, openFile] = useState<string>();
   const state = useObserved(session);

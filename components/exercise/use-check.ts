@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import { browserEngine } from "@/lib/engine/browser/typescript";
+import { typescript } from "@/lib/engine/browser/typescript";
 import { checkExercise } from "@/lib/engine/check-exercise";
 import type { CheckResult } from "@/lib/report/checks";
 import type { Files } from "@/lib/program/files";
@@ -31,7 +31,7 @@ export function useCheck(
     // The attempt also runs by itself, for its output. If the reader stops that run, the checks stop with it.
     void session.run();
     const unsubscribe = session.subscribe(() => session.get().status === "stopped" && controller.abort());
-    const outcome = await checkExercise(browserEngine, files, checks, controller.signal).then(
+    const outcome = await checkExercise(typescript, files, checks, controller.signal).then(
       (results) => ({ results }),
       (error: unknown) => ({ trouble: messageOf(error) }),
     );

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect } from "react";
-import { basePath } from "@/lib/course/routes";
+import { basePath } from "@/lib/engine/browser/base-path";
 import { keepThisVisit } from "@/lib/reader/offline/register";
 
 /** Starts the service worker, once the page has loaded and has nothing else to do. */

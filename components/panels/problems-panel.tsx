@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import type { Problem, TextEdit } from "@/lib/report/analysis";
+import type { TextEdit } from "@/lib/program/edits";
+import type { Problem } from "@/lib/report/analysis";
 import { lessonExplaining } from "@/lib/course/explained-in";
 import { lessonsOf } from "@/lib/course/order";
 import { routeOf } from "@/lib/course/routes";

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useMemo, useSyncExternalStore } from "react";
 import type { RecordedExample } from "@/lib/course/page";
-import { decodeLink } from "@/lib/reader/share";
+import { decodeShareUrl } from "@/lib/reader/share";
 import { fingerprint } from "@/lib/program/fingerprint";
 import { normalizeText } from "@/lib/program/decode-text";
 import type { ExampleSource } from "../example/use-example";
@@ -21,7 +21,7 @@ export function Playground({ starter }: { starter: RecordedExample }): ReactNode
     () => location.hash,
     () => "",
   );
-  const link = useMemo(() => decodeLink(hash), [hash]);
+  const link = useMemo(() => decodeShareUrl(hash), [hash]);
   const leaveLink = (): void => void location.assign("#");
 
   let source: ExampleSource = starter;

@@ -2,7 +2,8 @@
 
 import type { ReactNode } from "react";
 import { lessonsOf, minutesOf } from "@/lib/course/order";
-import { basePath, routeOf } from "@/lib/course/routes";
+import { routeOf } from "@/lib/course/routes";
+import { basePath } from "@/lib/engine/browser/base-path";
 import { savePreference } from "@/lib/reader/storage";
 import { useChosenPath, useCourse } from "../course/course-context";
 import { CopyButton } from "../ui/copy-button";

@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { type ReactNode, useMemo } from "react";
-import { encodeLink } from "@/lib/reader/share/encode";
+import { encodeShareUrl } from "@/lib/reader/share/encode";
 import { drafts } from "@/lib/reader/storage/drafts";
 import { everythingSetAside } from "@/lib/reader/storage/set-aside";
 import { useStored } from "../ui/use-store";
@@ -25,7 +25,11 @@ export function SavedEdits(): ReactNode {
         <li key={index}>
           <code>{id}</code>
           <small>{new Date(savedAt).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}</small>
-          <button type="button" className="text-button" onClick={() => router.push(`/playground/${encodeLink(files)}`)}>
+          <button
+            type="button"
+            className="text-button"
+            onClick={() => router.push(`/playground/${encodeShareUrl(files)}`)}
+          >
             Open in playground
           </button>
         </li>

@@ -1,6 +1,13 @@
 import { useState, useSyncExternalStore } from "react";
 import type { Observable } from "@/lib/engine/browser/observable";
-import { noProgress, type Preferences, type Progress, readPreference, readProgress, subscribe } from "@/lib/reader/storage";
+import {
+  noProgress,
+  type Preferences,
+  type Progress,
+  readPreference,
+  readProgress,
+  subscribe,
+} from "@/lib/reader/storage";
 
 export function useObserved<State extends object>(observable: Observable<State>): State {
   const [initial] = useState(observable.get);

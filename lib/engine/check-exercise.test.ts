@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { checkExercise } from "./check-exercise";
 import { program } from "./fixtures/programs";
-import { createNodeEngine } from "./node/typescript";
+import { nodeTypeScript } from "./node/languages";
 
-const engine = createNodeEngine();
+const typescript = nodeTypeScript();
 const checks = `import { check, checkTypes, expect, expectType } from "return-this/checks";
 import { Cart } from "./starter.js";
 class GiftCart extends Cart { wrapped = true; }
@@ -19,7 +19,7 @@ const cart = (add: string, list = "return this.items;") =>
 const good = "add(item: string): this { this.items.push(item); return this; }";
 
 async function failures(attempt: string) {
-  const results = await checkExercise(engine, program({ "starter.ts": attempt }), checks);
+  const results = await checkExercise(typescript, program({ "starter.ts": attempt }), checks);
   expect(results).toHaveLength(4);
   return Object.fromEntries(
     results.flatMap(({ name, failure }) => (failure ? [[name, `${failure.expected} | ${failure.actual}`]] : [])),

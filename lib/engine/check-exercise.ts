@@ -1,12 +1,12 @@
 import { type CheckResult, checksFileName } from "../report/checks";
+import type { Language } from "../language";
 import { type Files, sizeProblem } from "../program/files";
 import { endingText } from "../report/ending-text";
-import type { Engine } from "../typescript/toolchain";
 import { runProgram } from "./run-program";
 
 /** Runs an exercise's checks on an attempt. A behaviour check passes only if the sandbox reports that it did. */
 export async function checkExercise(
-  engine: Engine,
+  language: Language,
   attempt: Files,
   checks: string,
   signal?: AbortSignal,
@@ -14,10 +14,7 @@ export async function checkExercise(
   const files = [{ name: checksFileName, text: checks }, ...attempt];
   const tooBig = sizeProblem(files);
   if (tooBig) throw new Error(tooBig);
-  const [listed, run] = await Promise.all([
-    engine.ask("judgeTypes", files),
-    runProgram(engine, files, false, { signal }),
-  ]);
+  const [listed, run] = await Promise.all([language.listChecks(files), runProgram(language, files, false, { signal })]);
   const reason = run.ending && endingText(run.ending);
   const unfinished = { expected: "the run to reach the end of this check", actual: reason ?? "the run ended first" };
 

@@ -1,5 +1,5 @@
 import type { Analysis } from "../report/analysis";
-import type { Compilation } from "./run-program";
+import type { Compilation } from "../language";
 
 /** All that the build worked out for an example, so that the browser can run it unedited with no compiler. */
 export interface Prebuilt {

@@ -2,11 +2,11 @@ import { describe, expect, test } from "vitest";
 import { limits } from "../program/limits";
 import { endingText } from "../report/ending-text";
 import { program, readCases } from "./fixtures/programs";
-import { createNodeEngine } from "./node/typescript";
+import { nodeTypeScript } from "./node/languages";
 import { runProgram } from "./run-program";
 
-const engine = createNodeEngine();
-const run = (source: string | Record<string, string>) => runProgram(engine, program(source), true);
+const typescript = nodeTypeScript();
+const run = (source: string | Record<string, string>) => runProgram(typescript, program(source), true);
 const printed = async (source: string | Record<string, string>) => (await run(source)).lines.map(({ text }) => text);
 
 test.each(readCases())("$name prints what Node prints", async ({ text, out }) => {
@@ -105,7 +105,7 @@ describe("how a run ends", () => {
     const controller = new AbortController();
     const options = { signal: controller.signal, onProgress: () => controller.abort() };
     const { ending, lines } = await runProgram(
-      engine,
+      typescript,
       program(`console.log("before"); while (true) {}`),
       true,
       options,

@@ -1,4 +1,5 @@
 import type { Files } from "../program/files";
+import { importSpecifiers } from "../program/imports";
 
 /** The npm packages that any program may import. */
 export const packageNames = ["kysely", "zod", "neverthrow"] as const;
@@ -9,13 +10,6 @@ export const checksModule = "return-this/checks";
 
 export function isPackageName(name: string): name is PackageName {
   return packageNames.some((known) => known === name);
-}
-
-/** What a file seems to import. The page has no parser, and a false match only costs some needless work. */
-export function importSpecifiers(text: string): string[] {
-  const code = text.replace(/^[ \t]*\/\/.*/gm, "");
-  const imports = /\b(?:from|import|require)(?:[\s(]|\/\*.*?\*\/)*["'`]([^"'`\n]*)/g;
-  return [...code.matchAll(imports)].map(([, specifier]) => specifier!);
 }
 
 /** The packages to fetch before compiling. */

@@ -1,6 +1,12 @@
-import type { TextEdit } from "../report/analysis";
 import { type Files, importedFileName } from "./files";
 import type { Location, Span } from "./location";
+
+export interface TextEdit {
+  file: string;
+  start: number;
+  end: number;
+  text: string;
+}
 
 export function withText(files: Files, name: string, text: string): Files {
   return files.map((file) => (file.name === name ? { name, text } : file));

@@ -1,7 +1,7 @@
 import { decodeText } from "./decode-text";
 import { fileNameProblem, type Files, importedFileName, sizeProblem, type SourceFile } from "./files";
+import { importSpecifiers } from "./imports";
 import { limits } from "./limits";
-import { importSpecifiers } from "../libraries/packages";
 
 /** Makes a program of files from the reader's disk, or throws an error that says why it cannot. */
 export async function readChosenFiles(chosen: readonly File[]): Promise<Files> {

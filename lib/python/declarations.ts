@@ -1,11 +1,11 @@
-import type { Declaration, Run } from "./protocol";
+import type { Declaration, PythonOutcome } from "./protocol";
 import type { PythonRecording } from "./types";
 
 type Errors = PythonRecording["errors"];
 type Failures = PythonRecording["failures"];
 
 /** Compares what a file declares with what happened, both ways. */
-export function checkDeclarations(declarations: Declaration[], errors: Errors, run: Run): Failures {
+export function checkDeclarations(declarations: Declaration[], errors: Errors, run: PythonOutcome): Failures {
   const ofKind = (kind: string): Declaration[] => declarations.filter((declaration) => declaration.kind === kind);
   return [...checkErrors(ofKind("error"), errors), ...checkRaises(ofKind("raises"), run)];
 }
@@ -43,7 +43,7 @@ function checkErrors(declarations: Declaration[], errors: Errors): Failures {
   return [...unportable, ...undeclared, ...unmet];
 }
 
-function checkRaises(declarations: Declaration[], { uncaught, stopped }: Run): Failures {
+function checkRaises(declarations: Declaration[], { uncaught, stopped }: PythonOutcome): Failures {
   // A program that was cut short may not have reached the line.
   if (stopped !== undefined) return [];
   const isMet = ({ argument, target }: Declaration): boolean =>

@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
 import { limits } from "../program/limits";
-import type { Job, Markers, Run, Uncaught, WorkerMessage } from "./protocol";
+import type { Job, Markers, PythonOutcome, Uncaught, WorkerMessage } from "./protocol";
 
 type Outcome = { output: string } & ({ json: string } | { stopped: string });
 
@@ -48,7 +48,7 @@ export class Interpreter {
     return JSON.parse(outcome.json) as Markers[];
   }
 
-  async run(source: string): Promise<Run> {
+  async run(source: string): Promise<PythonOutcome> {
     const outcome = await this.#perform({ script: "run", input: source });
     if ("stopped" in outcome) return outcome;
     return { output: outcome.output, uncaught: (JSON.parse(outcome.json) as Uncaught | null) ?? undefined };

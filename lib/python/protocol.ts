@@ -34,7 +34,7 @@ export interface Uncaught {
   lines: number[];
 }
 
-export interface Run {
+export interface PythonOutcome {
   output: string;
   uncaught?: Uncaught;
   /** Why the program was ended early. */

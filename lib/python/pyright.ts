@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import type { PythonRecording } from "./types";
 
-export interface Analysis {
+export interface PyrightFindings {
   errors: PythonRecording["errors"];
   /** What the first `reveal_type` call printed. */
   revealed?: string;
@@ -30,7 +30,7 @@ const config = {
 const fileName = (index: number): string => `example${index}.py`;
 
 /** Checks every source in one run of Pyright, since starting it is most of the cost. */
-export async function analyse(sources: readonly string[]): Promise<Map<string, Analysis>> {
+export async function analyse(sources: readonly string[]): Promise<Map<string, PyrightFindings>> {
   const folder = await mkdtemp(join(tmpdir(), "return-this-python-"));
   try {
     await writeFile(join(folder, "pyrightconfig.json"), JSON.stringify(config));
@@ -63,7 +63,7 @@ function runPyright(folder: string): Promise<Diagnostic[]> {
   });
 }
 
-function summarise(diagnostics: Diagnostic[]): Analysis {
+function summarise(diagnostics: Diagnostic[]): PyrightFindings {
   const errors = diagnostics
     .filter(({ severity }) => severity === "error")
     .map(({ range, rule, message }) => ({

@@ -1,8 +1,8 @@
 import { normalizeText } from "../program/decode-text";
 import { checkDeclarations } from "./declarations";
 import { Interpreter } from "./interpreter";
-import type { Markers, Run } from "./protocol";
-import { analyse, type Analysis } from "./pyright";
+import type { Markers, PythonOutcome } from "./protocol";
+import { analyse, type PyrightFindings } from "./pyright";
 import type { PythonRecording } from "./types";
 
 export type { PythonRecording };
@@ -26,13 +26,18 @@ export async function recordPython(sources: readonly string[]): Promise<PythonRe
   }
 }
 
-async function runInTurn(interpreter: Interpreter, sources: string[]): Promise<Run[]> {
-  const runs: Run[] = [];
+async function runInTurn(interpreter: Interpreter, sources: string[]): Promise<PythonOutcome[]> {
+  const runs: PythonOutcome[] = [];
   for (const source of sources) runs.push(await interpreter.run(source));
   return runs;
 }
 
-function assemble(source: string, markers: Markers, run: Run, analyses: Map<string, Analysis>): PythonRecording {
+function assemble(
+  source: string,
+  markers: Markers,
+  run: PythonOutcome,
+  analyses: Map<string, PyrightFindings>,
+): PythonRecording {
   const errors = analyses.get(source)?.errors ?? [];
   const failures = checkDeclarations(markers.declarations, errors, run);
   if (run.stopped !== undefined) failures.push({ line: 1, message: run.stopped });

@@ -1,11 +1,5 @@
+import type { TextEdit } from "../program/edits";
 import type { Span } from "../program/location";
-
-export interface TextEdit {
-  file: string;
-  start: number;
-  end: number;
-  text: string;
-}
 
 export interface Problem extends Span {
   /** `TS2339`, or the name of a rule. */

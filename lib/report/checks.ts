@@ -1,4 +1,7 @@
-import type { CheckOutcome } from "../sandbox/protocol";
+export interface CheckOutcome {
+  name: string;
+  failure?: { expected: string; actual: string };
+}
 
 export interface CheckResult extends CheckOutcome {
   kind: "behaviour" | "types";

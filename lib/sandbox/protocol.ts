@@ -1,4 +1,5 @@
-import type { LinkPlan, TraceEvent } from "../report/trace";
+import type { Progress } from "../report/run";
+import type { LinkPlan } from "../report/trace";
 
 export interface Job {
   code: string;
@@ -7,27 +8,16 @@ export interface Job {
   plan: LinkPlan[];
 }
 
-export type Level = "log" | "info" | "debug" | "warn" | "error";
-
-export interface CheckOutcome {
-  name: string;
-  failure?: { expected: string; actual: string };
-}
-
 /** How a program ended, as seen from inside the sandbox. */
 export type ProgramEnd =
   | { how: "finished" }
   | { how: "unsettled" }
   | { how: "threw"; name: string; text: string; stack: string; place?: string; rejection: boolean };
 
-export type SandboxEvent =
-  | TraceEvent
-  | { kind: "console"; at: number; level: Level; text: string }
-  /** Replaces the text of the console line printed at that tick. */
-  | { kind: "amend"; at: number; text: string }
-  | { kind: "output-cut"; limit: string }
-  | ({ kind: "check" } & CheckOutcome)
-  | ({ kind: "end" } & ProgramEnd);
+export type SandboxEvent = Progress | ({ kind: "end" } & ProgramEnd);
+
+/** Starts a job, and returns a function that ends it. `onCrash` means that the sandbox itself died. */
+export type Execute = (job: Job, onEvent: (event: SandboxEvent) => void, onCrash: () => void) => () => void;
 
 /** The script name in the program's stack frames. */
 export const programUrl = "return-this-program.js";

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { type FileGroup, hashOf, isPage, type Release, workerFile } from "../../lib/reader/offline/release";
 import type { Prebuilt } from "../../lib/engine/prebuilt";
+import type { TypeScriptCode } from "../../lib/typescript/language";
 import { stampFile } from "../server/stamp.js";
 
 /** What is exported, but that no page asks for. */
@@ -64,7 +65,8 @@ function groupsOf(paths: string[], readText: (file: string) => string): FileGrou
     const runs = matching(/^engine\/runs\//).filter((run) => html.includes(path.posix.basename(run)));
     const packages = runs.flatMap((run) => {
       const { compiled }: Prebuilt = JSON.parse(readText(run));
-      return "packages" in compiled ? compiled.packages.flatMap((name) => [`${name}Code`, `${name}Types`]) : [];
+      const names = "code" in compiled ? (compiled.code as TypeScriptCode).packages : [];
+      return names.flatMap((name) => [`${name}Code`, `${name}Types`]);
     });
     return { after: own, keep: [...own, ...runs, ...(runs.length > 0 ? engine("sandbox", ...packages) : [])] };
   }

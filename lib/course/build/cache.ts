@@ -2,22 +2,39 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 
 const projectRoot = fileURLToPath(new URL("../../../", import.meta.url));
-const recordingStages = [
-  "engine",
-  "highlight",
-  "program",
-  "python",
-  "report",
-  "sandbox",
-  "typescript",
-];
 
 export function contentHash(...parts: (string | Uint8Array)[]): string {
   const hash = createHash("sha256");
   for (const part of parts) hash.update(part).update("\0");
   return hash.digest("hex").slice(0, 16);
+}
+
+/**
+ * The code that makes a recording: what the recorder imports. A language's folder counts whole, because it also holds
+ * what goes into the sandbox, which is read by path.
+ */
+export function recordingSources(): string[] {
+  const { metafile } = buildSync({
+    absWorkingDir: projectRoot,
+    entryPoints: ["lib/course/build/recorder.ts"],
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    packages: "external",
+    metafile: true,
+    write: false,
+  });
+  const imported = Object.keys(metafile.inputs);
+  const folders = new Set(imported.flatMap((name) => /^lib\/(?!course\/|engine\/)[^/]+\//.exec(name) ?? []));
+  const beside = [...folders].flatMap((folder) =>
+    readdirSync(path.join(projectRoot, folder), { recursive: true, encoding: "utf8" })
+      .map((name) => folder + name.replaceAll(path.sep, "/"))
+      .filter((name) => /\.(ts|js|py)$/.test(name) && !/\.test\.ts$|\/(fixtures|testing)\//.test(name)),
+  );
+  return [...new Set([...imported, ...beside])].sort();
 }
 
 export interface Cache {
@@ -28,15 +45,8 @@ export interface Cache {
 /** Keeps recordings on disk, by the hash of what was recorded and of the code and packages that recorded it. */
 export function createCache(folder: string | undefined): Cache {
   if (!folder) return { read: () => undefined, write() {} };
-  const sources = recordingStages.flatMap((stage) => {
-    const stageFolder = path.join(projectRoot, "lib", stage);
-    const names = readdirSync(stageFolder, { recursive: true, encoding: "utf8" }).sort();
-    return names
-      .filter((name) => /\.(ts|py)$/.test(name) && !/\.test\.ts$|fixtures|browser/.test(name))
-      .map((name) => path.join(stageFolder, name));
-  });
-  const others = ["package-lock.json", "lib/course/build/recorder.ts"].map((name) => path.join(projectRoot, name));
-  const version = contentHash(process.version, ...[...others, ...sources].map((file) => readFileSync(file)));
+  const sources = ["package-lock.json", ...recordingSources()];
+  const version = contentHash(process.version, ...sources.map((name) => readFileSync(path.join(projectRoot, name))));
   const fileFor = (key: unknown): string => path.join(folder, `${contentHash(version, JSON.stringify(key))}.json`);
   mkdirSync(folder, { recursive: true });
 

@@ -3,7 +3,7 @@ import { ContentError } from "./failure";
 import type { Outline } from "./outline";
 import type { RecordedPage } from "./record-page";
 
-export function findBrokenLinks({ sources }: Outline, pages: readonly RecordedPage[]): ContentError[] {
+export function findBrokenHrefs({ sources }: Outline, pages: readonly RecordedPage[]): ContentError[] {
   const routes = new Set([...fixedRoutes, ...sources.map(({ route }) => route)]);
   const anchors = new Map(pages.map((recorded) => [recorded.page.route, anchorsOf(recorded)]));
 
@@ -18,8 +18,8 @@ export function findBrokenLinks({ sources }: Outline, pages: readonly RecordedPa
   }
 
   return pages.flatMap(({ page, prose }) =>
-    prose.flatMap(({ file, links }) =>
-      links.flatMap(({ href, line }) => {
+    prose.flatMap(({ file, hrefs }) =>
+      hrefs.flatMap(({ href, line }) => {
         const problem = problemWith(href, page.route);
         return problem ? [new ContentError(file, line, `The link to ${href} is broken. ${problem}`)] : [];
       }),

@@ -23,7 +23,7 @@ export interface Prose {
   file: string;
   code: string;
   uses: Use[];
-  links: { href: string; line: number }[];
+  hrefs: { href: string; line: number }[];
   headingIds: string[];
 }
 
@@ -46,7 +46,7 @@ function walk(node: TreeNode, visit: (node: TreeNode) => void): void {
 }
 
 export async function compileProse(file: string, text: string, highlight: Highlight): Promise<Prose> {
-  const prose: Prose = { file, code: "", uses: [], links: [], headingIds: [] };
+  const prose: Prose = { file, code: "", uses: [], hrefs: [], headingIds: [] };
 
   function readMarkdown(node: TreeNode): void {
     const line = node.position?.start.line ?? 1;
@@ -55,9 +55,9 @@ export async function compileProse(file: string, text: string, highlight: Highli
     if (/^mdx(Flow|Text)Expression$/.test(node.type) && !/^\s*(\/\*[^]*\*\/|"[^"]*")\s*$/.test(node.value ?? "")) {
       throw new ContentError(file, line, "Braces start JavaScript in MDX. Put them in `backticks`, or write \\{.");
     }
-    if (node.url !== undefined) prose.links.push({ href: node.url, line });
+    if (node.url !== undefined) prose.hrefs.push({ href: node.url, line });
     if (node.name === "a")
-      prose.links.push({ href: String(node.attributes?.find(({ name }) => name === "href")?.value), line });
+      prose.hrefs.push({ href: String(node.attributes?.find(({ name }) => name === "href")?.value), line });
     if (node.name && /^[A-Z]/.test(node.name)) prose.uses.push(readUse(file, line, node.name, node));
     if (node.type === "code") {
       const value = JSON.stringify(highlight(node.value ?? "", node.lang ?? ""));

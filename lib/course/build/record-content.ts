@@ -4,7 +4,7 @@ import type { Course } from "../types";
 import type { Prebuilt } from "../../engine/prebuilt";
 import { createHighlighter, type Highlight } from "./highlight";
 import { collecting, ContentError } from "./failure";
-import { findBrokenLinks } from "./hrefs";
+import { findBrokenHrefs } from "./hrefs";
 import { readOutline } from "./outline";
 import { readProgram } from "./program";
 import { highlightFile, recordExample, type RecordedPage, type RecordingContext, recordPage } from "./record-page";
@@ -46,7 +46,7 @@ export async function recordContent(
     await collecting(failures, async () => pages.push(await recordPage(source, context)));
   }
   await recordPythonFiles(pages, context);
-  failures.push(...findBrokenLinks(outline, pages));
+  failures.push(...findBrokenHrefs(outline, pages));
   const playground = isWanted("playground")
     ? await collecting(failures, () => recordPlayground(root, context))
     : undefined;

@@ -1,9 +1,9 @@
 import { checkExercise } from "../../engine/check-exercise";
-import type { Engine } from "../../typescript/toolchain";
-import { createNodeEngine } from "../../engine/node/typescript";
+import { nodeTypeScript } from "../../engine/node/languages";
 import type { Prebuilt } from "../../engine/prebuilt";
 import { compile, runCompiled } from "../../engine/run-program";
 import type { CheckResult } from "../../report/checks";
+import type { Language } from "../../language";
 import type { Files } from "../../program/files";
 import type { PythonRecording } from "../../python/types";
 import { reportRun, reportTypes, type RunReport, type TypeReport } from "../../report/report";
@@ -23,16 +23,14 @@ export interface Recorder {
 
 /** Runs content through the engine, unless the cache has the answer. The engine starts only if it is needed. */
 export function createRecorder(cache: Cache): Recorder {
-  let started: Engine | undefined;
-
   async function cached<T>(
     key: unknown,
-    record: (engine: Engine) => Promise<T>,
+    record: (language: Language) => Promise<T>,
     isSettled: (value: T) => boolean,
   ): Promise<T> {
     const known = cache.read<T>(key);
     if (known) return known;
-    const value = await record((started ??= createNodeEngine()));
+    const value = await record(nodeTypeScript());
     if (isSettled(value)) cache.write(key, value);
     return value;
   }
@@ -43,10 +41,10 @@ export function createRecorder(cache: Cache): Recorder {
     example: (files) =>
       cached(
         ["example", plain(files)],
-        async (engine) => {
-          const analysis = await engine.ask("analyze", files);
-          const compiled = await compile(engine, files, true);
-          const run = await runCompiled(engine, compiled);
+        async (language) => {
+          const analysis = await language.analyze(files);
+          const compiled = await compile(language, files, true);
+          const run = await runCompiled(language, compiled);
           return { types: reportTypes(analysis), run: reportRun(run, analysis), prebuilt: { compiled, analysis } };
         },
         // Running out of time can be the fault of a busy machine, so it is tried again next time.
@@ -55,7 +53,7 @@ export function createRecorder(cache: Cache): Recorder {
     attempt: (files, checks) =>
       cached(
         ["attempt", plain(files), checks],
-        (engine) => checkExercise(engine, files, checks),
+        (language) => checkExercise(language, files, checks),
         (results) => !results.some(({ failure }) => /time limit|still waiting/.test(failure?.actual ?? "")),
       ),
     async python(sources) {

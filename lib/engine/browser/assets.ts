@@ -1,5 +1,5 @@
-import { basePath } from "../../course/routes";
 import type { PackageName } from "../../libraries/packages";
+import { basePath } from "./base-path";
 import { Observable } from "./observable";
 import { waitForTurn } from "./download-turns";
 

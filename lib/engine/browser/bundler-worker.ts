@@ -11,11 +11,14 @@ function bundleOnce(files: Files): Promise<BundleResult> {
   return last.result;
 }
 
-serveRequests({
+const handlers = {
   initialize: (wasmModule: WebAssembly.Module) => esbuild.initialize({ wasmModule, worker: false }),
   connect(name: string): void {
     // A failure is reported when the page asks.
     openHeadStart(name)?.addEventListener("message", ({ data }) => bundleOnce(data).catch(() => {}));
   },
   bundle: bundleOnce,
-});
+};
+
+export type BundlerWorker = typeof handlers;
+serveRequests(handlers);

@@ -10,7 +10,9 @@ declare const LIB_FILES: TypeFiles;
 const checker = createChecker(LIB_FILES);
 let toBundler: BroadcastChannel | undefined;
 
-serveRequests({
+export type CheckerWorker = Checker & { connect(name: string): void };
+
+const handlers: CheckerWorker = {
   ...checker,
   connect: (name: string): void => void (toBundler = openHeadStart(name)),
   instrument(files: Files): ReturnType<Checker["instrument"]> {
@@ -18,4 +20,6 @@ serveRequests({
     toBundler?.postMessage(traced.files);
     return traced;
   },
-});
+};
+
+serveRequests(handlers);

@@ -1,16 +1,20 @@
 import { type Files, sameFiles } from "../../program/files";
+import type { Language } from "../../language";
 import { limits } from "../../program/limits";
 import { importedPackages, type PackageName, packageNames } from "../../libraries/packages";
 import { Sandbox } from "../../sandbox/page/sandbox";
-import type { Engine } from "../../typescript/toolchain";
+import { createTypeScript } from "../../typescript/language";
+import type { Toolchain } from "../../typescript/toolchain";
 import type { Prebuilt } from "../prebuilt";
 import { download, downloadScript, downloadText, engineUrl, fetchOk, LoadError, once } from "./assets";
+import type { BundlerWorker } from "./bundler-worker";
+import type { CheckerWorker } from "./checker-worker";
 import { type Request, WorkerClient, WorkerRestarted } from "./worker-client";
 
 // One checker, one bundler and one sandbox serve every example, and outlive changes of lesson.
 
 const loadSandbox = once("the sandbox", () => Sandbox.open(downloadText("sandbox")));
-const loadWasm = once("the bundler", async (): Promise<Request> => ({
+const loadWasm = once("the bundler", async (): Promise<Request<BundlerWorker>> => ({
   name: "initialize",
   args: [await download("wasm", "application/wasm", WebAssembly.compileStreaming)],
 }));
@@ -19,22 +23,21 @@ const loadWasm = once("the bundler", async (): Promise<Request> => ({
 const firstProgram: Files = [
   { name: "main.ts", text: "class A { #n = 0; b(): this { return this; } }\nconsole.log(new A().b());" },
 ];
-const firstRequest = (name: string): Request => ({ name, args: [firstProgram] });
-const firstBundle = firstRequest("bundle");
-const firstInstrument = firstRequest("instrument");
-const firstAnalysis = firstRequest("analyze");
+const firstBundle: Request<BundlerWorker> = { name: "bundle", args: [firstProgram] };
+const firstInstrument: Request<CheckerWorker> = { name: "instrument", args: [firstProgram] };
+const firstAnalysis: Request<CheckerWorker> = { name: "analyze", args: [firstProgram] };
 /** Names the channel between the two workers of this tab. */
-const connect: Request = { name: "connect", args: [`return-this:${Math.random()}`] };
+const connect: Request<BundlerWorker, "connect"> = { name: "connect", args: [`return-this:${Math.random()}`] };
 
-const bundler = new WorkerClient({
+const bundler = new WorkerClient<BundlerWorker>({
   title: "The bundler",
   timeLimitMs: limits.bundlerMs,
   scriptUrl: once("the bundler", () => downloadScript("bundler")),
   setUp: async () => [await loadWasm(), firstBundle, connect],
 });
 
-const addedTypes: Request[] = [];
-const checker = new WorkerClient({
+const addedTypes: Request<CheckerWorker>[] = [];
+const checker = new WorkerClient<CheckerWorker>({
   title: "The type checker",
   timeLimitMs: limits.checkerMs,
   scriptUrl: once("the type checker", () => downloadScript("checker")),
@@ -55,26 +58,28 @@ const addPackageTypes = perPackage(async (name) => {
 /** The last program that made the checker give up. Asking about it again, for a hover say, would only do so again. */
 let stuck: { files: Files; error: Error } | undefined;
 
-export const browserEngine: Engine = {
+const tools: Toolchain = {
   async ask(name, ...args) {
     const files = args[0] as Files;
-    if (name === "instrument") return checker.call({ name, args }, { isUrgent: true });
+    if (name === "instrument") return checker.call(name, args, { isUrgent: true });
     await Promise.all(importedPackages(files).map((needed) => addPackageTypes[needed]()));
     const refuseIfStuck = (): void => {
       if (stuck && sameFiles(stuck.files, files)) throw stuck.error;
     };
-    return checker.call<never>({ name, args }, { beforeSending: refuseIfStuck }).catch((error: Error) => {
+    return checker.call(name, args, { beforeSending: refuseIfStuck }).catch((error: Error) => {
       if (error instanceof WorkerRestarted) stuck = { files, error };
       throw error;
     });
   },
-  bundle: (files) => bundler.call({ name: "bundle", args: [files] }),
+  bundle: async (files) => bundler.call("bundle", [files]),
   packageCode: (name) => packageCode[name](),
   async sandbox() {
     const sandbox = await loadSandbox();
     return (job, onEvent, onCrash) => sandbox.execute(job, onEvent, onCrash);
   },
 };
+
+export const typescript: Language = createTypeScript(tools);
 
 export function forgetStuckProgram(): void {
   stuck = undefined;
@@ -98,8 +103,8 @@ export function warmUp(sample: Files): Promise<unknown> {
   const files = importedPackages(sample).length === 0 ? sample : firstProgram;
   return (warming ??= Promise.all([
     loadSandbox(),
-    browserEngine.ask("instrument", files),
-    browserEngine.ask("analyze", files),
-    browserEngine.bundle(files),
+    tools.ask("instrument", files),
+    tools.ask("analyze", files),
+    tools.bundle(files),
   ]).catch(() => (warming = undefined)));
 }

@@ -1,7 +1,9 @@
-export interface Request {
-  name: string;
-  args: unknown[];
-}
+/** What a worker can be asked to do, by name. */
+export type Handlers<Api> = Record<keyof Api, (...args: never[]) => unknown>;
+
+export type Request<Api extends Handlers<Api>, Name extends keyof Api = keyof Api> = {
+  [Each in Name]: { name: Each; args: Parameters<Api[Each]> };
+}[Name];
 
 export type Reply = { value: unknown } | { error: string };
 
@@ -10,13 +12,13 @@ const setUpLimitMs = 60_000;
 
 export class WorkerRestarted extends Error {}
 
-export interface WorkerSpec {
+export interface WorkerSpec<Api extends Handlers<Api>> {
   /** For messages: "The type checker". */
   title: string;
   timeLimitMs: number;
   scriptUrl(): Promise<string>;
   /** The requests that a worker needs before this one. Each, told apart by identity, is sent once to each worker. */
-  setUp(request: Request): Promise<Request[]>;
+  setUp(request: Request<Api>): Promise<Request<Api>[]>;
 }
 
 export interface CallOptions {
@@ -27,22 +29,27 @@ export interface CallOptions {
 }
 
 /** Sends a worker one request at a time. A worker that dies or takes too long is replaced at the next request. */
-export class WorkerClient {
-  readonly #spec: WorkerSpec;
+export class WorkerClient<Api extends Handlers<Api>> {
+  readonly #spec: WorkerSpec<Api>;
   readonly #waiting: { isUrgent?: boolean; perform(): Promise<void> }[] = [];
-  readonly #setUpSent = new Set<Request>();
+  readonly #setUpSent = new Set<Request<Api>>();
   #worker: Worker | undefined;
   #isBusy = false;
 
-  constructor(spec: WorkerSpec) {
+  constructor(spec: WorkerSpec<Api>) {
     this.#spec = spec;
   }
 
-  call<Result>(request: Request, { isUrgent, beforeSending }: CallOptions = {}): Promise<Result> {
+  call<Name extends keyof Api>(
+    name: Name,
+    args: Parameters<Api[Name]>,
+    { isUrgent, beforeSending }: CallOptions = {},
+  ): Promise<ReturnType<Api[Name]>> {
+    const request: Request<Api, Name> = { name, args };
     return new Promise<unknown>((resolve, reject) => {
       this.#waiting.push({ isUrgent, perform: () => this.#perform(request, beforeSending).then(resolve, reject) });
       void this.#work();
-    }) as Promise<Result>;
+    }) as Promise<ReturnType<Api[Name]>>;
   }
 
   async #work(): Promise<void> {
@@ -55,7 +62,7 @@ export class WorkerClient {
     this.#isBusy = false;
   }
 
-  async #perform(request: Request, beforeSending?: () => void): Promise<unknown> {
+  async #perform(request: Request<Api>, beforeSending?: () => void): Promise<unknown> {
     beforeSending?.();
     const { title, scriptUrl, setUp, timeLimitMs } = this.#spec;
     const [url, needs] = await Promise.all([scriptUrl(), setUp(request)]);
@@ -67,7 +74,7 @@ export class WorkerClient {
     return this.#send(worker, request, timeLimitMs);
   }
 
-  #send(worker: Worker, request: Request, timeLimitMs: number): Promise<unknown> {
+  #send(worker: Worker, request: Request<Api>, timeLimitMs: number): Promise<unknown> {
     const { title } = this.#spec;
     return new Promise((resolve, reject) => {
       const giveUp = (reason: string): void => {

@@ -4,12 +4,12 @@ import { bundle } from "../../typescript/bundle/bundle";
 import type { Files } from "../../program/files";
 import { importedPackages, type PackageName } from "../../libraries/packages";
 import { createChecker } from "../../typescript/checker";
-import type { Engine } from "../../typescript/toolchain";
+import type { Toolchain } from "../../typescript/toolchain";
 import { buildPackageScript, buildSandboxScript } from "../../typescript/node/scripts";
 import { readLibs, readPackageTypes } from "../../typescript/node/type-files";
 
-/** The engine of the build and the tests. It runs a site's own content, so its worker is not a security boundary. */
-export function createNodeEngine(): Engine {
+/** The tools of the build and the tests. It runs a site's own content, so its worker is not a security boundary. */
+export function createNodeToolchain(): Toolchain {
   const checker = createChecker(readLibs());
   const sandboxScript = buildSandboxScript("node");
   const typed = new Set<PackageName>();

@@ -1,7 +1,7 @@
 import type { EditorKit } from "./types";
 import type { TokenizeLine } from "../../highlight/tokenizer";
 import { type AssetName, assetUrl, downloadScript, once } from "../../engine/browser/assets";
-import { browserEngine } from "../../engine/browser/typescript";
+import { typescript } from "../../engine/browser/typescript";
 
 async function importAsset<Module>(name: AssetName): Promise<Module> {
   const url = await downloadScript(name);
@@ -39,5 +39,5 @@ export const loadEditor = once("the editor", async (): Promise<EditorKit> => {
     // Monaco measures the font once, so it has to be there first.
     document.fonts.ready,
   ]);
-  return createEditorKit({ tokenizeLine, ask: browserEngine.ask, workerUrl: assetUrl("editorWorker") });
+  return createEditorKit({ tokenizeLine, assist: typescript.assist, workerUrl: assetUrl("editorWorker") });
 });

@@ -1,10 +1,8 @@
 import { type editor, type IMarkdownString, languages, type Position, Range } from "monaco-editor/editor";
-import type { Engine } from "../../typescript/toolchain";
-import { type Files, sizeProblem } from "../../program/files";
+import { sizeProblem } from "../../program/files";
+import type { Assist, Place } from "../../report/assist";
 import { documents, rangeOf } from "./documents";
 import { languageId } from "./language";
-
-type Place = [files: Files, file: string, offset: number];
 
 const Kind = languages.CompletionItemKind;
 const completionKinds: Record<string, languages.CompletionItemKind> = {
@@ -43,10 +41,10 @@ function asProse(text: string): IMarkdownString {
   return { value: text.replace(/[\\[<]/g, "\\$&") };
 }
 
-export function registerProviders(ask: Engine["ask"]): void {
+export function registerProviders(assist: Assist): void {
   languages.registerHoverProvider(languageId, {
     async provideHover(model, position) {
-      const hover = await at(model, position, (place) => ask("hover", ...place));
+      const hover = await at(model, position, (place) => assist.hover(...place));
       return hover && { range: rangeOf(model, hover), contents: [asCode(hover.code), asProse(hover.documentation)] };
     },
   });
@@ -58,7 +56,7 @@ export function registerProviders(ask: Engine["ask"]): void {
         const { lineNumber, column } = position;
         const wordStart = /#?[\p{L}\p{N}_$]*$/u.exec(model.getLineContent(lineNumber).slice(0, column - 1))!.index;
         const word = new Range(lineNumber, wordStart + 1, lineNumber, column);
-        const suggestions = (await ask("completions", ...place)).map(({ name, kind, sortText, replaces }) => ({
+        const suggestions = (await assist.completions(...place)).map(({ name, kind, sortText, replaces }) => ({
           label: name,
           insertText: name,
           sortText,
@@ -69,7 +67,7 @@ export function registerProviders(ask: Engine["ask"]): void {
         return { suggestions };
       }),
     async resolveCompletionItem(item: languages.CompletionItem & { place: Place }) {
-      const details = await ask("completionDetails", ...item.place, item.insertText).catch(() => undefined);
+      const details = await assist.completionDetails(...item.place, item.insertText).catch(() => undefined);
       return details ? { ...item, detail: details.code, documentation: asProse(details.documentation) } : item;
     },
   });
@@ -77,7 +75,7 @@ export function registerProviders(ask: Engine["ask"]): void {
   languages.registerSignatureHelpProvider(languageId, {
     signatureHelpTriggerCharacters: ["(", ","],
     async provideSignatureHelp(model, position) {
-      const help = await at(model, position, (place) => ask("signatureHelp", ...place));
+      const help = await at(model, position, (place) => assist.signatureHelp(...place));
       if (!help) return;
       const signatures = help.signatures.map(({ code, documentation, parameters }) => ({
         label: code,

@@ -1,13 +1,13 @@
-import type { Engine } from "../../typescript/toolchain";
 import type { TokenizeLine } from "../../highlight/tokenizer";
 import type { Files } from "../../program/files";
 import type { Span } from "../../program/location";
+import type { Assist } from "../../report/assist";
 import type { TypeReport } from "../../report/report";
 
 /** What the editor's bundle borrows from the page, so that there is one checker and one tokenizer. */
 export interface EditorHost {
   tokenizeLine: TokenizeLine;
-  ask: Engine["ask"];
+  assist: Assist;
   workerUrl: string;
 }
 

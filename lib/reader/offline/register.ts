@@ -1,4 +1,4 @@
-import { basePath } from "../../course/routes";
+import { basePath } from "../../engine/browser/base-path";
 import type { WorkerMessage, workerFile } from "./release";
 
 // Every page carries this file, so it imports only types from the rest.

@@ -1,4 +1,4 @@
-import { basePath } from "../../course/routes";
+import { basePath } from "../../engine/browser/base-path";
 
 const mostHits = 12;
 

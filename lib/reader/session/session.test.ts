@@ -1,26 +1,27 @@
 import { expect, test, vi } from "vitest";
-import type { Engine } from "../../typescript/toolchain";
+import type { Toolchain } from "../../typescript/toolchain";
 import { program } from "../../engine/fixtures/programs";
-import { createNodeEngine } from "../../engine/node/typescript";
+import { createNodeToolchain } from "../../engine/node/typescript";
+import { createTypeScript } from "../../typescript/language";
 import { Session } from "./session";
 
-const engine = createNodeEngine();
+const tools = createNodeToolchain();
 const printed = (session: Session) => session.get().run?.lines.map(({ text }) => text);
 const until = (check: () => void) => vi.waitFor(check, { timeout: 60_000 });
 
-/** An engine that holds back the bundle of any program that says "slow" until it is released. */
+/** A language that holds back the bundle of any program that says "slow" until it is released. */
 function heldBack() {
   let release!: () => void;
   const gate = new Promise<void>((resolve) => (release = resolve));
-  const bundle: Engine["bundle"] = async (files) => {
+  const bundle: Toolchain["bundle"] = async (files) => {
     if (files[0]!.text.includes("slow")) await gate;
-    return engine.bundle(files);
+    return tools.bundle(files);
   };
-  return { release, engine: { ...engine, bundle } };
+  return { release, language: createTypeScript({ ...tools, bundle }) };
 }
 
 test("an edit runs by itself, and loaded code does not", async () => {
-  const session = new Session(engine, { files: program("") });
+  const session = new Session(createTypeScript(tools), { files: program("") });
   session.load(program("const a = 1; console.log(a);"));
   await until(() => expect(session.get().types?.declarations[0]?.text).toBe("const a: 1"));
   expect([session.get().status, printed(session)]).toEqual(["idle", undefined]);
@@ -30,7 +31,7 @@ test("an edit runs by itself, and loaded code does not", async () => {
 
 test("a late result never replaces a newer one", async () => {
   const held = heldBack();
-  const session = new Session(held.engine, { files: program(`console.log("slow");`) });
+  const session = new Session(held.language, { files: program(`console.log("slow");`) });
   const slow = session.run();
   session.edit(program(`console.log("new");`));
   await session.run();
@@ -40,11 +41,11 @@ test("a late result never replaces a newer one", async () => {
 });
 
 test("a line printed at the very start is shown while the program runs on", async () => {
-  const sandbox: Engine["sandbox"] = async () => (_job, onEvent) => {
+  const sandbox: Toolchain["sandbox"] = async () => (_job, onEvent) => {
     queueMicrotask(() => onEvent({ kind: "console", at: 1, level: "log", text: "looping" }));
     return () => {};
   };
-  const session = new Session({ ...engine, sandbox }, { files: program("") });
+  const session = new Session(createTypeScript({ ...tools, sandbox }), { files: program("") });
   void session.run();
   await until(() => expect(printed(session)).toEqual(["looping"]));
   expect(session.get().status).toBe("running");
@@ -52,7 +53,7 @@ test("a line printed at the very start is shown while the program runs on", asyn
 });
 
 test("Stop works while the program is still being compiled", async () => {
-  const session = new Session(heldBack().engine, { files: program(`console.log("slow");`) });
+  const session = new Session(heldBack().language, { files: program(`console.log("slow");`) });
   const running = session.run();
   session.stop();
   await running;
@@ -60,8 +61,8 @@ test("Stop works while the program is still being compiled", async () => {
 });
 
 test("a failure of the engine is named, and the next run tries again", async () => {
-  const bundle = vi.fn(engine.bundle).mockRejectedValueOnce(new Error("No bundler."));
-  const session = new Session({ ...engine, bundle }, { files: program("console.log(1);") });
+  const bundle = vi.fn(tools.bundle).mockRejectedValueOnce(new Error("No bundler."));
+  const session = new Session(createTypeScript({ ...tools, bundle }), { files: program("console.log(1);") });
   await session.run();
   expect(session.get()).toMatchObject({ status: "failed", runTrouble: "No bundler." });
   await session.run();
@@ -69,7 +70,7 @@ test("a failure of the engine is named, and the next run tries again", async () 
 });
 
 test("the last chain stays, marked as old, while the code cannot be built", async () => {
-  const session = new Session(engine, { files: program(`console.log("a".trim());`) });
+  const session = new Session(createTypeScript(tools), { files: program(`console.log("a".trim());`) });
   await session.run();
   session.edit(program(`console.log("a".`));
   await session.run();

@@ -1,7 +1,7 @@
 import type { Analysis } from "../../report/analysis";
-import type { Engine } from "../../typescript/toolchain";
+import type { Compilation, Language } from "../../language";
 import type { Prebuilt } from "../../engine/prebuilt";
-import { type Compilation, compile, runCompiled } from "../../engine/run-program";
+import { compile, runCompiled } from "../../engine/run-program";
 import { type Files, sameFiles, sizeProblem } from "../../program/files";
 import { reportRun, reportTypes, type RunReport, type TypeReport } from "../../report/report";
 import { emptyRun, type Ending, type Run } from "../../report/run";
@@ -38,7 +38,7 @@ export interface Starter {
 /** The life of one example in the browser: its text, and the newest types and run for it. */
 export class Session extends Observable<SessionState> {
   readonly starter: Starter;
-  readonly #engine: Engine;
+  readonly #language: Language;
   readonly #analyses = new WeakMap<Files, Promise<Analysis>>();
   readonly #compilations = new WeakMap<Files, Promise<Compilation>>();
   #prebuilt: Promise<Prebuilt> | undefined;
@@ -48,9 +48,9 @@ export class Session extends Observable<SessionState> {
   #typesPause: Promise<unknown> = Promise.resolve();
   #current: AbortController | undefined;
 
-  constructor(engine: Engine, starter: Starter) {
+  constructor(language: Language, starter: Starter) {
     super(startingState(starter));
-    this.#engine = engine;
+    this.#language = language;
     this.starter = starter;
   }
 
@@ -119,10 +119,10 @@ export class Session extends Observable<SessionState> {
           },
           () => {},
         );
-      const ready = await Promise.race([Promise.all([compiling, this.#engine.sandbox()]), stopped]);
+      const ready = await Promise.race([Promise.all([compiling, this.#language.prepare()]), stopped]);
       if (ready) onProgress(emptyRun());
       ended = ready
-        ? await runCompiled(this.#engine, ready[0], { signal: controller.signal, onProgress })
+        ? await runCompiled(this.#language, ready[0], { signal: controller.signal, onProgress })
         : { ...emptyRun(), ending: { how: "stopped" } };
       show(ended);
     } catch (error) {
@@ -173,7 +173,7 @@ export class Session extends Observable<SessionState> {
       if (tooBig) throw new Error(tooBig);
       const prebuilt = this.#recorded(files);
       const recorded = prebuilt && (await prebuilt.catch(() => undefined));
-      return recorded?.analysis ?? this.#engine.ask("analyze", files);
+      return recorded?.analysis ?? this.#language.analyze(files);
     });
   }
 
@@ -183,7 +183,7 @@ export class Session extends Observable<SessionState> {
       const recorded = prebuilt && (await prebuilt.catch(() => undefined));
       if (recorded) return recorded.compiled;
       this.#compiling++;
-      return compile(this.#engine, files, true).finally(() => this.#compiling--);
+      return compile(this.#language, files, true).finally(() => this.#compiling--);
     });
   }
 }

@@ -6,7 +6,7 @@ import { decompress } from "./decompress";
 import { linkVersion } from "./encode";
 import { maxHeaderLength, unpack } from "./pack";
 
-export type DecodedLink = { files: Files } | { problem: string };
+export type SharedProgram = { files: Files } | { problem: string };
 
 const problems = {
   cut: "This link is damaged: it seems to have been cut short. Ask for it again, and copy all of it.",
@@ -16,7 +16,7 @@ const problems = {
 };
 
 /** Gives `undefined` for a fragment that is no program link, such as a heading's. */
-export function decodeLink(hash: string): DecodedLink | undefined {
+export function decodeShareUrl(hash: string): SharedProgram | undefined {
   const [form, ...parts] = unescapeFragment(hash).split("/");
   if (parts.length === 0 || (form !== "code" && form !== "files")) return undefined;
   const decoded = form === "code" ? decodeCode(parts.join("/")) : decodeFiles(parts);
@@ -32,7 +32,7 @@ function unescapeFragment(hash: string): string {
     .replaceAll(" ", "+");
 }
 
-function decodeCode(payload: string): DecodedLink {
+function decodeCode(payload: string): SharedProgram {
   const result = decompress(payload, limits.sourceBytes);
   if ("fault" in result) return { problem: problems[result.fault] };
   // This form has no checksum, but a text compresses in only one way, and many alterations stray from it.
@@ -40,7 +40,7 @@ function decodeCode(payload: string): DecodedLink {
   return { files: [{ name: "main.ts", text: result.text }] };
 }
 
-function decodeFiles([version = "", checksum, ...payload]: string[]): DecodedLink {
+function decodeFiles([version = "", checksum, ...payload]: string[]): SharedProgram {
   if (/^\d+$/.test(version) && Number(version) > linkVersion) return { problem: problems.newer };
   if (payload.length === 0) return { problem: problems.cut };
   if (version !== String(linkVersion)) return { problem: problems.damaged };

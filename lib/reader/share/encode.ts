@@ -6,7 +6,7 @@ import { pack } from "./pack";
 export const linkVersion = 1;
 
 /** The fragment for /playground/. A program past the limits gives a link that is refused: ask `sizeProblem` first. */
-export function encodeLink(files: Files): string {
+export function encodeShareUrl(files: Files): string {
   const [first] = files;
   if (first && files.length === 1) return codeFragment(first.text);
   const packed = pack(files);

@@ -1,2 +1,2 @@
-export { decodeLink, type DecodedLink } from "./decode";
-export { encodeLink, typescriptPlaygroundUrl } from "./encode";
+export { decodeShareUrl, type SharedProgram } from "./decode";
+export { encodeShareUrl, typescriptPlaygroundUrl } from "./encode";

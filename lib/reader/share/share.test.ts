@@ -6,7 +6,7 @@ import type { Files } from "../../program/files";
 import { limits } from "../../program/limits";
 import { fingerprint } from "../../program/fingerprint";
 import { decompress } from "./decompress";
-import { decodeLink, encodeLink, typescriptPlaygroundUrl } from ".";
+import { decodeShareUrl, encodeShareUrl, typescriptPlaygroundUrl } from ".";
 
 fc.configureGlobal({ seed: 2339, numRuns: 300 });
 
@@ -23,7 +23,7 @@ describe("round trips", () => {
   test("are exact", () => {
     fc.assert(
       fc.property(program, (files) => {
-        expect(decodeLink(new URL(encodeLink(files), "http://localhost/").hash)).toEqual({ files });
+        expect(decodeShareUrl(new URL(encodeShareUrl(files), "http://localhost/").hash)).toEqual({ files });
       }),
       { examples: [[main("")], [numbered(["", ""])], [main("__proto__".repeat(200))]] },
     );
@@ -32,11 +32,11 @@ describe("round trips", () => {
   test("survive percent-encoding, and plus signs turned to spaces", () => {
     fc.assert(
       fc.property(program, (files) => {
-        const link = encodeLink(files).slice(1);
+        const link = encodeShareUrl(files).slice(1);
         const encoded = encodeURIComponent(link);
         const spaced = link.replaceAll("+", " ");
         for (const form of [encoded, encodeURIComponent(encoded), spaced, encodeURI(spaced)]) {
-          expect(decodeLink(`#${form}`)).toEqual({ files });
+          expect(decodeShareUrl(`#${form}`)).toEqual({ files });
         }
       }),
     );
@@ -45,29 +45,29 @@ describe("round trips", () => {
   test("the stored sample of each form still opens", () => {
     const samples = readFileSync(new URL("fixtures/links-v1.json", import.meta.url), "utf8");
     for (const { link, files } of JSON.parse(samples) as { link: string; files: Files }[]) {
-      expect(decodeLink(link)).toEqual({ files });
+      expect(decodeShareUrl(link)).toEqual({ files });
     }
   });
 });
 
 test("one file uses the TypeScript Playground's form", () => {
   const fragment = `#code/${lzString.compressToEncodedURIComponent("let a = 1;")}`;
-  expect(encodeLink([{ name: "any.ts", text: "let a = 1;" }])).toBe(fragment);
+  expect(encodeShareUrl([{ name: "any.ts", text: "let a = 1;" }])).toBe(fragment);
   expect(typescriptPlaygroundUrl(fragment)).toBe(`https://www.typescriptlang.org/play?target=9${fragment}`);
 });
 
 test.each(["", "#", "#exercise", "#code", "#files", "#codec/Q", "#%"])("%j is no program link", (hash) => {
-  expect(decodeLink(hash)).toBeUndefined();
+  expect(decodeShareUrl(hash)).toBeUndefined();
 });
 
 describe("damage", () => {
   test("a cut link gives a message", () => {
     fc.assert(
       fc.property(program, fc.nat(), (files, at) => {
-        const link = encodeLink(files);
+        const link = encodeShareUrl(files);
         const start = link.indexOf("/") + 1;
         const cut = link.slice(0, start + (at % (link.length - start)));
-        expect(decodeLink(cut)).toEqual(problem(/cut short/));
+        expect(decodeShareUrl(cut)).toEqual(problem(/cut short/));
       }),
     );
   });
@@ -75,10 +75,10 @@ describe("damage", () => {
   test("an altered link of several files gives a message", () => {
     fc.assert(
       fc.property(severalFiles, fc.nat(), fc.constantFrom(..."AQgz07+-/%$"), (files, at, character) => {
-        const link = encodeLink(files);
+        const link = encodeShareUrl(files);
         const i = "#files/".length + (at % (link.length - "#files/".length));
         fc.pre(link[i] !== character);
-        expect(decodeLink(link.slice(0, i) + character + link.slice(i + 1))).toEqual(problem(/link/));
+        expect(decodeShareUrl(link.slice(0, i) + character + link.slice(i + 1))).toEqual(problem(/link/));
       }),
     );
   });
@@ -86,34 +86,34 @@ describe("damage", () => {
   test("an altered #code/ link opens only if it is the very link of another program", () => {
     fc.assert(
       fc.property(text, fc.nat(), fc.constantFrom(..."AQgz07+-"), (source, at, character) => {
-        const link = encodeLink(main(source));
+        const link = encodeShareUrl(main(source));
         const i = "#code/".length + (at % (link.length - "#code/".length));
         const altered = link.slice(0, i) + character + link.slice(i + 1);
-        const decoded = decodeLink(altered);
-        if (decoded && "files" in decoded) expect(encodeLink(decoded.files)).toBe(altered);
+        const decoded = decodeShareUrl(altered);
+        if (decoded && "files" in decoded) expect(encodeShareUrl(decoded.files)).toBe(altered);
         else expect(decoded).toEqual(problem(/damaged/));
       }),
     );
   });
 
   test.each(["#code/", "#code/!!!", "#code/%E0%A4%A", "#code/QQQQ", "#files/0/a/Q"])("%s is damaged", (hash) => {
-    expect(decodeLink(hash)).toEqual(problem(/damaged/));
+    expect(decodeShareUrl(hash)).toEqual(problem(/damaged/));
   });
 
   test.each(["", "[]\n", "{}\n", '[["a.ts",2]]\nx', '[["a.ts",0]]\nx', '[["a.ts",-1],["b.ts",1]]\n', "[[1,0]]\n"])(
     "a right checksum does not excuse the body %j",
     (body) => {
       const link = `#files/1/${fingerprint(body)}/${lzString.compressToEncodedURIComponent(body)}`;
-      expect(decodeLink(link)).toEqual(problem(/damaged/));
+      expect(decodeShareUrl(link)).toEqual(problem(/damaged/));
     },
   );
 
   test("a newer version is named as such", () => {
-    expect(decodeLink("#files/2/anything")).toEqual(problem(/newer version/));
+    expect(decodeShareUrl("#files/2/anything")).toEqual(problem(/newer version/));
   });
 
   test.each(["../up.ts", "<b>.ts", "notes.txt", "MAIN.ts"])("the file name %s is refused", (name) => {
-    expect(decodeLink(encodeLink([...main(""), { name, text: "" }]))).toEqual(problem(/file name/));
+    expect(decodeShareUrl(encodeShareUrl([...main(""), { name, text: "" }]))).toEqual(problem(/file name/));
   });
 });
 
@@ -123,14 +123,14 @@ describe("limits", () => {
     ["two-byte letters", (extra: string) => main("é".repeat(limits.sourceBytes / 2) + extra)],
     ["several files", (extra: string) => numbered(["\n".repeat(limits.sourceBytes - 1), `"${extra}`])],
   ])("size, with %s", (_, make) => {
-    expect(decodeLink(encodeLink(make("")))).toEqual({ files: make("") });
-    expect(decodeLink(encodeLink(make("a")))).toEqual(problem(/500 KB/));
+    expect(decodeShareUrl(encodeShareUrl(make("")))).toEqual({ files: make("") });
+    expect(decodeShareUrl(encodeShareUrl(make("a")))).toEqual(problem(/500 KB/));
   });
 
   test("number of files", () => {
     const files = numbered(Array<string>(limits.files + 1).fill("x"));
-    expect(decodeLink(encodeLink(files.slice(1)))).toEqual({ files: files.slice(1) });
-    expect(decodeLink(encodeLink(files))).toEqual(problem(/20 files/));
+    expect(decodeShareUrl(encodeShareUrl(files.slice(1)))).toEqual({ files: files.slice(1) });
+    expect(decodeShareUrl(encodeShareUrl(files))).toEqual(problem(/20 files/));
   });
 
   test("decoding stops at the limit, without reading on to the end", () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { program } from "../../engine/fixtures/programs";
-import { createNodeEngine } from "../../engine/node/typescript";
+import { nodeTypeScript } from "../../engine/node/languages";
 import { runProgram } from "../../engine/run-program";
 import { limits } from "../../program/limits";
 import { reportRun } from "../report";
@@ -8,11 +8,11 @@ import { momentsOf, tickAfter } from "./moments";
 import { pictureAt } from "./picture";
 import { changeText, mainChanges, momentText, notesOf, warningsOf } from "./words";
 
-const engine = createNodeEngine();
+const typescript = nodeTypeScript();
 
 async function inspect(source: string) {
   const files = program(source);
-  const { chain, ending } = reportRun(await runProgram(engine, files, true), await engine.ask("analyze", files));
+  const { chain, ending } = reportRun(await runProgram(typescript, files, true), await typescript.analyze(files));
   const rows = chain.chains.flatMap((group) => group.rows);
   const passes = rows.flatMap((row) => row.passes.slice(0, 1));
   const changes = passes.map((pass) => mainChanges(pass).map((change) => `${change.path} ${changeText(change)}`));

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { program } from "../../engine/fixtures/programs";
-import { createNodeEngine } from "../../engine/node/typescript";
+import { nodeTypeScript } from "../../engine/node/languages";
 import { applyEdits } from "../../program/edits";
 
-const engine = createNodeEngine();
-const analyze = (source: string | Record<string, string>) => engine.ask("analyze", program(source));
+const typescript = nodeTypeScript();
+const analyze = (source: string | Record<string, string>) => typescript.analyze(program(source));
 const problemsOf = async (source: string | Record<string, string>) =>
   (await analyze(source)).problems.map(({ code, line, declared }) => [code, line, declared]);
 
@@ -85,7 +85,7 @@ test("a rule's fix can reach into another file", async () => {
     "main.ts": `import { A } from "./a";\nnew A().set().set();`,
     "a.ts": "export class A {\n  n = 0;\n  set(): void {\n    this.n++;\n  }\n}",
   });
-  const { problems } = await engine.ask("analyze", files);
+  const { problems } = await typescript.analyze(files);
   const { fix } = problems.find(({ code }) => code === "missing-return-this")!;
-  expect((await engine.ask("analyze", applyEdits(files, fix!.edits))).problems).toEqual([]);
+  expect((await typescript.analyze(applyEdits(files, fix!.edits))).problems).toEqual([]);
 });

@@ -1,30 +1,8 @@
 import ts from "typescript";
+import type { Completion, Described, Hover, SignatureHelp } from "../../report/assist";
 import { type OpenProgram, sourcePath } from "./workspace";
 
 // What the editor asks about one position in a file.
-
-export interface Described {
-  code: string;
-  documentation: string;
-}
-
-export interface Hover extends Described {
-  start: number;
-  end: number;
-}
-
-export interface Completion {
-  name: string;
-  kind: string;
-  sortText: string;
-  replaces?: { start: number; end: number };
-}
-
-export interface SignatureHelp {
-  signatures: (Described & { parameters: string[] })[];
-  activeSignature: number;
-  activeParameter: number;
-}
 
 const text = ts.displayPartsToString;
 

@@ -1,8 +1,9 @@
 import type { BuildFailure, CommonOptions, Plugin } from "esbuild-wasm";
 import type * as Esbuild from "esbuild-wasm";
 import { type Files, importedFileName } from "../../program/files";
-import type { Location } from "../../program/location";
-import { checksModule, importSpecifiers, isPackageName, unknownImportMessage } from "../../libraries/packages";
+import { importSpecifiers } from "../../program/imports";
+import { checksModule, isPackageName, unknownImportMessage } from "../../libraries/packages";
+import type { BuildError } from "../../report/run";
 import { requireName } from "../../sandbox/protocol";
 
 export type Bundler = Pick<typeof Esbuild, "build" | "transform">;
@@ -11,11 +12,6 @@ export interface Bundle {
   code: string;
   /** The source map, as JSON. */
   map: string;
-}
-
-export interface BuildError {
-  message: string;
-  location?: Location;
 }
 
 export type BundleResult = { bundle: Bundle } | { error: BuildError };

@@ -5,16 +5,19 @@ import { expect, test } from "vitest";
 import { readOutline } from "../../course/build/outline";
 import { readProgram } from "../../course/build/program";
 import { program, readCases } from "../../engine/fixtures/programs";
-import { createNodeEngine } from "../../engine/node/typescript";
+import { nodeTypeScript } from "../../engine/node/languages";
 import { runProgram } from "../../engine/run-program";
 import type { Files } from "../../program/files";
 
 // Watching never changes the program: each of these runs with and without tracing, and must do the same.
 
-const engine = createNodeEngine();
+const typescript = nodeTypeScript();
 
 async function expectUnchanged(files: Files) {
-  const [plain, traced] = await Promise.all([runProgram(engine, files, false), runProgram(engine, files, true)]);
+  const [plain, traced] = await Promise.all([
+    runProgram(typescript, files, false),
+    runProgram(typescript, files, true),
+  ]);
   const seen = ({ lines, ending }: typeof plain) => ({ lines: lines.map(({ level, text }) => [level, text]), ending });
   expect(plain.ending?.how).not.toBe("not-built");
   expect(seen(traced)).toEqual(seen(plain));

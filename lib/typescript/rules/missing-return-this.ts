@@ -2,7 +2,15 @@ import ts from "typescript";
 import { instanceTypeOf, lineageOf, unionMembers } from "./lookups/classes";
 import { removeStaleExpectations } from "./lookups/directives";
 import { appendStatement, insertAfter, insertBefore, replace } from "./lookups/edits";
-import { asMethod, calledMembers, isOverloaded, membersNamed, type Method, overridesOf, usesOf } from "./lookups/methods";
+import {
+  asMethod,
+  calledMembers,
+  isOverloaded,
+  membersNamed,
+  type Method,
+  overridesOf,
+  usesOf,
+} from "./lookups/methods";
 import { constantNamedBy } from "./lookups/reader-code";
 import {
   callOf,

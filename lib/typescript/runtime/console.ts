@@ -1,6 +1,6 @@
-import type { Level } from "../../sandbox/protocol";
+import type { Level } from "../../report/run";
 import { inspectValue } from "./format";
-import type { Print } from "../../sandbox/worker/output";
+import type { Print } from "./output";
 import { formatTable } from "./table";
 
 /** Node's console, as it behaves when its output is not a terminal. */

@@ -1,21 +1,21 @@
-import { createRecorder } from "./trace/recorder";
-import { createOutput } from "../../sandbox/worker/output";
+import { createLinkWatcher } from "./trace/link-watcher";
+import { createOutput } from "./output";
 import { createReporter } from "../../sandbox/worker/reporter";
 
 /** Traces and prints to nowhere. Code is compiled on first use, and a waiting worker can pay for that ahead. */
 export function rehearse(): void {
   const reporter = createReporter(() => {});
-  const recorder = createRecorder(reporter);
+  const watcher = createLinkWatcher(reporter);
   class Sample {
     rows = [{ id: 1 }];
     names = new Map([["a", true]]);
   }
   const sample = new Sample();
   for (const result of [sample, new Sample(), [1], "text"]) {
-    const end = recorder.begin(0, sample, false);
+    const end = watcher.begin(0, sample, false);
     sample.rows.push({ id: 2 });
     end?.("returned", result);
-    recorder.name("sample", result);
+    watcher.name("sample", result);
   }
   createOutput(reporter)("log", ["text", sample], "");
 }

@@ -6,7 +6,7 @@ import { type Job, programUrl, requireName, type SandboxEvent } from "../../sand
 import { createConsole } from "./console";
 import { installInspectors } from "./format";
 import { createLifetime } from "./lifetime";
-import { createOutput } from "../../sandbox/worker/output";
+import { createOutput } from "./output";
 import { trackPromiseHandlers, whenSettled } from "./promises";
 import { trackProxies } from "./proxies";
 import { createReporter } from "../../sandbox/worker/reporter";

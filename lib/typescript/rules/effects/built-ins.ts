@@ -14,7 +14,7 @@ import {
   inBranch,
   mustBeFresh,
   RECEIVER,
-  type Run,
+  type Simulation,
   type Value,
 } from "./values";
 
@@ -97,7 +97,7 @@ const STORING = names({
 
 type Call = ts.CallExpression | ts.NewExpression;
 
-export function callBuiltIn(name: string, call: Call, target: Value, args: Value[], run: Run): Value {
+export function callBuiltIn(name: string, call: Call, target: Value, args: Value[], run: Simulation): Value {
   const [first = EXISTING, ...others] = args;
   switch (name) {
     case "ObjectConstructor.assign":
@@ -138,7 +138,7 @@ export function callBuiltIn(name: string, call: Call, target: Value, args: Value
 }
 
 /** For code that cannot be read, and calls the functions it is given with unknown values. */
-export function runCallbacks(call: Call, args: Value[], run: Run): void {
+export function runCallbacks(call: Call, args: Value[], run: Simulation): void {
   call.arguments?.forEach((node, index) => {
     const callback = args[index] ?? EXISTING;
     const type = run.context.checker.getNonNullableType(run.context.checker.getTypeAtLocation(node));
@@ -149,12 +149,12 @@ export function runCallbacks(call: Call, args: Value[], run: Run): void {
   });
 }
 
-function isUntypedCallback(node: ts.Expression, type: ts.Type, { context: { checker } }: Run): boolean {
+function isUntypedCallback(node: ts.Expression, type: ts.Type, { context: { checker } }: Simulation): boolean {
   const expected = type.flags & ts.TypeFlags.Any ? checker.getContextualType(node) : undefined;
   return expected !== undefined && checker.getNonNullableType(expected).getCallSignatures().length > 0;
 }
 
-function isConversion(node: ts.Expression, { context }: Run): boolean {
+function isConversion(node: ts.Expression, { context }: Simulation): boolean {
   if (!/^(String|Number|Boolean|Math\.\w+)$/.test(node.getText())) return false;
   const declaration = declarationOf(node, context);
   return declaration !== undefined && isBuiltIn(declaration, context);

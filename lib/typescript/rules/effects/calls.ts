@@ -6,7 +6,7 @@ import { callBuiltIn } from "./built-ins";
 import { construct } from "./construct";
 import { callLibrary, isRecipeClone } from "./libraries";
 import { callValue, invoke, iterate, SPREAD } from "./statements";
-import { anyOf, EXISTING, type Frame, fresh, giveUp, inBranch, readField, type Run, type Value } from "./values";
+import { anyOf, EXISTING, type Frame, fresh, giveUp, inBranch, readField, type Simulation, type Value } from "./values";
 
 export function evaluateNew(node: ts.NewExpression, frame: Frame): Value {
   const { run } = frame;
@@ -31,7 +31,7 @@ export function evaluateCall(node: ts.CallExpression, frame: Frame): Value {
   return callExternal(node, EXISTING, args, run) ?? callValue(callee, EXISTING, args, run);
 }
 
-export function callMethod(call: MethodCall, target: Value, args: Value[], run: Run): Value {
+export function callMethod(call: MethodCall, target: Value, args: Value[], run: Simulation): Value {
   const { context } = run;
   const { name, expression: receiver } = call.expression;
   const field = readField(target, name.text, run);
@@ -49,7 +49,7 @@ export function callMethod(call: MethodCall, target: Value, args: Value[], run: 
   return callAnyOf(methods, target, args, run);
 }
 
-export function callAnyOf(methods: Method[], target: Value, args: Value[], run: Run): Value {
+export function callAnyOf(methods: Method[], target: Value, args: Value[], run: Simulation): Value {
   const callOne = (method: Method): Value => {
     if (isRecipeClone(method)) return fresh(run, "fresh");
     // An arrow function in a field stays bound to the object that it was copied from.
@@ -59,7 +59,7 @@ export function callAnyOf(methods: Method[], target: Value, args: Value[], run: 
   return anyOf(methods.length > 1 ? inBranch(run, () => methods.map(callOne)) : methods.map(callOne));
 }
 
-function callExternal(call: ts.CallExpression, target: Value, args: Value[], run: Run): Value | undefined {
+function callExternal(call: ts.CallExpression, target: Value, args: Value[], run: Simulation): Value | undefined {
   const isOnCollection = target.kind === "fresh" && target.collection && isMethodCall(call);
   const builtIn = isOnCollection ? `${target.collection}.${call.expression.name.text}` : builtInName(call, run.context);
   return builtIn ? callBuiltIn(builtIn, call, target, args, run) : callLibrary(call, args, run);

@@ -2,9 +2,19 @@ import ts from "typescript";
 import { basesOf, extendsClause } from "../lookups/classes";
 import { type FunctionWithBody, hasBody, hasModifier, isDecorated, nameOf } from "../lookups/syntax";
 import { bindParameters, runBody } from "./statements";
-import { anyOf, EXISTING, type Frame, type Fresh, fresh, giveUp, type Run, type Value, writeField } from "./values";
+import {
+  anyOf,
+  EXISTING,
+  type Frame,
+  type Fresh,
+  fresh,
+  giveUp,
+  type Simulation,
+  type Value,
+  writeField,
+} from "./values";
 
-export function construct(callee: Value, args: Value[], run: Run): Value {
+export function construct(callee: Value, args: Value[], run: Simulation): Value {
   if (callee.kind !== "class") giveUp();
   return anyOf(
     callee.candidates.map((owner) => {
@@ -15,7 +25,7 @@ export function construct(callee: Value, args: Value[], run: Run): Value {
   );
 }
 
-function initialise(owner: ts.ClassLikeDeclaration, self: Fresh, args: Value[], run: Run): void {
+function initialise(owner: ts.ClassLikeDeclaration, self: Fresh, args: Value[], run: Simulation): void {
   const { context } = run;
   if (!context.isReaderFile(owner.getSourceFile()) || isDecorated(owner)) giveUp();
   if (hasModifier(owner, ts.ModifierFlags.Ambient)) giveUp();

@@ -10,13 +10,13 @@ import { COPYING_STEPS } from "./built-ins";
 import { callMethod } from "./calls";
 import { evaluate } from "./expressions";
 import { SPREAD } from "./statements";
-import { EXISTING, type Frame, RECEIVER, type Run, Unsure, type Value } from "./values";
+import { EXISTING, type Frame, RECEIVER, type Simulation, Unsure, type Value } from "./values";
 
 // Rules run on every keystroke.
 const MAX_STEPS = 5_000;
 
 function startFrame(context: RuleContext): Frame {
-  const run: Run = { context, evaluate, depth: 0, stepsLeft: MAX_STEPS, active: new Set(), mayThrow: false };
+  const run: Simulation = { context, evaluate, depth: 0, stepsLeft: MAX_STEPS, active: new Set(), mayThrow: false };
   return { run, self: EXISTING, variables: new Map(), returned: [] };
 }
 

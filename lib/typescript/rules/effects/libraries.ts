@@ -5,7 +5,7 @@ import type { Method } from "../lookups/methods";
 import { descendants, isMethodCall, type MethodCall } from "../lookups/syntax";
 import type { RuleContext } from "../rule";
 import { runCallbacks } from "./built-ins";
-import { fresh, giveUp, type Run, type Value } from "./values";
+import { fresh, giveUp, type Simulation, type Value } from "./values";
 
 // Only declarations are at hand for these packages, so what their methods do is written down here.
 const KYSELY_BUILDER = /(Builder|Wrapper)$|^(Kysely|QueryCreator|SchemaModule|Transaction)$/;
@@ -14,7 +14,7 @@ const NEVERTHROW_STEP = /^(andThen|asyncAndThen|asyncMap|map|mapErr|orElse)$/;
 const NEVERTHROW_MAKER = /^(ok|err|okAsync|errAsync)$/;
 
 /** Undefined when the call is not into a known package. */
-export function callLibrary(call: ts.CallExpression, args: Value[], run: Run): Value | undefined {
+export function callLibrary(call: ts.CallExpression, args: Value[], run: Simulation): Value | undefined {
   const { context } = run;
   const declaration = context.checker.getResolvedSignature(call)?.declaration;
   const library = libraryOf(declaration);

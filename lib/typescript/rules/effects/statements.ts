@@ -11,14 +11,14 @@ import {
   giveUp,
   inBranch,
   readField,
-  type Run,
+  type Simulation,
   type Value,
 } from "./values";
 
 /** Stands in an argument list for `...values`, after which positions are unknown. */
 export const SPREAD: Value = { kind: "existing" };
 
-export function invoke(fn: FunctionWithBody, self: Value, args: Value[], run: Run, closure?: Frame): Value {
+export function invoke(fn: FunctionWithBody, self: Value, args: Value[], run: Simulation, closure?: Frame): Value {
   // A generator's body waits for someone to iterate.
   if (fn.asteriskToken) return EXISTING;
   if (hasModifier(fn, ts.ModifierFlags.Async)) giveUp();
@@ -34,7 +34,7 @@ export function invoke(fn: FunctionWithBody, self: Value, args: Value[], run: Ru
   return anyOf(frame.returned);
 }
 
-export function callValue(callee: Value, self: Value, args: Value[], run: Run): Value {
+export function callValue(callee: Value, self: Value, args: Value[], run: Simulation): Value {
   if (callee.kind !== "function") giveUp();
   return invoke(callee.fn, ts.isArrowFunction(callee.fn) ? EXISTING : self, args, run, callee.closure);
 }
@@ -82,7 +82,7 @@ function bind(
 }
 
 /** Looping over a collection leaves no trace. Looping over an iterator uses it up, or runs a generator. */
-export function iterate(node: ts.Node, value: Value, { context }: Run): void {
+export function iterate(node: ts.Node, value: Value, { context }: Simulation): void {
   const { checker } = context;
   for (const type of unionMembers(checker.getNonNullableType(checker.getTypeAtLocation(node)))) {
     if (type.flags & ts.TypeFlags.Any) giveUp();

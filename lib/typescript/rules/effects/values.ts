@@ -25,7 +25,7 @@ export const EXISTING: Value = { kind: "existing" };
 export const RECEIVER: Value = { kind: "receiver" };
 const SOMETIMES_FRESH: Value = { kind: "sometimes-fresh" };
 
-export interface Run {
+export interface Simulation {
   context: RuleContext;
   evaluate(node: ts.Expression, frame: Frame): Value;
   /** How many branches and loops enclose the current code. */
@@ -36,7 +36,7 @@ export interface Run {
 }
 
 export interface Frame {
-  run: Run;
+  run: Simulation;
   self: Value;
   variables: Map<ts.Node, { value: Value; depth: number }>;
   returned: Value[];
@@ -52,7 +52,7 @@ export function giveUp(): never {
   throw new Unsure();
 }
 
-export function fresh(run: Run, rest: Fresh["rest"] = "shared"): Fresh {
+export function fresh(run: Simulation, rest: Fresh["rest"] = "shared"): Fresh {
   return { kind: "fresh", depth: run.depth, fields: new Map(), rest };
 }
 
@@ -61,7 +61,7 @@ export function mustBeFresh(value: Value | undefined): Fresh {
 }
 
 /** Runs code that the real program may skip. */
-export function inBranch<T>(run: Run, body: () => T): T {
+export function inBranch<T>(run: Simulation, body: () => T): T {
   run.depth++;
   const result = body();
   run.depth--;
@@ -87,20 +87,20 @@ export function anyOf(values: Value[]): Value {
   return values.length === 0 ? EXISTING : values.reduce((a, b) => either(a, b));
 }
 
-export function readField(target: Value, name: string | undefined, run: Run): Value {
+export function readField(target: Value, name: string | undefined, run: Simulation): Value {
   if (target.kind !== "fresh") return EXISTING;
   const known = name === undefined ? undefined : target.fields.get(name);
   return known ?? (target.rest === "fresh" ? fresh(run, "fresh") : EXISTING);
 }
 
-export function writeField(target: Value, name: string | undefined, value: Value, run: Run): void {
+export function writeField(target: Value, name: string | undefined, value: Value, run: Simulation): void {
   const object = mustBeFresh(target);
   if (name === undefined) forgetFields(object);
   else object.fields.set(name, run.depth > object.depth ? either(readField(object, name, run), value) : value);
 }
 
 /** What `Object.assign` and `{ ...source }` do. */
-export function copyFields(target: Fresh, source: Value, run: Run): void {
+export function copyFields(target: Fresh, source: Value, run: Simulation): void {
   if (source.kind !== "fresh" || source.rest !== "none") forgetFields(target);
   if (source.kind !== "fresh") return;
   for (const [name, value] of source.fields) if (!name.startsWith("#")) writeField(target, name, value, run);

@@ -1,4 +1,4 @@
-import type { CheckOutcome } from "../../../sandbox/protocol";
+import type { CheckOutcome } from "../../../report/checks";
 import type { Reporter } from "../../../sandbox/worker/reporter";
 import { expect, Mismatch, show } from "./expect";
 

@@ -1,7 +1,7 @@
 import { limits } from "../../../program/limits";
 import type { Reporter } from "../../../sandbox/worker/reporter";
 import type { LinkPlan } from "../../../report/trace";
-import { createRecorder, type EndLink } from "./recorder";
+import { createLinkWatcher, type EndLink } from "./link-watcher";
 import { findProperty, isObject, registerPrivateReader } from "./reflect";
 
 const { apply } = Reflect;
@@ -20,7 +20,7 @@ export interface Tracer {
  * uses nothing that a program could have replaced.
  */
 export function createTracer(reporter: Reporter): Tracer {
-  const recorder = createRecorder(reporter);
+  const watcher = createLinkWatcher(reporter);
   let links: (LinkPlan & { passes: number; plainReads: number; wasShown: boolean; awaits: number })[] = [];
   let depth = 0;
 
@@ -34,7 +34,7 @@ export function createTracer(reporter: Reporter): Tracer {
       return;
     }
     const inner = link.scope === "inner" || (link.scope === "function" && depth > 0);
-    const end = recorder.begin(id, receiver, inner);
+    const end = watcher.begin(id, receiver, inner);
     link.wasShown = !inner && end !== undefined;
     return end;
   }
@@ -81,20 +81,20 @@ export function createTracer(reporter: Reporter): Tracer {
       for (let id = first; id <= last; id++) if (!links[id]!.isRead) begin(id, undefined)?.("skipped");
     },
     name(variable: string, isTopLevel: boolean, value: unknown): unknown {
-      if (isTopLevel || depth === 0) recorder.name(variable, value);
+      if (isTopLevel || depth === 0) watcher.name(variable, value);
       return value;
     },
     awaiting(id: number, value: unknown): unknown {
       if (links[id]!.wasShown) {
         links[id]!.awaits++;
-        recorder.awaited(id, false, value);
+        watcher.awaited(id, false, value);
       }
       return value;
     },
     resumed(id: number, value: unknown): unknown {
       if (links[id]!.awaits > 0) {
         links[id]!.awaits--;
-        recorder.awaited(id, true, value);
+        watcher.awaited(id, true, value);
       }
       return value;
     },

@@ -17,14 +17,14 @@ const mostNameEvents = 2 * limits.linkRecords;
 export type Ending = "returned" | "threw" | "skipped";
 export type EndLink = (ending: Ending, result?: unknown) => void;
 
-export interface Recorder {
+export interface LinkWatcher {
   /** Notes the state before a link. Returns what to call after it, or nothing when there is no room for a record. */
   begin(link: number, receiver: unknown, inner: boolean): EndLink | undefined;
   name(variable: string, value: unknown): void;
   awaited(link: number, done: boolean, value: unknown): void;
 }
 
-export function createRecorder(reporter: Reporter): Recorder {
+export function createLinkWatcher(reporter: Reporter): LinkWatcher {
   const builtInsAreIntact = watchBuiltIns();
   const variables: Record<string, { value: unknown; id?: number }> = Object.create(null);
   let records = 0;

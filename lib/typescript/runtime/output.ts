@@ -1,8 +1,8 @@
 import { limits } from "../../program/limits";
-import type { Level } from "../protocol";
-import { formatArguments } from "../../typescript/runtime/format";
-import { asOverhead } from "../../typescript/runtime/overhead";
-import type { Reporter } from "./reporter";
+import type { Level } from "../../report/run";
+import { formatArguments } from "./format";
+import { asOverhead } from "./overhead";
+import type { Reporter } from "../../sandbox/worker/reporter";
 
 export type Print = (level: Level, args: unknown[], indent: string) => void;
 

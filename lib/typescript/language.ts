@@ -1,0 +1,75 @@
+import type { Language, Start } from "../language";
+import { importedPackages, type PackageName } from "../libraries/packages";
+import type { Location } from "../program/location";
+import { emptyRun, type RunEvent } from "../report/run";
+import type { LinkPlan } from "../report/trace";
+import type { SandboxEvent } from "../sandbox/protocol";
+import type { Bundle } from "./bundle/bundle";
+import { createStackMapper } from "./bundle/stack";
+import { restoreMessages } from "./instrument/restore-messages";
+import type { Toolchain } from "./toolchain";
+
+export interface TypeScriptCode extends Bundle {
+  plan: LinkPlan[];
+  packages: PackageName[];
+}
+
+export function createTypeScript(tools: Toolchain): Language<TypeScriptCode> {
+  const compile: Language<TypeScriptCode>["compile"] = async (files, trace) => {
+    const traced = trace ? await tools.ask("instrument", files) : { files, sites: emptyRun().sites, plan: [] };
+    const result = await tools.bundle(traced.files);
+    if ("bundle" in result)
+      return { sites: traced.sites, code: { ...result.bundle, plan: traced.plan, packages: importedPackages(files) } };
+    // The message should be about the code as the reader wrote it.
+    return traced.plan.length > 0 ? compile(files, false) : result;
+  };
+
+  async function load(compiled: TypeScriptCode): Promise<Start> {
+    const loading = compiled.packages.map(async (name) => [name, await tools.packageCode(name)] as const);
+    const [execute, ...loaded] = await Promise.all([tools.sandbox(), ...loading]);
+    const job = { code: compiled.code, plan: compiled.plan, packages: Object.fromEntries(loaded) };
+    const translate = inReadersTerms(compiled);
+    return (onEvent) =>
+      execute(
+        job,
+        (event) => onEvent(translate(event)),
+        () => onEvent({ kind: "end", ending: { how: "crashed" } }),
+      );
+  }
+
+  return {
+    analyze: (files) => tools.ask("analyze", files),
+    compile,
+    prepare: () => tools.sandbox(),
+    load,
+    listChecks: (files) => tools.ask("judgeTypes", files),
+    assist: {
+      hover: (...place) => tools.ask("hover", ...place),
+      completions: (...place) => tools.ask("completions", ...place),
+      completionDetails: (...place) => tools.ask("completionDetails", ...place),
+      signatureHelp: (...place) => tools.ask("signatureHelp", ...place),
+    },
+  };
+}
+
+/** Takes the bundle's lines and the tracer's code out of what the sandbox reports. */
+function inReadersTerms(compiled: TypeScriptCode): (event: SandboxEvent) => RunEvent {
+  const stack = createStackMapper(compiled);
+  const readable = (text: string): string => restoreMessages(stack.rewrite(text), compiled.plan);
+  const framesOf = (thrown: { stack: string; place?: string }): Location[] => {
+    const frames = stack.locations(thrown.stack);
+    // A bare place does not say which script it is in, so with a package loaded it could mislead.
+    return frames.length === 0 && thrown.place && compiled.packages.length === 0
+      ? stack.locations(thrown.place)
+      : frames;
+  };
+
+  return (event) => {
+    if (event.kind === "console" || event.kind === "amend") return { ...event, text: readable(event.text) };
+    if (event.kind !== "end")
+      return "value" in event && event.value ? { ...event, value: readable(event.value) } : event;
+    if (event.how !== "threw") return { kind: "end", ending: { how: event.how } };
+    const { how, name, text, rejection } = event;
+    return { kind: "end", ending: { how, name, text: readable(text), rejection, frames: framesOf(event) } };
+  };
+}
