@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import tseslint from "typescript-eslint";
+import { layoutPlugin } from "./scripts/lint/layout.js";
 
 export default tseslint.config(
   { ignores: [".next", ".generated", ".cache", "out", "public", "test-results", "next-env.d.ts", "**/node_modules"] },
@@ -12,6 +13,12 @@ export default tseslint.config(
       "no-undef": "off",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
     },
+  },
+  {
+    files: ["{app,components,lib}/**/*.{ts,tsx,js}"],
+    ignores: ["**/*.test.ts", "**/{fixtures,testing}/**"],
+    plugins: { layout: layoutPlugin },
+    rules: { "layout/order": "error", "layout/page": "error" },
   },
   { files: ["app/**", "components/**"], ...reactHooks.configs.flat.recommended },
   {

@@ -12,7 +12,7 @@ export default defineConfig({
   expect: { timeout: 45_000 },
   projects: [
     { name: "site", testIgnore: "hosting/**" },
-    // These build and install whole copies of the project, so they come last and take turns.
+    // These build and install whole copies of the project, so they take turns.
     { name: "hosting", testMatch: "hosting/*.spec.ts", workers: 1, fullyParallel: false, timeout: 900_000 },
   ],
   use: {

@@ -3,12 +3,12 @@ import type { Page } from "@playwright/test";
 import type Axe from "axe-core";
 import { at, lessons, routes } from "./support/content";
 import { exampleOn, exerciseOn } from "./support/example";
-import { expect, phone, test } from "./support/test";
+import { expect, phone, test, visit, warmTest } from "./support/test";
 
 const axePath = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 
 async function expectNoViolations(page: Page) {
-  await page.addScriptTag({ path: axePath });
+  if (!(await page.evaluate(() => "axe" in window))) await page.addScriptTag({ path: axePath });
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
     // Monaco hears of the change a frame or two after the page's own styles.
@@ -19,15 +19,17 @@ async function expectNoViolations(page: Page) {
           getComputedStyle(editor.closest(".code-editor")!).backgroundColor,
       ),
     );
-    const violations = await page.evaluate(async () => {
+    const violations = await page.evaluate(async (colorScheme) => {
       const results = await (window as unknown as { axe: typeof Axe }).axe.run({
         resultTypes: ["violations"],
         iframes: false,
+        // The themes differ only in colour, so the other rules would find the same again.
+        ...(colorScheme === "dark" && { runOnly: ["color-contrast", "link-in-text-block"] }),
       });
       return results.violations.flatMap(({ id, nodes }) =>
         nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
       );
-    });
+    }, colorScheme);
     expect(violations, colorScheme).toEqual([]);
   }
 }
@@ -35,10 +37,14 @@ async function expectNoViolations(page: Page) {
 /** The compilers play no part in how a page looks, and take most of its time to load. */
 const withoutCompilers = (page: Page) => page.route(/engine\/(wasm|checker)/, () => {});
 
-for (const route of [...routes, "/404.html"]) {
-  test(`axe finds nothing on ${route} in either theme`, async ({ page }) => {
-    await withoutCompilers(page);
-    await page.goto(at(route));
+test("axe finds nothing on the page for a missing address", async ({ page }) => {
+  await page.goto("404.html");
+  await expectNoViolations(page);
+});
+
+for (const route of routes) {
+  warmTest(`axe finds nothing on ${route} in either theme`, async ({ page }) => {
+    await visit(page, at(route));
     if ((await page.locator("[data-example]").count()) > 0) await exampleOn(page).whenMonaco();
     await page
       .locator("details.python")
@@ -47,8 +53,8 @@ for (const route of [...routes, "/404.html"]) {
   });
 }
 
-test("axe finds nothing in results, hints, the solution, each panel or search", async ({ page }) => {
-  await page.goto(at(lessons[1]!.route));
+warmTest("axe finds nothing in results, hints, the solution, each panel or search", async ({ page }) => {
+  await visit(page, at(lessons[1]!.route));
   const exercise = exerciseOn(page);
   await exercise.setCode(
     `${lessons[1]!.exercise!.starter.files[0]!.text}\nconsole.warn(1); await Promise.resolve(1).then(String); missing();`,

@@ -1,5 +1,5 @@
 import { openProgram } from "./support/example";
-import { expect, test } from "./support/test";
+import { expect, warmTest as test } from "./support/test";
 
 const query = `class Query {
   filters: string[] = [];

@@ -1,13 +1,13 @@
 import { endingText } from "../lib/report/ending-text";
 import { at, lessons, pages } from "./support/content";
 import { exampleOn, exerciseOn } from "./support/example";
-import { expect, test } from "./support/test";
+import { expect, visit, warmTest as test } from "./support/test";
 
 for (const { route, examples } of pages) {
   test(`every example on ${route} does in the browser what was recorded`, async ({ page }) => {
     // Without the build's bundles, the browser's own checker, tracer and bundler have to do all the work.
     await page.route("**/engine/runs/*", (request) => request.fulfill({ body: "null" }));
-    await page.goto(at(route));
+    await visit(page, at(route));
     await expect(page.locator("[data-example]:not([data-exercise])")).toHaveCount(Object.keys(examples).length);
 
     for (const { id, run, varies } of Object.values(examples)) {
@@ -29,7 +29,7 @@ for (const { route, examples } of pages) {
 for (const { route, slug, exercise } of lessons) {
   if (!exercise) continue;
   test(`the exercise of ${slug} fails as it starts and passes when solved`, async ({ page }) => {
-    await page.goto(at(route));
+    await visit(page, at(route));
     const driver = exerciseOn(page);
     await driver.whenLive();
     await driver.button("Check").click();

@@ -1,7 +1,7 @@
 import { readCases } from "../lib/engine/fixtures/programs";
 import { at, lessons } from "./support/content";
 import { exampleOn, openProgram } from "./support/example";
-import { expect, test } from "./support/test";
+import { expect, test, visit, warmTest } from "./support/test";
 
 const lesson = lessons.find(({ examples }) => Object.values(examples)[0]?.types.queries.length)!;
 const [recorded] = Object.values(lesson.examples);
@@ -66,8 +66,8 @@ test("Monaco takes over with every word in its place and its colour", async ({ p
     });
 });
 
-test("types and output follow an edit, and it runs by itself", async ({ page }) => {
-  await page.goto(at(lesson.route));
+warmTest("types and output follow an edit, and it runs by itself", async ({ page }) => {
+  await visit(page, at(lesson.route));
   const example = exampleOn(page);
   await example.setCode(`const size = [1].length;\n//    ^?\nconsole.log(size);`);
   await expect(example.root.locator(".view-lines .code-answer")).toHaveText(["const size: number"]);
@@ -82,7 +82,7 @@ test("types and output follow an edit, and it runs by itself", async ({ page }) 
   await expect(example.lines).toHaveText(["1.00"]);
 });
 
-test("the editor has hovers, completions, parameter hints and squiggles", async ({ page }) => {
+warmTest("the editor has hovers, completions, parameter hints and squiggles", async ({ page }) => {
   const example = await openProgram(
     page,
     `class Cart {\n  /** Adds one item. */\n  add(item: string) { return this; }\n}\nconst cart = new Cart();\n`,
@@ -103,7 +103,7 @@ test("the editor has hovers, completions, parameter hints and squiggles", async 
   await expect(example.problems).toHaveAttribute("data-code", "TS2345");
 });
 
-test("a problem leads to its code, in another file too, and to its lesson", async ({ page }) => {
+warmTest("a problem leads to its code, in another file too, and to its lesson", async ({ page }) => {
   const example = await openProgram(page, {
     "main.ts": `import "./cart";\nconsole.log("ran");`,
     "cart.ts": `\nPromise.resolve().missing;`,
@@ -121,7 +121,7 @@ test("a problem leads to its code, in another file too, and to its lesson", asyn
   await expect(example.problems).toHaveCount(0);
 });
 
-test("a rule has a squiggle, and a quick fix in Problems and in the editor", async ({ page }) => {
+warmTest("a rule has a squiggle, and a quick fix in Problems and in the editor", async ({ page }) => {
   const source = `class Cart {\n  add(): Cart {\n    return this;\n  }\n}`;
   const example = await openProgram(page, source);
   await expect(example.root.locator(".squiggly-warning")).toBeVisible();
@@ -139,7 +139,7 @@ test("a rule has a squiggle, and a quick fix in Problems and in the editor", asy
   await expect(example.problems).toHaveCount(0);
 });
 
-test("every case prints what Node prints", async ({ page }) => {
+warmTest("every case prints what Node prints", async ({ page }) => {
   for (const { name, text, out } of readCases()) {
     const example = await openProgram(page, text);
     await example.run();
@@ -147,7 +147,7 @@ test("every case prints what Node prints", async ({ page }) => {
   }
 });
 
-test("errors point to their TypeScript line", async ({ page }) => {
+warmTest("errors point to their TypeScript line", async ({ page }) => {
   for (const [source, message] of [
     [`type A = 1;\n\nthrow new Error("now");`, /Uncaught Error: now\s*at main.ts:3/],
     [`\nsetTimeout(() => { throw new Error("later"); });`, /Uncaught Error: later\s*at main.ts:2/],
@@ -166,8 +166,8 @@ test("errors point to their TypeScript line", async ({ page }) => {
   }
 });
 
-test("Copy is exact, and Reset can be undone", async ({ page }) => {
-  await page.goto(at(lesson.route));
+warmTest("Copy is exact, and Reset can be undone", async ({ page }) => {
+  await visit(page, at(lesson.route));
   const example = exampleOn(page);
   expect(await example.copied()).toBe(recorded!.files[0]!.text);
   const mine = `console.log("mine");\t \n\n`;
@@ -205,8 +205,8 @@ test("an unedited example runs with no compiler, and Save-Data fetches none", as
   expect(fetched.filter((url) => /engine\/(wasm|checker|editor)/.test(url))).toEqual([]);
 });
 
-test("the page scrolls past an editor", async ({ page }) => {
-  await page.goto(at(lesson.route));
+warmTest("the page scrolls past an editor", async ({ page }) => {
+  await visit(page, at(lesson.route));
   const example = exampleOn(page);
   await example.whenMonaco();
   await example.root.locator(".view-lines").hover();

@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import lzString from "lz-string";
 import { exampleOn, openProgram } from "./support/example";
-import { expect, test } from "./support/test";
+import { expect, test, visit, warmTest } from "./support/test";
 
 const linkTo = (source: string) => `playground/#code/${lzString.compressToEncodedURIComponent(source)}`;
 
-test("a link shows its types at once, and runs only when asked", async ({ page }) => {
-  await page.goto(linkTo(`const n = [1].length;\r\n//    ^?\r\nconsole.log(n);`));
+warmTest("a link shows its types at once, and runs only when asked", async ({ page }) => {
+  await visit(page, linkTo(`const n = [1].length;\r\n//    ^?\r\nconsole.log(n);`));
   const example = exampleOn(page);
   await expect(await example.panel("Types")).toContainText("const n: number");
   await example.expectState("idle");
@@ -17,15 +17,15 @@ test("a link shows its types at once, and runs only when asked", async ({ page }
   await expect(example.lines).toHaveText(["1"]);
 });
 
-test("a damaged or oversized link says so", async ({ page }) => {
-  await page.goto(linkTo(`console.log("a program that was cut short");`).slice(0, -12));
+warmTest("a damaged or oversized link says so", async ({ page }) => {
+  await visit(page, linkTo(`console.log("a program that was cut short");`).slice(0, -12));
   await expect(page.locator(".notice.is-error")).toContainText("This link is damaged");
-  await page.goto(linkTo("x".repeat(500_001)));
+  await visit(page, linkTo("x".repeat(500_001)));
   await expect(page.locator(".notice.is-error")).toContainText("500 KB");
   await exampleOn(page).run();
 });
 
-test("files can be added, renamed and removed, shared and downloaded", async ({ page }) => {
+warmTest("files can be added, renamed and removed, shared and downloaded", async ({ page }) => {
   const example = await openProgram(page, `import { tea } from "./menu";\nconsole.log(tea);`);
   const name = async (action: string, value: string) => {
     await example.button(action).click();
@@ -57,7 +57,7 @@ test("files can be added, renamed and removed, shared and downloaded", async ({ 
   await other.close();
 });
 
-test("a twenty-first file is refused", async ({ page }) => {
+warmTest("a twenty-first file is refused", async ({ page }) => {
   const example = await openProgram(page, Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`f${i}.ts`, ""])));
   await example.button("Add file").click();
   await page.getByLabel("File name").fill("more.ts");
@@ -65,8 +65,8 @@ test("a twenty-first file is refused", async ({ page }) => {
   await expect(page.locator(".notice.is-error")).toContainText("the limit is 20 files");
 });
 
-test("a chosen or dropped file opens without running, and the draft is kept", async ({ page }) => {
-  await page.goto("playground/");
+warmTest("a chosen or dropped file opens without running, and the draft is kept", async ({ page }) => {
+  await visit(page, "playground/");
   const example = exampleOn(page);
   await example.setCode(`console.log("draft");`);
   await example.expectState("finished");

@@ -1,6 +1,6 @@
 import { at, lessons } from "./support/content";
 import { type ExampleDriver, exampleOn, openProgram } from "./support/example";
-import { expect, test } from "./support/test";
+import { expect, test, visit, warmTest } from "./support/test";
 
 async function expectNextRunToWork(example: ExampleDriver) {
   await example.setCode(`console.log("alive".toUpperCase());`);
@@ -15,7 +15,7 @@ for (const [name, code] of Object.entries({
   "a flood of output": "for (let i = 0; ; i++) console.log(i);",
   "an endless chain": "const o = { a() { return this; } }; for (;;) o.a().a();",
 })) {
-  test(`Stop ends ${name}, and keeps what was printed`, async ({ page }) => {
+  warmTest(`Stop ends ${name}, and keeps what was printed`, async ({ page }) => {
     const example = await openProgram(page, `console.log("before");\n${code}`);
     await example.run("running");
     await expect(example.lines.first()).toHaveText("before");
@@ -27,7 +27,7 @@ for (const [name, code] of Object.entries({
   });
 }
 
-test("a run just under the time limit finishes, and one just over is stopped", async ({ page }) => {
+warmTest("a run just under the time limit finishes, and one just over is stopped", async ({ page }) => {
   const example = await openProgram(
     page,
     `setTimeout(() => console.log("under"), 8_000);\nsetTimeout(() => console.log("over"), 11_500);`,
@@ -69,7 +69,7 @@ for (const [name, code, state, message] of [
     /survived/,
   ],
 ] as const) {
-  test(`the page outlives a program that ${name}`, async ({ page }) => {
+  warmTest(`the page outlives a program that ${name}`, async ({ page }) => {
     const example = await openProgram(page, code);
     await example.run(state);
     await expect(example.output).toContainText(message);
@@ -149,7 +149,7 @@ test("source just under the limit runs, and just over keeps the code and names t
   expect((await example.copied()).length).toBe(500_001);
 });
 
-test("fast typing with runs in flight ends on the newest result", async ({ page }) => {
+warmTest("fast typing with runs in flight ends on the newest result", async ({ page }) => {
   const example = await openProgram(
     page,
     `const say = (n: number) => setTimeout(() => console.log(n), n < 1e9 ? 1_500 : 0);\nsay(1)`,
@@ -171,8 +171,8 @@ test("fast typing with runs in flight ends on the newest result", async ({ page 
   await expect(example.lines).toHaveText(["1234567890"]);
 });
 
-test("leaving a lesson in mid-run ends the run", async ({ page }) => {
-  await page.goto(at(lessons[0]!.route));
+warmTest("leaving a lesson in mid-run ends the run", async ({ page }) => {
+  await visit(page, at(lessons[0]!.route));
   const example = exampleOn(page);
   await example.setCode(`setInterval(() => console.log("old lesson"), 20);`);
   await expect(example.lines.first()).toHaveText("old lesson");
@@ -185,7 +185,7 @@ test("leaving a lesson in mid-run ends the run", async ({ page }) => {
     .toBeLessThanOrEqual(1);
 });
 
-test("markup in output, types, problems, the chain and hovers stays text", async ({ page }) => {
+warmTest("markup in output, types, problems, the chain and hovers stays text", async ({ page }) => {
   const markup = `<img src=x onerror=alert(1)>`;
   const example = await openProgram(
     page,

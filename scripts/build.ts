@@ -6,7 +6,9 @@ import { buildServiceWorker } from "./build/offline";
 import { buildSearchIndex } from "./build/search-index";
 import { precompress } from "./server/precompress.js";
 import { hashInputs, writeBuildStamp } from "./setup/build-stamp.js";
+import { takeBuildFlags } from "./setup/build-flags.js";
 
+takeBuildFlags();
 const inputs = hashInputs();
 
 console.log("Bundling the editor and the compilers…");

@@ -4,6 +4,9 @@ import { setTimeout as pause } from "node:timers/promises";
 import { folders } from "./build/folders";
 import { generateEngine, recordSite, writeSite } from "./build/generate";
 import { startNext } from "./build/next";
+import { takeBuildFlags } from "./setup/build-flags.js";
+
+takeBuildFlags();
 
 const pollMs = 250;
 let isShowingWholeSite = false;

@@ -4,9 +4,12 @@ runCommand(async () => {
   const { serve } = await import("./server/serve.js");
   const { ensureInstalled } = await import("./setup/install.js");
   const { ensureBuilt } = await import("./setup/ensure-built.js");
+  const { buildFlagsHelp, takeBuildFlags } = await import("./setup/build-flags.js");
 
-  await serve("npm start --", () => {
+  takeBuildFlags();
+  const prepare = () => {
     ensureInstalled();
     ensureBuilt();
-  });
+  };
+  await serve("npm start --", prepare, buildFlagsHelp);
 });

@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { expect, type Page, test } from "@playwright/test";
 import { course } from "../support/content";
 import { exampleOn } from "../support/example";
+import { globalFolders } from "./command-line";
 import { ProjectCopy, Scratch } from "./project-copy";
 import { RunningCommand } from "./running-command";
 
@@ -52,12 +53,12 @@ test("the tarball holds the whole of a fresh build, and needs nothing else", asy
   expect(existsSync(project.path(".next")), "it was built again").toBe(false);
 
   await user.run("npm", ["install", "--global", "--prefix", user.root, tarball]);
-  const installed = user.path("lib/node_modules/return-this");
+  const installed = user.path(`${globalFolders.packages}/return-this`);
   const filesIn = (folder: string) =>
     readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => statSync(`${folder}/${name}`).isFile());
   expect(filesIn(`${installed}/out`).sort()).toEqual(filesIn("out").sort());
   expect(existsSync(`${installed}/node_modules`)).toBe(false);
-  await expectWorkingSite(page, user.path("bin/return-this"), course.title);
+  await expectWorkingSite(page, user.path(`${globalFolders.commands}/return-this`), course.title);
 });
 
 test("npm pack refuses faulty content, and replaces a stale build", async ({ page }) => {

@@ -3,7 +3,8 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
-import { linkTree } from "../../scripts/link-tree";
+import { hardLinkTree } from "../../scripts/hard-link-tree";
+import { commandLine } from "./command-line";
 
 /** What a new terminal would have: nothing from the npm, git or Playwright that started the tests. */
 export const cleanEnv = {
@@ -37,7 +38,13 @@ export class Scratch {
 
   /** Rejects, with what the program printed, if it fails. */
   run(program: string, args: string[], env = {}) {
-    return promisify(execFile)(program, args, { cwd: this.root, env: { ...cleanEnv, ...env }, maxBuffer: 1e8 });
+    const line = commandLine(program, args);
+    return promisify(execFile)(line.program, line.args, {
+      shell: line.shell,
+      cwd: this.root,
+      env: { ...cleanEnv, ...env },
+      maxBuffer: 1e8,
+    });
   }
 
   remove() {
@@ -64,7 +71,8 @@ export class ProjectCopy extends Scratch {
 
   /** Saves an install and a cold build. Turbopack does not follow a symbolic link out of the project. */
   borrowDependencies() {
-    for (const name of ["node_modules", ".cache/precompress"].filter(fs.existsSync)) linkTree(name, this.path(name));
+    for (const name of ["node_modules", ".cache/precompress"].filter(fs.existsSync))
+      hardLinkTree(name, this.path(name));
   }
 
   /** Replaces content/ with a team's own: two lessons and a path, and no recipes or reference pages. */

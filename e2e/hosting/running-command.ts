@@ -1,7 +1,10 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { expect } from "@playwright/test";
+import { commandLine } from "./command-line";
 import { cleanEnv } from "./project-copy";
+
+const hasGroups = process.platform !== "win32";
 
 /** A command that serves until it is stopped. */
 export class RunningCommand {
@@ -11,7 +14,13 @@ export class RunningCommand {
 
   constructor(cwd: string, program: string, args: string[], env = {}) {
     // In a process group of its own, as in a terminal, so that Ctrl+C can be sent to all of it.
-    this.#child = spawn(program, args, { cwd, env: { ...cleanEnv, ...env }, detached: true });
+    const line = commandLine(program, args);
+    this.#child = spawn(line.program, line.args, {
+      cwd,
+      env: { ...cleanEnv, ...env },
+      shell: line.shell,
+      detached: hasGroups,
+    });
     this.#closed = once(this.#child, "close");
     for (const stream of [this.#child.stdout, this.#child.stderr]) stream!.on("data", (text) => (this.output += text));
   }
@@ -25,7 +34,9 @@ export class RunningCommand {
 
   /** Resolves once every process that shares its output has gone. */
   async stop() {
-    if (!this.#hasEnded()) process.kill(-this.#child.pid!, "SIGINT");
+    const pid = this.#child.pid!;
+    if (!this.#hasEnded() && hasGroups) process.kill(-pid, "SIGINT");
+    else if (!this.#hasEnded()) spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
     await this.#closed;
   }
 

@@ -14,7 +14,7 @@ const test = base.extend<{ host: Awaited<ReturnType<typeof startPlainHost>> }, {
         project.borrowDependencies();
         await project.useTeamContent();
         await project.commit();
-        await project.run("npm", ["run", "build"], { BASE_PATH: basePath });
+        await project.run("npm", ["run", "build", "--", "--base-path", basePath]);
         await use(project);
       } finally {
         project.remove();

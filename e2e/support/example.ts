@@ -1,5 +1,6 @@
 import { expect, type Locator, type Page } from "@playwright/test";
-import { encodeLink } from "../../lib/reader/share/encode";
+import { encodeShareUrl } from "../../lib/reader/share/encode";
+import { visit } from "./test";
 
 /** An example on a page, driven as a reader would drive it. */
 export class ExampleDriver {
@@ -93,7 +94,7 @@ export function exerciseOn(page: Page) {
 /** Opens a program in the playground by its link. It has not run yet. */
 export async function openProgram(page: Page, program: string | Record<string, string>) {
   const texts = typeof program === "string" ? { "main.ts": program } : program;
-  await page.goto(`playground/${encodeLink(Object.entries(texts).map(([name, text]) => ({ name, text })))}`);
+  await visit(page, `playground/${encodeShareUrl(Object.entries(texts).map(([name, text]) => ({ name, text })))}`);
   const example = exampleOn(page);
   await example.expectState("idle");
   return example;

@@ -1,4 +1,11 @@
-import { test as base, expect } from "@playwright/test";
+import {
+  test as base,
+  type BrowserContext,
+  type ConsoleMessage,
+  expect,
+  type Page,
+  type WebError,
+} from "@playwright/test";
 import { startServer } from "../../scripts/server/server.js";
 
 export { expect };
@@ -19,13 +26,68 @@ export const test = base.extend<{ allowedErrors: RegExp | undefined; consoleGuar
   consoleGuard: [
     async ({ context, allowedErrors }, use) => {
       const errors: string[] = [];
-      context.on("weberror", (error) => errors.push(error.error().stack ?? error.error().message));
-      context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      const onError = (error: WebError) => errors.push(error.error().stack ?? error.error().message);
+      const onConsole = (message: ConsoleMessage) => message.type() === "error" && errors.push(message.text());
+      context.on("weberror", onError).on("console", onConsole);
       await use();
+      context.off("weberror", onError).off("console", onConsole);
       expect(errors.filter((error) => !allowedErrors?.test(error))).toEqual([]);
     },
     { auto: true },
   ],
 });
+
+const warmPages = new WeakSet<Page>();
+
+/**
+ * For tests that need no first visit. They share one tab, in which the editor and the compilers have already started,
+ * and each begins with empty storage. Go to a page with `visit`: a real navigation would start them again.
+ */
+export const warmTest = test.extend<object, { warmContext: BrowserContext }>({
+  warmContext: [
+    async ({ browser, siteUrl }, use, { project }) => {
+      const context = await browser.newContext({
+        baseURL: siteUrl,
+        viewport: project.use.viewport,
+        serviceWorkers: "block",
+      });
+      const page = await context.newPage();
+      await page.goto("progress/");
+      warmPages.add(page);
+      await use(context);
+      await context.close();
+    },
+    { scope: "worker" },
+  ],
+  context: ({ warmContext }, use) => use(warmContext),
+  page: async ({ context }, use) => {
+    const page = context.pages()[0]!;
+    await use(page);
+    await page.unrouteAll({ behavior: "ignoreErrors" });
+    await page.emulateMedia({ colorScheme: null });
+    await page.mouse.move(0, 0);
+    await visit(page, "progress/");
+    await page.evaluate(() => {
+      localStorage.clear();
+      dispatchEvent(new StorageEvent("storage", { storageArea: localStorage }));
+    });
+  },
+});
+
+/** Opens an address, given from the root of the site. In a warm tab it goes there as the site's own links do. */
+export async function visit(page: Page, address: string) {
+  if (!warmPages.has(page)) return void (await page.goto(address));
+  const { pathname, hash } = new URL(address, "http://site/");
+  if (new URL(page.url()).pathname !== pathname) {
+    await page.waitForFunction(() => (window as unknown as NextWindow).next?.router);
+    await page.evaluate((to) => (window as unknown as NextWindow).next!.router.push(to), pathname);
+    await page.waitForFunction((to) => location.pathname === to, pathname);
+  }
+  if (hash) await page.evaluate((to) => location.assign(to), hash);
+}
+
+interface NextWindow {
+  next?: { router: { push(to: string): void } };
+}
 
 export const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };

@@ -7,7 +7,7 @@ import { CommandError } from "./command.js";
 export function normalizeBasePath(basePath = "") {
   const segments = basePath.trim().split("/").filter(Boolean);
   if (segments.some((segment) => !/^[\w.~-]+$/.test(segment) || /^\.+$/.test(segment))) {
-    throw new CommandError(`BASE_PATH must be a path such as /team/course, not "${basePath}".`);
+    throw new CommandError(`--base-path or BASE_PATH must be a path such as /team/course, not "${basePath}".`);
   }
   return segments.map((segment) => `/${segment}`).join("");
 }

@@ -13,10 +13,11 @@ const outDir = fileURLToPath(new URL("../../out", import.meta.url));
  * What `npm start` and `return-this` share.
  * @param {string} command How the user runs it, up to the flags.
  * @param {() => void} [prepare] Slow work, which is not begun if the port is busy.
+ * @param {string} [moreHelp] The lines for any flags that the caller has taken.
  */
-export async function serve(command, prepare) {
+export async function serve(command, prepare, moreHelp = "") {
   const { port, host, help } = parseFlags(process.argv.slice(2), command);
-  if (help) return console.log(usage(command));
+  if (help) return console.log(`${usage(command)}\n${moreHelp}`.trimEnd());
 
   /** @type {(error: NodeJS.ErrnoException) => never} */
   const explain = (error) => {

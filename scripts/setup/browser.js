@@ -13,7 +13,17 @@ import { projectRoot, run } from "./project.js";
  * @property {typeof run} run
  */
 
-const browserNames = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
+// A headless shell starts and draws in about two thirds of the time.
+const browserNames = [
+  "chromium-headless-shell",
+  "chrome-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome",
+  "chrome.exe",
+];
 const playwrightCli = path.join(projectRoot, "node_modules", "@playwright", "test", "cli.js");
 
 /** @type {Machine} */
@@ -43,9 +53,9 @@ export function findBrowser({ env, playwrightBrowser } = thisMachine) {
   return findOnPath(browserNames, env) ?? [playwrightBrowser()].find(isExecutable);
 }
 
-/** Finds a Chromium, or installs one. */
+/** Finds a Chromium, or installs one. Playwright's download comes last: where it is blocked, it tries five times. */
 export function ensureBrowser(machine = thisMachine) {
-  const browser = findBrowser(machine) ?? downloadWithPlaywright(machine) ?? installFromDebian(machine);
+  const browser = findBrowser(machine) ?? installFromDebian(machine) ?? downloadWithPlaywright(machine);
   if (browser) return browser;
   throw new CommandError(
     "The browser tests need Chromium or Chrome, and none could be found or installed. " +
@@ -65,11 +75,14 @@ function downloadWithPlaywright(machine) {
 /** @param {Machine} machine */
 function installFromDebian(machine) {
   if (!canUseApt(machine)) return undefined;
-  console.log("The download failed. Installing Debian's chromium package…");
+  console.log("No browser found. Installing Debian's headless Chromium…");
   const env = { DEBIAN_FRONTEND: "noninteractive" };
   // One unreachable source fails the update, though the package may still install.
   machine.run("apt-get", ["update"], env);
-  machine.run("apt-get", ["install", "--yes", "--no-install-recommends", "chromium"], env);
+  // Older releases have no headless shell.
+  ["chromium-headless-shell", "chromium"].some((name) =>
+    machine.run("apt-get", ["install", "--yes", "--no-install-recommends", name], env),
+  );
   return findBrowser(machine);
 }
 

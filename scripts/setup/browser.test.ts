@@ -6,7 +6,7 @@ import { ensureBrowser, findBrowser } from "./browser.js";
 vi.spyOn(console, "log").mockImplementation(() => {});
 
 /** A machine on which nothing is really run: an installer that works just leaves a file. */
-function fakeMachine(programs: string[], { isRoot = false, download = false } = {}) {
+function fakeMachine(programs: string[], { isRoot = false, download = false, apt = true } = {}) {
   const root = temporaryFolder(Object.fromEntries(programs.map((name) => [name, ""])));
   const ran: string[] = [];
   const machine = {
@@ -18,7 +18,8 @@ function fakeMachine(programs: string[], { isRoot = false, download = false } = 
       ran.push(command);
       if (command === "playwright install" && !download) return false;
       if (command === "playwright install") writeFiles(root, { "download/chrome": "" });
-      if (command === "apt-get install") writeFiles(root, { "bin/chromium": "" });
+      if (command === "apt-get install" && !apt) return false;
+      if (command === "apt-get install") writeFiles(root, { [`bin/${args.at(-1)}`]: "" });
       return true;
     },
   };
@@ -35,15 +36,16 @@ test("the setting comes first, and a wrong one is an error", () => {
 
 test.each([
   [["bin/google-chrome", "download/chrome"], {}, "bin/google-chrome", []],
+  [["bin/chromium", "bin/chromium-headless-shell"], {}, "bin/chromium-headless-shell", []],
   [["download/chrome"], {}, "download/chrome", []],
   [["bin/apt-get"], { download: true }, "download/chrome", ["playwright install"]],
   [
     ["bin/apt-get"],
-    { download: true, isRoot: true },
+    { download: true, isRoot: true, apt: false },
     "download/chrome",
-    ["playwright install", "playwright install-deps"],
+    ["apt-get update", "apt-get install", "apt-get install", "playwright install", "playwright install-deps"],
   ],
-  [["bin/apt-get"], { isRoot: true }, "bin/chromium", ["playwright install", "apt-get update", "apt-get install"]],
+  [["bin/apt-get"], { isRoot: true }, "bin/chromium-headless-shell", ["apt-get update", "apt-get install"]],
 ])("with %j and %j, uses %s", (programs, options, browser, commands) => {
   const { machine, ran, at } = fakeMachine(programs, options);
   expect(ensureBrowser(machine)).toBe(at(browser));

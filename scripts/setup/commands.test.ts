@@ -57,8 +57,8 @@ function project(parts: string[]) {
       ]);
       return { stdout, stderr, status };
     },
-    async serve(script: string, env = {}) {
-      const child = launch([script, "--port", "0"], env);
+    async serve(script: string, env = {}, flags: string[] = []) {
+      const child = launch([script, "--port", "0", ...flags], env);
       for await (const line of createInterface(child.stdout)) {
         const url = /http:\/\/127\.0\.0\.1:\S+/.exec(line)?.[0];
         if (url) return { url, page: await (await fetch(url)).text() };
@@ -78,6 +78,15 @@ describe.skipIf(process.platform === "win32")("with a stand-in for npm", () => {
     expect(npmCalls()).toEqual([install, "run build"]);
     expect((await serve("scripts/start.js", { BASE_PATH: "/team" })).url).toMatch(/\/team\/$/);
     expect(npmCalls()).toEqual([install, "run build", "run build"]);
+  });
+
+  test("--base-path does what BASE_PATH does", async () => {
+    const { serve, finish, npmCalls } = checkout();
+    expect((await serve("scripts/start.js", {}, ["--base-path", "team"])).url).toMatch(/\/team\/$/);
+    await serve("scripts/start.js", { BASE_PATH: "/team" });
+    expect(npmCalls()).toEqual([install, "run build"]);
+    expect((await finish(["scripts/start.js", "--base-path=a b"])).stderr).toContain('not "a b"');
+    expect((await finish(["scripts/start.js", "--base-path"])).stderr).toContain("--base-path needs a value");
   });
 
   test("start reports a busy port before any slow work", async () => {
@@ -100,8 +109,10 @@ describe.skipIf(process.platform === "win32")("with a stand-in for npm", () => {
 
   test("test runs every step in order", async () => {
     const { finish, npmCalls } = checkout();
-    expect((await finish(["scripts/test.js"])).status).toBe(0);
-    const scripts = ["lint", "typecheck", "test:unit", "check", "build", "test:e2e"];
+    const { status, stdout } = await finish(["scripts/test.js"]);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/lint \d+ s, types \d+ s, .* In all: \d+ s/);
+    const scripts = ["lint", "typecheck", "check", "test:unit", "build", "test:e2e"];
     expect(npmCalls()).toEqual([install, ...scripts.map((script) => `run ${script}`)]);
   });
 

@@ -2,11 +2,11 @@ import { copyFileSync, linkSync, mkdirSync, readdirSync, readlinkSync, symlinkSy
 import path from "node:path";
 
 /** Turbopack refuses a node_modules that is a symbolic link, and hard links are far quicker than a copy. */
-export function linkTree(from: string, to: string): void {
+export function hardLinkTree(from: string, to: string): void {
   mkdirSync(to, { recursive: true });
   for (const entry of readdirSync(from, { withFileTypes: true })) {
     const [source, target] = [path.join(from, entry.name), path.join(to, entry.name)];
-    if (entry.isDirectory()) linkTree(source, target);
+    if (entry.isDirectory()) hardLinkTree(source, target);
     else if (entry.isSymbolicLink()) symlinkSync(readlinkSync(source), target);
     else linkOrCopy(source, target);
   }
