@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import lzString from "lz-string";
 import { exampleOn, openProgram } from "./support/example";
-import { expect, test, visit, warmTest } from "./support/test";
+import { expect, visit, warmTest } from "./support/test";
 
 const linkTo = (source: string) => `playground/#code/${lzString.compressToEncodedURIComponent(source)}`;
 
