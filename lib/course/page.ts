@@ -1,5 +1,7 @@
 import type { Highlighted } from "../highlight/tokens";
+import type { Files } from "../program/files";
 import type { PythonRecording } from "../python/types";
+import type { ListedCheck } from "../report/checks";
 import type { RunReport, TypeReport } from "../report/report";
 
 export interface HighlightedFile extends Highlighted {
@@ -23,8 +25,12 @@ export interface RecordedExample {
 
 export interface RecordedExercise {
   starter: RecordedExample;
+  /** The source of its checks. */
   checks: string;
+  listed: ListedCheck[];
   solution: string;
+  /** The recipes that an answer may import. */
+  recipes: Files;
 }
 
 export interface RecordedPython extends Omit<PythonRecording, "failures"> {

@@ -19,7 +19,7 @@ export async function checkExercise(
   const unfinished = { expected: "the run to reach the end of this check", actual: reason ?? "the run ended first" };
 
   const results = listed.map((check) => {
-    if (check.kind === "types") return check;
+    if (check.kind !== "behaviour") return check;
     const outcome = run.checks.find(({ name }) => name === check.name);
     return { ...check, failure: outcome ? outcome.failure : unfinished };
   });

@@ -3,9 +3,13 @@ export interface CheckOutcome {
   failure?: { expected: string; actual: string };
 }
 
-export interface CheckResult extends CheckOutcome {
-  kind: "behaviour" | "types";
+export interface ListedCheck {
+  name: string;
+  /** A standard check is one that every exercise gets. */
+  kind: "behaviour" | "types" | "standard";
 }
+
+export interface CheckResult extends ListedCheck, CheckOutcome {}
 
 export const attemptFileName = "starter.ts";
 export const checksFileName = "checks.ts";

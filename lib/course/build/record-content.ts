@@ -26,6 +26,7 @@ export async function recordContent(
   root: string,
   recorder: Recorder,
   only: readonly string[] = [],
+  { skipsAnswers = false } = {},
 ): Promise<RecordedContent> {
   const outlineFailures: ContentError[] = [];
   const outline = await readOutline(root, outlineFailures);
@@ -38,6 +39,7 @@ export async function recordContent(
     highlight: await (highlighter ??= createHighlighter()),
     recipes: outline.sources.filter(({ kind }) => kind === "recipe"),
     failures,
+    skipsAnswers,
     prebuilt: new Map(),
   };
 

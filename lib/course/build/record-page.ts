@@ -1,25 +1,22 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import path from "node:path";
-import type { HighlightedFile, Page, RecordedExample, RecordedExercise } from "../page";
+import type { HighlightedFile, Page, RecordedExample } from "../page";
 import type { Prebuilt } from "../../engine/prebuilt";
-import { attemptFileName, checksFileName } from "../../report/checks";
 import type { Highlight } from "./highlight";
 import type { SourceFile } from "../../program/files";
 import { contentHash } from "./cache";
+import { judgeExercise, type JudgingContext, readExercise, type Verdict } from "./exercise";
 import { collecting, ContentError } from "./failure";
 import { compileProse, type Prose, type Use } from "./mdx";
 import type { PageSource } from "./outline";
 import { type DiskFile, readProgram, recipeFile } from "./program";
 import { readText } from "./read";
-import type { Recorder } from "./recorder";
 import { verifyTries } from "./tries";
-import { type Verdict, verifyExample, verifyExercise } from "./verify";
+import { verifyExample } from "./verify";
 
-export interface RecordingContext {
-  recorder: Recorder;
+export interface RecordingContext extends JudgingContext {
   highlight: Highlight;
   recipes: PageSource[];
-  failures: ContentError[];
   /** Collects the bundles that the browser can fetch, by file name. */
   prebuilt: Map<string, Prebuilt>;
 }
@@ -87,7 +84,12 @@ export async function recordPage(source: PageSource, context: RecordingContext):
       throw new ContentError(proseFile, line, `${fileName} is already shown on this page.`);
     }
     const id = `${kind}s/${slug}/${fileName}`;
-    if (name === "Exercise") return void (page.exercise = await recordExercise(id, file, recorded.verdicts, context));
+    if (name === "Exercise") {
+      const exercise = readExercise(source, recipes);
+      const judged = await judgeExercise(exercise, recorded.verdicts, context);
+      page.exercise = { ...judged, starter: await recordExample(id, "exercise-code", exercise.starter, context) };
+      return;
+    }
     const files = readProgram(file, recipes);
     const example = await recordExample(id, `example-${path.basename(fileName, ".ts")}`, files, context);
     page.examples[fileName] = { ...example, varies: props.varies !== undefined };
@@ -105,32 +107,4 @@ export async function recordPage(source: PageSource, context: RecordingContext):
   if (kind === "recipe")
     page.recipe = highlightFile({ name: `${slug}.ts`, text: readText(recipeFile(source)) }, highlight);
   return recorded;
-}
-
-async function recordExercise(
-  id: string,
-  folder: string,
-  verdicts: Verdict[],
-  context: RecordingContext,
-): Promise<RecordedExercise> {
-  const checksPath = path.join(folder, checksFileName);
-  const checks = readText(checksPath);
-  const starter = readProgram(path.join(folder, attemptFileName), context.recipes);
-
-  async function judge(name: string): Promise<Verdict> {
-    // The reader can change only the starter's files, so every answer is tried in its place.
-    const file = path.join(folder, name);
-    const attempt = [{ name: attemptFileName, text: readText(file) }, ...starter.slice(1)];
-    return { path: file, results: await context.recorder.attempt(attempt, checks) };
-  }
-
-  const wrongAnswers = readdirSync(folder).filter((name) => /^wrong.*\.ts$/.test(name));
-  for (const name of ["solution.ts", attemptFileName, ...wrongAnswers]) verdicts.push(await judge(name));
-  const checksFile = { name: checksFileName, path: checksPath, text: checks };
-  context.failures.push(...verifyExercise(checksFile, verdicts[0]!, verdicts.slice(1)));
-  return {
-    starter: await recordExample(id, "exercise-code", starter, context),
-    checks,
-    solution: readText(path.join(folder, "solution.ts")),
-  };
 }

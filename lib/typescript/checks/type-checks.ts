@@ -33,7 +33,7 @@ export function judgeTypes(program: OpenProgram): CheckResult[] {
 
   const [first] = compilerProblems(program, attempt);
   const broken = first && { expected: "no compiler errors", actual: `line ${first.line}: ${first.message}` };
-  return [...results, { kind: "types", name: "The file compiles", failure: blocker ?? broken }];
+  return [...results, { kind: "standard", name: "The file compiles", failure: blocker ?? broken }];
 }
 
 function silencing(attempt: ts.SourceFile, text: string): Failure {
