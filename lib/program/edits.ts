@@ -1,5 +1,6 @@
 import { type Files, importedFileName } from "./files";
 import type { Location, Span } from "./location";
+import { retargetModule } from "./python-imports";
 
 export interface TextEdit {
   file: string;
@@ -31,7 +32,9 @@ export function renameFile(files: Files, from: string, to: string): Files {
       : whole;
   return files.map(({ name, text }) => ({
     name: name === from ? to : name,
-    text: text.replace(relativeImport, retarget),
+    text: from.endsWith(".py")
+      ? retargetModule(text, from.slice(0, -".py".length), to.slice(0, -".py".length))
+      : text.replace(relativeImport, retarget),
   }));
 }
 

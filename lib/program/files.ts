@@ -8,6 +8,13 @@ export interface SourceFile {
 /** The files of one program. The first is the one that runs. */
 export type Files = readonly SourceFile[];
 
+export type LanguageName = "typescript" | "python";
+
+/** The file that runs decides the language of the whole program. */
+export function languageNameOf(files: readonly { name: string }[]): LanguageName {
+  return files[0]?.name.endsWith(".py") ? "python" : "typescript";
+}
+
 export function sameFiles(a: Files, b: Files): boolean {
   return a.length === b.length && a.every((file, i) => file.name === b[i]?.name && file.text === b[i].text);
 }
@@ -27,8 +34,11 @@ export function sizeProblem(files: Files): string | undefined {
 /** Says why a file cannot have this name beside the others, if it cannot. */
 export function fileNameProblem(name: string, otherNames: readonly string[]): string | undefined {
   if (name.length > 80) return "A file name can have at most 80 characters.";
-  if (!name.endsWith(".ts") || name.endsWith(".d.ts")) return "A file name must end in .ts (and not in .d.ts).";
-  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*\.ts$/u.test(name)) {
+  if (!/\.(ts|py)$/.test(name) || name.endsWith(".d.ts"))
+    return "A file name must end in .ts (and not in .d.ts), or in .py.";
+  if (otherNames.some((other) => other.endsWith(".py") !== name.endsWith(".py")))
+    return "The files of a program must be all TypeScript or all Python.";
+  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*\.(ts|py)$/u.test(name)) {
     return "A file name can hold letters, digits, dots, dashes and underscores, and starts with a letter or digit.";
   }
   if (otherNames.some((other) => other.toLowerCase() === name.toLowerCase())) {

@@ -2,6 +2,7 @@ import { decodeText } from "./decode-text";
 import { fileNameProblem, type Files, importedFileName, sizeProblem, type SourceFile } from "./files";
 import { importSpecifiers } from "./imports";
 import { limits } from "./limits";
+import { importedModules } from "./python-imports";
 
 /** Makes a program of files from the reader's disk, or throws an error that says why it cannot. */
 export async function readChosenFiles(chosen: readonly File[]): Promise<Files> {
@@ -11,7 +12,7 @@ export async function readChosenFiles(chosen: readonly File[]): Promise<Files> {
     const name = file.name
       .replace(/[^\p{L}\p{N}_.-]+/gu, "-")
       .replace(/^[.-]+|-+(?=\.)/g, "")
-      .replace(/\.ts$/i, ".ts");
+      .replace(/\.(ts|py)$/i, (extension) => extension.toLowerCase());
     const badName = fileNameProblem(
       name,
       files.map((other) => other.name),
@@ -28,6 +29,10 @@ export async function readChosenFiles(chosen: readonly File[]): Promise<Files> {
     if (tooBig) throw new Error(`Nothing was opened. ${tooBig}`);
   }
   const isImported = ({ name }: SourceFile): boolean =>
-    files.some(({ text }) => importSpecifiers(text).map(importedFileName).includes(name));
+    files.some(({ text }) =>
+      name.endsWith(".py")
+        ? importedModules(text).includes(name.slice(0, -".py".length))
+        : importSpecifiers(text).map(importedFileName).includes(name),
+    );
   return files.toSorted((a, b) => Number(isImported(a)) - Number(isImported(b)));
 }

@@ -18,8 +18,9 @@ const problems = {
 /** Gives `undefined` for a fragment that is no program link, such as a heading's. */
 export function decodeShareUrl(hash: string): SharedProgram | undefined {
   const [form, ...parts] = unescapeFragment(hash).split("/");
-  if (parts.length === 0 || (form !== "code" && form !== "files")) return undefined;
-  const decoded = form === "code" ? decodeCode(parts.join("/")) : decodeFiles(parts);
+  if (parts.length === 0 || (form !== "code" && form !== "python" && form !== "files")) return undefined;
+  const decoded =
+    form === "files" ? decodeFiles(parts) : decodeCode(parts.join("/"), form === "python" ? "main.py" : "main.ts");
   const problem = "files" in decoded ? programProblem(decoded.files) : undefined;
   return problem ? { problem: `This link cannot be opened. ${problem}` } : decoded;
 }
@@ -32,12 +33,12 @@ function unescapeFragment(hash: string): string {
     .replaceAll(" ", "+");
 }
 
-function decodeCode(payload: string): SharedProgram {
+function decodeCode(payload: string, name: string): SharedProgram {
   const result = decompress(payload, limits.sourceBytes);
   if ("fault" in result) return { problem: problems[result.fault] };
   // This form has no checksum, but a text compresses in only one way, and many alterations stray from it.
   if (lzString.compressToEncodedURIComponent(result.text) !== payload) return { problem: problems.damaged };
-  return { files: [{ name: "main.ts", text: result.text }] };
+  return { files: [{ name, text: result.text }] };
 }
 
 function decodeFiles([version = "", checksum, ...payload]: string[]): SharedProgram {

@@ -1,5 +1,5 @@
 import lzString from "lz-string";
-import type { Files } from "../../program/files";
+import { type Files, languageNameOf } from "../../program/files";
 import { fingerprint } from "../../program/fingerprint";
 import { pack } from "./pack";
 
@@ -8,7 +8,8 @@ export const linkVersion = 1;
 /** The fragment for /playground/. A program past the limits gives a link that is refused: ask `sizeProblem` first. */
 export function encodeShareUrl(files: Files): string {
   const [first] = files;
-  if (first && files.length === 1) return codeFragment(first.text);
+  const form = languageNameOf(files) === "python" ? "python" : "code";
+  if (first && files.length === 1) return `#${form}/${lzString.compressToEncodedURIComponent(first.text)}`;
   const packed = pack(files);
   return `#files/${linkVersion}/${fingerprint(packed)}/${lzString.compressToEncodedURIComponent(packed)}`;
 }
@@ -17,8 +18,4 @@ export function encodeShareUrl(files: Files): string {
 export function typescriptPlaygroundUrl(fragment: string): string {
   // 9 is ES2022: the Playground reads its options as numbers.
   return `https://www.typescriptlang.org/play?target=9${fragment}`;
-}
-
-function codeFragment(source: string): string {
-  return `#code/${lzString.compressToEncodedURIComponent(source)}`;
 }
