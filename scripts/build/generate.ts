@@ -4,6 +4,7 @@ import { contentHash, createCache } from "../../lib/course/build/cache";
 import type { ContentError } from "../../lib/course/build/failure";
 import { recordContent, type RecordedContent } from "../../lib/course/build/record-content";
 import { createRecorder } from "../../lib/course/build/recorder";
+import { createAssetWriter } from "./asset-writer";
 import { buildEngineAssets } from "./engine-assets";
 import { folders } from "./folders";
 
@@ -25,7 +26,9 @@ function writeJson(folder: string, name: string, value: unknown): void {
 /** Starts public/engine and .generated afresh. */
 export async function generateEngine(): Promise<void> {
   for (const folder of [folders.engine, folders.generated]) rmSync(folder, { recursive: true, force: true });
-  writeJson(folders.generated, "assets.json", await buildEngineAssets());
+  const assets = createAssetWriter();
+  await buildEngineAssets(assets.write);
+  writeJson(folders.generated, "assets.json", assets.manifest);
 }
 
 export function recordSite(): Promise<RecordedContent> {

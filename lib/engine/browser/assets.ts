@@ -2,6 +2,9 @@ import type { PackageName } from "../../libraries/packages";
 import { basePath } from "./base-path";
 import { Observable } from "./observable";
 import { waitForTurn } from "./download-turns";
+import { type Expected, fetchChecked } from "./fetch-checked";
+
+export { fetchOk } from "./fetch-checked";
 
 export type AssetName =
   | "editor"
@@ -16,7 +19,7 @@ export type AssetName =
   | `${PackageName}Types`;
 
 /** The files under /engine/. Their names hold a hash of their content. */
-export type AssetManifest = Record<AssetName, { file: string; bytes: number }>;
+export type AssetManifest = Record<AssetName, Expected & { file: string }>;
 
 const manifest = JSON.parse(process.env.NEXT_PUBLIC_ENGINE_ASSETS ?? "{}") as AssetManifest;
 
@@ -46,38 +49,28 @@ export function assetUrl(name: AssetName): string {
   return engineUrl(manifest[name].file);
 }
 
-export async function fetchOk(url: string): Promise<Response> {
-  const response = await fetch(url).catch(() => Promise.reject(new Error("the server could not be reached")));
-  if (response.status === 404) throw new Error("the server no longer has it. Reloading the page may help");
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  return response;
-}
-
-/** Downloads an asset, counting its bytes towards `downloads`. The type is set here, whatever the host says it is. */
+/**
+ * Downloads and checks an asset, counting its bytes towards `downloads`. The type is set here, whatever the host says
+ * it is. `read` must take the whole body, and is called again if the first download was wrong.
+ */
 export async function download<T>(name: AssetName, type: string, read: (response: Response) => Promise<T>): Promise<T> {
   const { bytes } = manifest[name];
   underWay++;
   downloads.set({ expected: downloads.get().expected + bytes });
   const turn = bytes > largeBytes ? await waitForTurn() : undefined;
-  let left = bytes;
-  let unreported = 0;
+  let reported = 0;
+  function onBytes(received: number): void {
+    // A little early, so that the line is not idle while the next request travels.
+    if (bytes - received < largeBytes / 2) turn?.end();
+    else turn?.renew();
+    // Drawing the bar for every chunk would slow a compiler that is starting meanwhile.
+    if (received - reported < progressStepBytes && received !== bytes) return;
+    downloads.set({ received: downloads.get().received + received - reported });
+    reported = received;
+  }
   try {
-    const counter = new TransformStream<Uint8Array, Uint8Array>({
-      transform(chunk, controller) {
-        controller.enqueue(chunk);
-        left -= chunk.length;
-        unreported += chunk.length;
-        // A little early, so that the line is not idle while the next request travels.
-        if (left < largeBytes / 2) turn?.end();
-        else turn?.renew();
-        // Drawing the bar for every chunk would slow a compiler that is starting meanwhile.
-        if (unreported < progressStepBytes && left > 0) return;
-        downloads.set({ received: downloads.get().received + unreported });
-        unreported = 0;
-      },
-    });
-    const { body } = await fetchOk(assetUrl(name));
-    return await read(new Response(body?.pipeThrough(counter), { headers: { "content-type": type } }));
+    const headers = { "content-type": type };
+    return await fetchChecked(assetUrl(name), manifest[name], (body) => read(new Response(body, { headers })), onBytes);
   } finally {
     turn?.end();
     if (--underWay === 0) downloads.set({ received: 0, expected: 0 });
