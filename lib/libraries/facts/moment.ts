@@ -1,0 +1,27 @@
+import type { Describe, Library } from "../types";
+import { wallClock } from "../wording";
+
+export default {
+  title: "Moment",
+  packages: ["moment"],
+  entries: ["moment"],
+  extras: ["moment/locale/*"],
+  commonJs: true,
+  types: [
+    { label: "Dates and durations", names: ["Moment", "Duration"], steps: "mutate", except: ["clone"], clone: "clone" },
+  ],
+} satisfies Library;
+
+const units = ["FullYear", "Month", "Date", "Hours", "Minutes", "Seconds", "Milliseconds"] as const;
+
+// Formatting would run a locale's callbacks, so only fields are read.
+export const describe: Describe = (value, look) => {
+  if (look.field(value, "_isAMomentObject")) {
+    const isShifted = look.field(value, "_isUTC");
+    const parts = units.map((unit) => Date.prototype[`get${isShifted ? "UTC" : ""}${unit}`].call(look.field(value, "_d")));
+    return { name: "Moment", text: wallClock(parts, isShifted ? (look.field<number>(value, "_offset") ?? 0) : undefined) };
+  }
+  if (look.field(value, "_milliseconds") === undefined || !look.field(value, "_locale")) return;
+  const amounts = look.fields(look.field(value, "_data")).filter(([, amount]) => amount);
+  return { name: "Duration", text: look.preview(Object.fromEntries(amounts.reverse())) };
+};

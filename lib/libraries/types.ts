@@ -1,0 +1,79 @@
+// Declarations do not say whether a step copies: returning `this` means a copy in Luxon and a change in Mongoose. So
+// it is written down, one file for each library in facts/. A step is a method that returns one of the library's types.
+
+/** What is true of some of a library's classes and interfaces, and of those that extend them. */
+export interface TypeFacts {
+  /** As the declaration files name them. `*` stands for any letters. */
+  names: string[];
+  /** What the reference page calls them: "Queries". */
+  label?: string;
+  /** Whether a step leaves its receiver as it was, or changes and returns it. */
+  steps: "copy" | "mutate";
+  /** Steps that do the opposite. */
+  except?: string[];
+  /** Methods that look like steps and are called for something else, so that nothing can be said of them. */
+  notSteps?: string[];
+  /** Makes the type lazy: nothing happens until one of these, a method or `await`. The usual one is first. */
+  runBy?: string[];
+  /** The method that gives a separate copy of a mutable value. */
+  clone?: string;
+  /** Methods that return, or hand to a callback, a value whose steps mutate. */
+  drafts?: string[];
+  /** A step calls its callback itself, so it may be there for the callback's effects. */
+  callsBack?: boolean;
+  /** A step returns its receiver with a richer type. */
+  growsType?: boolean;
+}
+
+/** All that the rules need. */
+export interface ChainFacts {
+  title: string;
+  /** The npm packages that declare the types, without `@types/`. */
+  packages: string[];
+  /** The first entry that names a type is the one that holds. */
+  types: TypeFacts[];
+  /** An import that makes these facts untrue. */
+  voidedBy?: string;
+}
+
+/** A facts file's default export. Without `entries`, the site does not serve the library and only the rules know it. */
+export interface Library extends ChainFacts {
+  /** What a program may import. A package's entries share one script. A final `*` stands for a folder's modules. */
+  entries?: string[];
+  /** Large entries that few programs want, each in a script of its own. They may use `entries`, but not their insides. */
+  extras?: string[];
+  /** Take the package's CommonJS build, because programs call what `require` returns. */
+  commonJs?: boolean;
+  /** Its describer reads `#private` fields. */
+  revealPrivates?: boolean;
+}
+
+/** A value in its library's own terms. */
+export interface Description {
+  /** The public name of its type. */
+  name?: string;
+  /** What it holds: the SQL so far, the date. */
+  text?: string;
+}
+
+/** Ways to look at a value that run none of the program's code. */
+export interface Looking {
+  /** Follows data fields, private ones too. Gives undefined at a getter or a Proxy. */
+  field<Value = unknown>(value: unknown, ...path: PropertyKey[]): Value | undefined;
+  /** An object's own data fields, or an array's elements. */
+  fields(value: unknown): [name: string, value: unknown][];
+  /** The names of its class and of those above it. */
+  classes(value: unknown): string[];
+  /** `instanceof`, without asking the class. */
+  is(value: unknown, type: { prototype: unknown }): boolean;
+  /** Whether nothing that can be reached from a value, but through these fields, is code of the reader's. */
+  isLibraryOnly(value: unknown, skipped?: readonly PropertyKey[]): boolean;
+  /** A short picture of any value. */
+  preview(value: unknown): string;
+}
+
+/**
+ * A facts file's `describe` export, which is bundled with the package. It gets any object, and the exports of the
+ * package's first entry. It must change nothing and run none of the reader's code; when it cannot, it gives no text.
+ */
+export type Describe<Exports = unknown> = (value: object, look: Looking, exports: Exports) => Description | undefined;
