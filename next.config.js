@@ -7,6 +7,8 @@ const basePath = normalizeBasePath(process.env.BASE_PATH);
 const config = {
   // With "export", the development server refuses a lesson that was added after it listed the routes.
   output: process.env.NODE_ENV === "development" ? undefined : "export",
+  // The build copies from here to the folder that --out names. Next would empty that one.
+  ...(process.env.RETURN_THIS_OUT && { distDir: ".cache/export" }),
   trailingSlash: true,
   basePath,
   env: {

@@ -1,30 +1,55 @@
 import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import path from "node:path";
 import { folders } from "./build/folders";
-import { generateContent, generateEngine } from "./build/generate";
+import { generateEngine, recordSite, writeSite } from "./build/generate";
 import { startNext } from "./build/next";
 import { buildServiceWorker } from "./build/offline";
+import { checkDestination, publish } from "./build/publish";
+import { runScript } from "./build/run-script";
 import { buildSearchIndex } from "./build/search-index";
+import { loadTeamPackages } from "./build/team-packages";
+import { CommandError } from "./server/command.js";
 import { precompress } from "./server/precompress.js";
-import { hashInputs, writeBuildStamp } from "./setup/build-stamp.js";
-import { takeBuildFlags } from "./setup/build-flags.js";
+import { buildFlagsHelp, readOtherFlags, takeBuildFlags } from "./setup/build-flags.js";
+import { addOutsideSources, hashInputs, writeBuildStamp } from "./setup/build-stamp.js";
 
-takeBuildFlags();
-const inputs = hashInputs();
+const usage = `Usage: npm run build -- [options]
 
-console.log("Bundling the editor and the compilers…");
-await generateEngine();
+Writes the whole site, for any static host.
 
-console.log("Recording the examples…");
-const failures = await generateContent();
-for (const failure of failures) console.error(failure.message);
-if (failures.length > 0) process.exit(1);
+${buildFlagsHelp(["content", "base-path", "out"])}`;
 
-const [status] = await once(startNext(["build"]), "exit");
-if (status !== 0) process.exit(1);
+await runScript(async () => {
+  takeBuildFlags(["content", "base-path", "out"]);
+  readOtherFlags(usage, {});
+  if (process.env.RETURN_THIS_OUT === path.resolve("out")) delete process.env.RETURN_THIS_OUT;
+  const destination = process.env.RETURN_THIS_OUT;
+  if (destination) checkDestination(destination, folders.own);
+  const inputs = hashInputs();
 
-console.log("Indexing and compressing…");
-await buildSearchIndex(folders.out);
-await buildServiceWorker(folders.out);
-await precompress(folders.out);
-writeBuildStamp(folders.out, inputs);
-console.log(`The site is in ${folders.out}/.`);
+  console.log("Bundling the editor and the compilers…");
+  await loadTeamPackages();
+  const sources = await generateEngine();
+  const hash = addOutsideSources(inputs, sources);
+
+  console.log("Recording the examples…");
+  const content = await recordSite([], true);
+  if (content.failures.length > 0) throw new CommandError(content.failures.map(({ message }) => message).join("\n"));
+  writeSite(content);
+
+  const [status] = await once(startNext(["build"]), "exit");
+  if (status !== 0) throw new CommandError("Next could not build the site.");
+
+  console.log("Indexing and compressing…");
+  // Without it, GitHub Pages leaves out the folders that begin with an underscore.
+  writeFileSync(path.join(folders.out, ".nojekyll"), "");
+  await buildSearchIndex(folders.out);
+  await buildServiceWorker(folders.out);
+  await precompress(folders.out);
+  writeBuildStamp(folders.out, hash);
+  if (destination) publish(folders.out, destination);
+  console.log(`The site is in ${destination ?? folders.out}${path.sep}.`);
+});
+// A failure may have left work going on in the background.
+process.exit();

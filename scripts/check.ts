@@ -1,25 +1,31 @@
-import { createCache } from "../lib/course/build/cache";
-import { recordContent } from "../lib/course/build/record-content";
-import { createRecorder } from "../lib/course/build/recorder";
 import { showPage } from "../lib/course/build/show";
-import { folders } from "./build/folders";
+import { recordSite } from "./build/generate";
+import { runScript } from "./build/run-script";
+import { loadTeamPackages } from "./build/team-packages";
+import { buildFlagsHelp, readOtherFlags, takeBuildFlags } from "./setup/build-flags.js";
 
-const args = process.argv.slice(2);
-const slugs = args.filter((arg) => arg !== "--show");
-const { pages, failures } = await recordContent(
-  folders.content,
-  createRecorder(createCache(folders.recordings)),
-  slugs,
-);
+const usage = `Usage: npm run check -- [slug…] [options]
 
-if (args.includes("--show")) for (const page of pages) console.log(`${showPage(page)}\n`);
-for (const failure of failures) console.error(failure.message);
+Compiles and runs every example, exercise and Python file, or only those of the pages named.
 
-const count = (of: (page: (typeof pages)[number]["page"]) => number): number =>
-  pages.reduce((sum, { page }) => sum + of(page), 0);
-console.log(
-  `Checked ${pages.length} pages: ${count(({ examples }) => Object.keys(examples).length)} examples,`,
-  `${count(({ exercise }) => (exercise ? 1 : 0))} exercises, ${count(({ pythons }) => Object.keys(pythons).length)} Python files.`,
-  failures.length === 0 ? "No faults." : `Faults: ${failures.length}.`,
-);
-process.exitCode = failures.length === 0 ? 0 : 1;
+${buildFlagsHelp(["content"])}
+  --show              Print what the panels will show`;
+
+await runScript(async () => {
+  takeBuildFlags(["content"]);
+  const { values, positionals } = readOtherFlags(usage, { show: { type: "boolean" } }, true);
+  await loadTeamPackages();
+  const { pages, failures } = await recordSite(positionals);
+
+  if (values.show) for (const page of pages) console.log(`${showPage(page)}\n`);
+  for (const failure of failures) console.error(failure.message);
+
+  const count = (of: (page: (typeof pages)[number]["page"]) => number): number =>
+    pages.reduce((sum, { page }) => sum + of(page), 0);
+  console.log(
+    `Checked ${pages.length} pages: ${count(({ examples }) => Object.keys(examples).length)} examples,`,
+    `${count(({ exercise }) => (exercise ? 1 : 0))} exercises, ${count(({ pythons }) => Object.keys(pythons).length)} Python files.`,
+    failures.length === 0 ? "No faults." : `Faults: ${failures.length}.`,
+  );
+  process.exitCode = failures.length === 0 ? 0 : 1;
+});

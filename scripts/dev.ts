@@ -1,30 +1,49 @@
-import { readdirSync, statSync } from "node:fs";
-import path from "node:path";
+import { statSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
+import { readTeamPackages } from "../lib/course/build/site";
 import { folders } from "./build/folders";
 import { generateEngine, recordSite, writeSite } from "./build/generate";
 import { startNext } from "./build/next";
+import { runScript } from "./build/run-script";
+import { loadTeamPackages } from "./build/team-packages";
 import { takeBuildFlags } from "./setup/build-flags.js";
-
-takeBuildFlags();
+import { ownFiles } from "./setup/build-stamp.js";
+import { filesUnder } from "./setup/files-under.js";
 
 const pollMs = 250;
 let isShowingWholeSite = false;
+let bundledState = "";
 
 /** Polled, because on Linux fs.watch loses a file that an editor saves by renaming, and sees nothing in some mounts. */
-function contentState(): string {
+function stateOf(list: () => string[]): string {
   try {
-    const names = readdirSync(folders.content, { recursive: true, encoding: "utf8" });
-    const stats = names.map((name) => statSync(path.join(folders.content, name), { throwIfNoEntry: false }));
-    return names.map((name, index) => `${name} ${stats[index]?.size} ${stats[index]?.ctimeMs}`).join("\n");
+    return list()
+      .map((file) => ({ file, stats: statSync(file, { throwIfNoEntry: false }) }))
+      .map(({ file, stats }) => `${file} ${stats?.size} ${stats?.ctimeMs}`)
+      .join("\n");
   } catch (error) {
     // A folder went while it was being listed.
     return String(error);
   }
 }
 
+function contentState(): string {
+  return stateOf(() => [...filesUnder(folders.content), ...(folders.own ? ownFiles(folders.own) : [])]);
+}
+
+function packagesState(): string {
+  return stateOf(() =>
+    readTeamPackages(folders.own, folders.content).flatMap(({ name, folder, factsFile }) => [
+      name,
+      ...[folder, factsFile].flatMap((source) => (source ? filesUnder(source) : [])),
+    ]),
+  );
+}
+
 async function record(): Promise<void> {
   try {
+    // The packages are bundled into files that Next has already been told the names of.
+    if (packagesState() !== bundledState) console.log("The packages have changed. Start npm run dev again to use them.");
     const content = await recordSite();
     const { failures } = content;
     const isWhole = !failures.some(({ leavesGap }) => leavesGap);
@@ -40,22 +59,27 @@ async function record(): Promise<void> {
   }
 }
 
-console.log("Bundling the editor and recording the examples…");
-await generateEngine();
-let recordedState = contentState();
-await record();
+await runScript(async () => {
+  takeBuildFlags(["content", "base-path"]);
+  console.log("Bundling the editor and recording the examples…");
+  bundledState = packagesState();
+  await loadTeamPackages();
+  await generateEngine();
+  let recordedState = contentState() + bundledState;
+  await record();
 
-const next = startNext(["dev", "--hostname", "127.0.0.1", ...process.argv.slice(2)]);
-next.on("exit", (status) => process.exit(status ?? 0));
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, () => next.kill());
+  const next = startNext(["dev", "--hostname", "127.0.0.1", ...process.argv.slice(2)]);
+  next.on("exit", (status) => process.exit(status ?? 0));
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, () => next.kill());
 
-// An editor saves in several steps, so a change is taken once it has stood for one poll.
-for (let lastState = recordedState; ;) {
-  await pause(pollMs);
-  const state = contentState();
-  if (state === lastState && state !== recordedState) {
-    recordedState = state;
-    await record();
+  // An editor saves in several steps, so a change is taken once it has stood for one poll.
+  for (let lastState = recordedState; ;) {
+    await pause(pollMs);
+    const state = contentState() + packagesState();
+    if (state === lastState && state !== recordedState) {
+      recordedState = state;
+      await record();
+    }
+    lastState = state;
   }
-  lastState = state;
-}
+});

@@ -1,48 +1,41 @@
 import path from "node:path";
-import { parseArgs } from "node:util";
-import { ContentError } from "../lib/course/build/failure";
-import { type LessonRequest, ScaffoldError, scaffoldLesson } from "../lib/course/build/scaffold";
+import { type LessonRequest, type NewLesson, ScaffoldError, scaffoldLesson } from "../lib/course/build/scaffold";
 import { routeOf } from "../lib/course/routes";
 import { folders } from "./build/folders";
+import { runScript } from "./build/run-script";
+import { CommandError } from "./server/command.js";
+import { buildFlagsHelp, quoted, readOtherFlags, takeBuildFlags } from "./setup/build-flags.js";
 
 const usage = `Usage: npm run new-lesson -- [slug] [options]
 
 Makes a working lesson with two examples and an exercise. The slug is its address: /lessons/<slug>/.
 
-  --title <text>  Its title (default: the slug, in words)
-  --part <name>   The part to end with it, by folder or title (default: the last). A new name makes a new part
-  --help          Show this text`;
+  --title <text>      Its title (default: the slug, in words)
+  --part <name>       The part to end with it, by folder or title (default: the last). A new name makes a new part
+${buildFlagsHelp(["content"])}. It is made if need be`;
 
-function readRequest(): LessonRequest & { help?: boolean } {
+function makeLesson(request: LessonRequest): NewLesson {
   try {
-    const { values, positionals } = parseArgs({
-      allowPositionals: true,
-      options: { title: { type: "string" }, part: { type: "string" }, help: { type: "boolean", short: "h" } },
-    });
-    if (positionals.length > 1) throw new Error("Give one slug, such as retry-policies, and put -- before it.");
-    return { ...values, slug: positionals[0] };
+    return scaffoldLesson(folders.content, request, folders.own);
   } catch (error) {
-    throw new ScaffoldError(`${(error as Error).message}\n\n${usage}`);
+    const isUsersToMend = error instanceof ScaffoldError || (error as NodeJS.ErrnoException).syscall;
+    throw isUsersToMend ? new CommandError((error as Error).message) : error;
   }
 }
 
-function makeLesson(request: LessonRequest): void {
-  const { slug, folder, newPartFile } = scaffoldLesson(folders.content, request);
-  if (!request.slug) console.log(`No slug was given, so this lesson is "${slug}". Rename its folder to change that.`);
+await runScript(async () => {
+  takeBuildFlags(["content"], { makesContent: true });
+  const { values, positionals } = readOtherFlags(usage, { title: { type: "string" }, part: { type: "string" } }, true);
+  if (positionals.length > 1)
+    throw new CommandError(`Give one slug, such as retry-policies, and put -- before it.\n\n${usage}`);
+
+  const { slug, folder, newPartFile } = makeLesson({ ...values, slug: positionals[0] });
+  const content = folders.own ? ` --content ${quoted(folders.own)}` : "";
+  if (!positionals[0]) console.log(`No slug was given, so this lesson is "${slug}". Rename its folder to change that.`);
   if (newPartFile) console.log(`Made a new part. Describe it in ${newPartFile}.`);
   console.log(`Made the lesson in ${folder}.
 
   Write it:  ${path.join(folder, "lesson.mdx")}
-  See it:    npm run dev, then open ${routeOf("lesson", slug)}
-  Check it:  npm run check -- ${slug}`);
-}
-
-try {
-  const request = readRequest();
-  if (request.help) console.log(usage);
-  else makeLesson(request);
-} catch (error) {
-  if (!(error instanceof ScaffoldError || error instanceof ContentError)) throw error;
-  console.error(error.message);
-  process.exitCode = 1;
-}
+  See it:    npm run dev${content && ` --${content}`}, then open ${routeOf("lesson", slug)}
+  Check it:  npm run check -- ${slug}${content}`);
+});

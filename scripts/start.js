@@ -6,10 +6,10 @@ runCommand(async () => {
   const { ensureBuilt } = await import("./setup/ensure-built.js");
   const { buildFlagsHelp, takeBuildFlags } = await import("./setup/build-flags.js");
 
-  takeBuildFlags();
+  takeBuildFlags(["content", "base-path"]);
   const prepare = () => {
     ensureInstalled();
     ensureBuilt();
   };
-  await serve("npm start --", prepare, buildFlagsHelp);
+  await serve("npm start --", prepare, buildFlagsHelp(["content", "base-path"]));
 });

@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { contentHash, createCache } from "../../lib/course/build/cache";
-import type { ContentError } from "../../lib/course/build/failure";
 import { recordContent, type RecordedContent } from "../../lib/course/build/record-content";
-import { createRecorder } from "../../lib/course/build/recorder";
+import { createRecorder, type Recorder } from "../../lib/course/build/recorder";
+import { normalizeBasePath } from "../server/base-path.js";
 import { createAssetWriter } from "./asset-writer";
 import { buildEngineAssets } from "./engine-assets";
 import { folders } from "./folders";
 
-const recorder = createRecorder(createCache(folders.recordings));
+let recorder: Recorder | undefined;
 
 /** The development server may be reading, so a file is replaced in one step, and only if it has changed. */
 function write(folder: string, name: string, text: string): void {
@@ -23,16 +23,19 @@ function writeJson(folder: string, name: string, value: unknown): void {
   write(folder, name, JSON.stringify(value));
 }
 
-/** Starts public/engine and .generated afresh. */
-export async function generateEngine(): Promise<void> {
+/** Starts public/engine and .generated afresh. Returns the files that the assets were made from. */
+export async function generateEngine(onWritten?: (file: string) => void): Promise<string[]> {
   for (const folder of [folders.engine, folders.generated]) rmSync(folder, { recursive: true, force: true });
-  const assets = createAssetWriter();
+  const assets = createAssetWriter(onWritten);
   await buildEngineAssets(assets.write);
   writeJson(folders.generated, "assets.json", assets.manifest);
+  return [...assets.sources];
 }
 
-export function recordSite(): Promise<RecordedContent> {
-  return recordContent(folders.content, recorder);
+export function recordSite(only: string[] = [], skipsAnswers = false): Promise<RecordedContent> {
+  recorder ??= createRecorder(createCache(folders.recordings));
+  const basePath = normalizeBasePath(process.env.BASE_PATH);
+  return recordContent(folders.content, recorder, only, { own: folders.own, basePath, skipsAnswers });
 }
 
 /** Writes what the routes read. */
@@ -44,11 +47,4 @@ export function writeSite({ course, pages, playground, prebuilt }: RecordedConte
   // The layout imports this, which is how Next's development server learns that the content has changed.
   const version = contentHash(JSON.stringify([course, pages, playground]));
   write(folders.generated, "version.js", `export const contentVersion = "${version}";\n`);
-}
-
-/** Records the content and writes it. Returns the faults that it found. */
-export async function generateContent(): Promise<ContentError[]> {
-  const content = await recordSite();
-  writeSite(content);
-  return content.failures;
 }

@@ -9,9 +9,9 @@ export function usage(command) {
 
 Serves the course, and prints its address.
 
-  --port <number>   The port to listen on (default ${defaults.port}; 0 takes any free one)
-  --host <address>  The address to listen on (default ${defaults.host}; 0.0.0.0 lets other machines in)
-  --help            Show this text`;
+  --port <number>     The port to listen on (default ${defaults.port}; 0 takes any free one)
+  --host <address>    The address to listen on (default ${defaults.host}; 0.0.0.0 lets other machines in)
+  --help              Show this text`;
 }
 
 /**

@@ -7,12 +7,13 @@ export const stampVersion = 1;
 /**
  * What a finished build says about itself, or undefined if there is none.
  * @param {string} outDir
- * @returns {{ hash: string, basePath: string } | undefined}
+ * @returns {{ hash: string, basePath: string, files?: string[] } | undefined}
  */
 export function readBuildStamp(outDir) {
   try {
-    const { version, hash, basePath } = JSON.parse(readFileSync(path.join(outDir, stampFile), "utf8"));
-    if (version === stampVersion && typeof hash === "string" && typeof basePath === "string") return { hash, basePath };
+    const { version, hash, basePath, files } = JSON.parse(readFileSync(path.join(outDir, stampFile), "utf8"));
+    if (version !== stampVersion || typeof hash !== "string" || typeof basePath !== "string") return undefined;
+    return { hash, basePath, ...(Array.isArray(files) && { files: files.map(String) }) };
   } catch {
     // A build that was interrupted has no stamp, or half of one.
   }

@@ -3,11 +3,12 @@ import path from "node:path";
 import { z } from "zod";
 import type { PageKind } from "../page";
 import { routeOf } from "../routes";
-import type { Course, LessonSummary, PageSummary } from "../types";
+import type { Course, LearningPath, LessonSummary, PageSummary } from "../types";
 import { collecting, ContentError } from "./failure";
-import { lineOf, listNumbered, readFrontMatter, readJson, readText } from "./read";
+import { type Entry, readOverlay } from "./overlay";
+import { lineWith, listNumbered, readFrontMatter, readJson, readText } from "./read";
+import { readSite, titled } from "./site";
 
-const titled = z.strictObject({ title: z.string().trim().min(1), description: z.string().trim().min(1) });
 const pageMeta = titled.extend({
   minutes: z.number().positive().default(5),
   explains: z.array(z.string()).default([]),
@@ -19,92 +20,124 @@ const reservedPages = ["lessons", "recipes", "playground", "progress", "engine",
 export interface PageSource extends PageSummary {
   kind: PageKind;
   route: string;
+  /** The content folder that it is in, and whether that is a team's. */
+  root: string;
+  isOwn: boolean;
   folder: string;
   file: string;
   body: string;
   minutes: number;
+  explains: string[];
 }
 
 export interface Outline {
   course: Course;
   sources: PageSource[];
+  /** Stock recipes that the team has hidden or replaced. The stock examples still import them. */
+  coveredRecipes: PageSource[];
+  hiddenRoutes: Set<string>;
 }
 
-/** Finds the pages in a content folder and reads their front matter. Nothing is compiled. */
-export async function readOutline(root: string, failures: ContentError[]): Promise<Outline> {
-  const site = await collecting(failures, () => readJson(path.join(root, "site.json"), titled));
-  const course: Course = {
-    title: "",
-    description: "",
-    ...site,
-    parts: [],
-    paths: [],
-    recipes: [],
-    pages: [],
-    explainedIn: {},
-  };
+/** Finds the pages in a content folder, with a team's laid over it, and reads their front matter. */
+export async function readOutline(stock: string, failures: ContentError[], own?: string): Promise<Outline> {
+  const site = await collecting(failures, () => readSite({ stock, own }));
+  const overlay = readOverlay({ stock, own }, site, failures);
   const sources: PageSource[] = [];
 
-  function readPage(kind: PageKind, folder: string, slug: string): PageSource {
-    const file = path.join(folder, `${kind}.mdx`);
-    const route = routeOf(kind, slug);
-    checkSlug(file, slug, sources.find((source) => source.route === route)?.folder);
-    if (kind === "page" && reservedPages.includes(slug))
-      throw new ContentError(file, 1, `The site itself uses ${route}.`);
-    const { meta, body } = readFrontMatter(file, pageMeta);
-    const { explains, ...summary } = meta;
-    for (const code of kind === "lesson" ? explains : []) {
-      const other = course.explainedIn[code];
-      if (other)
-        failures.push(new ContentError(file, lineWith(file, code), `${code} is already explained in ${other}.`));
-      course.explainedIn[code] ??= slug;
-    }
-    const source = { kind, slug, route, folder, file, body, ...summary };
-    sources.push(source);
-    return source;
+  async function readPages(kind: PageKind, entries: Entry[], into = sources): Promise<PageSource[]> {
+    const start = into.length;
+    for (const entry of entries)
+      await collecting(failures, () => into.push(readPage(kind, entry, entry.isOwn ? own! : stock, into)));
+    return into.slice(start);
   }
 
-  async function readPages(kind: PageKind, folder: string): Promise<PageSource[]> {
-    const start = sources.length;
-    for (const entry of listNumbered(folder)) await collecting(failures, () => readPage(kind, entry.path, entry.slug));
-    return sources.slice(start);
-  }
-
-  for (const folder of listNumbered(path.join(root, "lessons"))) {
-    const misplaced = path.join(folder.path, "lesson.mdx");
+  const parts: Course["parts"] = [];
+  for (const { path: folder, replaces, lessons: entries } of overlay.parts) {
+    const misplaced = path.join(folder, "lesson.mdx");
     if (existsSync(misplaced)) {
       failures.push(
         new ContentError(misplaced, 1, "A lesson's folder goes inside a part's: lessons/<part>/<lesson>/."),
       );
       continue;
     }
-    const part = await collecting(failures, () => readJson(path.join(folder.path, "part.json"), titled));
-    const lessons = (await readPages("lesson", folder.path)).map(summarizeLesson);
-    if (part && lessons.length > 0) course.parts.push({ ...part, lessons });
+    const describedIn = replaces && !existsSync(path.join(folder, "part.json")) ? replaces : folder;
+    const part = await collecting(failures, () => readJson(path.join(describedIn, "part.json"), titled));
+    const lessons = (await readPages("lesson", entries)).map(summarizeLesson);
+    if (part && lessons.length > 0) parts.push({ ...part, lessons });
   }
-  course.recipes = (await readPages("recipe", path.join(root, "recipes"))).map(summarize);
-  course.pages = (await readPages("page", path.join(root, "pages")))
-    .filter(({ route }) => route !== "/")
-    .map(summarize);
-  if (!listNumbered(path.join(root, "pages")).some(({ slug }) => slug === "home")) {
-    await collecting(failures, () => readText(path.join(root, "pages", "home", "page.mdx")));
-  }
+  const recipes = await readPages("recipe", overlay.recipes);
+  const pages = await readPages("page", overlay.pages);
+  if (!overlay.pages.some(({ slug }) => slug === "home"))
+    await collecting(failures, () => readText(path.join(stock, "pages", "home", "page.mdx")));
 
-  for (const { path: file, slug } of listNumbered(path.join(root, "paths"), ".json")) {
+  const covered = listNumbered(path.join(stock, "recipes"))
+    .filter((recipe) => !overlay.recipes.some((shown) => shown.path === recipe.path))
+    .map((recipe) => ({ ...recipe, isOwn: false }));
+  const hiddenRoutes = new Set([...overlay.hidden].map((name) => `/${name.replace(/^pages\//, "")}/`));
+
+  const paths: Course["paths"] = [];
+  for (const entry of overlay.paths) {
     await collecting(failures, () => {
-      checkSlug(file, slug, course.paths.find((other) => other.slug === slug)?.title);
-      const read = readJson(file, pathFile);
-      for (const [index, lesson] of read.lessons.entries()) {
-        const exists = sources.some((source) => source.route === routeOf("lesson", lesson));
-        const reason = !exists
-          ? `There is no lesson "${lesson}".`
-          : read.lessons.indexOf(lesson) < index && `"${lesson}" is listed twice.`;
-        if (reason) throw new ContentError(file, lineWith(file, `"${lesson}"`), reason);
-      }
-      course.paths.push({ slug, ...read });
+      checkSlug(entry.path, entry.slug, paths.find(({ slug }) => slug === entry.slug)?.title);
+      const read = readPath(entry, sources, hiddenRoutes);
+      if (read.lessons.length > 0) paths.push(read);
     });
   }
-  return { course, sources };
+  const course: Course = {
+    title: site?.title ?? "",
+    description: site?.description ?? "",
+    parts,
+    paths,
+    recipes: recipes.map(summarize),
+    pages: pages.filter(({ route }) => route !== "/").map(summarize),
+    explainedIn: readExplained(sources, failures),
+  };
+  return { course, sources, coveredRecipes: await readPages("recipe", covered, []), hiddenRoutes };
+}
+
+function readPage(kind: PageKind, { path: folder, slug, isOwn }: Entry, root: string, others: PageSource[]): PageSource {
+  const file = path.join(folder, `${kind}.mdx`);
+  const route = routeOf(kind, slug);
+  checkSlug(file, slug, others.find((source) => source.route === route)?.folder);
+  if (kind === "page" && reservedPages.includes(slug)) throw new ContentError(file, 1, `The site itself uses ${route}.`);
+  const { meta, body } = readFrontMatter(file, pageMeta);
+  return { kind, slug, route, root, isOwn, folder, file, body, ...meta };
+}
+
+/** A stock path goes on without the lessons that are hidden. */
+function readPath({ path: file, slug, isOwn }: Entry, sources: PageSource[], hiddenRoutes: Set<string>): LearningPath {
+  const read = readJson(file, pathFile);
+  const lessons = read.lessons.filter((lesson, index) => {
+    const fault = (reason: string): ContentError => new ContentError(file, lineWith(file, `"${lesson}"`), reason);
+    const route = routeOf("lesson", lesson);
+    if (read.lessons.indexOf(lesson) < index) throw fault(`"${lesson}" is listed twice.`);
+    if (sources.some((source) => source.route === route)) return true;
+    if (!hiddenRoutes.has(route)) throw fault(`There is no lesson "${lesson}".`);
+    if (isOwn) throw fault(`site.json hides the lesson "${lesson}".`);
+    return false;
+  });
+  return { slug, ...read, lessons };
+}
+
+/** A team's lesson takes a code over from a stock one. */
+function readExplained(sources: PageSource[], failures: ContentError[]): Course["explainedIn"] {
+  const lessons = new Map<string, PageSource>();
+  for (const lesson of sources.filter(({ kind }) => kind === "lesson")) {
+    for (const code of lesson.explains) {
+      const other = lessons.get(code);
+      if (other?.isOwn === lesson.isOwn) {
+        const reason = `${code} is already explained in ${other.slug}.`;
+        failures.push(new ContentError(lesson.file, lineWith(lesson.file, code), reason));
+      } else if (!other?.isOwn) lessons.set(code, lesson);
+    }
+  }
+  return Object.fromEntries([...lessons].map(([code, { slug }]) => [code, slug]));
+}
+
+/** The recipes that a page's programs can import. The stock ones never see a team's. */
+export function recipesFor(isOwn: boolean, { sources, coveredRecipes }: Outline): PageSource[] {
+  const shown = sources.filter((source) => source.kind === "recipe" && (isOwn || !source.isOwn));
+  return [...shown, ...coveredRecipes.filter(({ slug }) => !shown.some((recipe) => recipe.slug === slug))];
 }
 
 export function slugProblem(slug: string, usedBy: string | undefined): string | undefined {
@@ -119,11 +152,6 @@ export function slugProblem(slug: string, usedBy: string | undefined): string | 
 function checkSlug(file: string, slug: string, usedBy: string | undefined): void {
   const problem = slugProblem(slug, usedBy);
   if (problem) throw new ContentError(file, 1, problem);
-}
-
-function lineWith(file: string, part: string): number {
-  const text = readText(file);
-  return lineOf(text, text.indexOf(part));
 }
 
 function summarize({ slug, title, description }: PageSummary): PageSummary {

@@ -101,14 +101,27 @@ export function lineOf(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
 }
 
+/** The line on which a file first holds this text, or else its first. */
+export function lineWith(file: string, part: string): number {
+  const text = readText(file);
+  return lineOf(text, Math.max(text.indexOf(part), 0));
+}
+
+export function byNumber(a: string, b: string): number {
+  return a.localeCompare(b, "en", { numeric: true });
+}
+
+export function slugOfName(name: string): string {
+  return name.replace(/^\d+-/, "");
+}
+
 /** The folders in a folder, or its files of one kind, in the order of their numbers. */
 export function listNumbered(folder: string, extension?: string): { path: string; slug: string }[] {
-  if (!existsSync(folder)) return [];
-  return readdirSync(folder, { withFileTypes: true })
-    .filter(
-      (entry) => !entry.name.startsWith(".") && (extension ? entry.name.endsWith(extension) : entry.isDirectory()),
-    )
-    .map(({ name }) => name)
-    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
-    .map((name) => ({ path: path.join(folder, name), slug: path.basename(name, extension).replace(/^\d+-/, "") }));
+  const isFolder = (name: string): boolean => statSync(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  if (!isFolder(folder)) return [];
+  return readdirSync(folder)
+    .filter((name) => !/^(\.|node_modules$)/.test(name))
+    .filter((name) => (extension ? name.endsWith(extension) : isFolder(path.join(folder, name))))
+    .sort(byNumber)
+    .map((name) => ({ path: path.join(folder, name), slug: slugOfName(path.basename(name, extension)) }));
 }

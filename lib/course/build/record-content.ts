@@ -5,8 +5,10 @@ import type { Prebuilt } from "../../engine/prebuilt";
 import { createHighlighter, type Highlight } from "./highlight";
 import { collecting, ContentError } from "./failure";
 import { findBrokenHrefs } from "./hrefs";
-import { readOutline } from "./outline";
+import { readOutline, recipesFor } from "./outline";
+import { findInContent } from "./overlay";
 import { readProgram } from "./program";
+import { slugOfName } from "./read";
 import { highlightFile, recordExample, type RecordedPage, type RecordingContext, recordPage } from "./record-page";
 import type { Recorder } from "./recorder";
 import { verifyExample } from "./verify";
@@ -19,6 +21,15 @@ export interface RecordedContent {
   failures: ContentError[];
 }
 
+export interface RecordingOptions {
+  /** A team's folder, to lay over the content. */
+  own?: string;
+  /** The sub-path that the site is built for. */
+  basePath?: string;
+  /** Leaves the stock exercises' other answers unjudged. A team's are always judged. */
+  skipsAnswers?: boolean;
+}
+
 let highlighter: Promise<Highlight> | undefined;
 
 /** Compiles, runs and checks a content folder; or only the pages with the given slugs. */
@@ -26,42 +37,43 @@ export async function recordContent(
   root: string,
   recorder: Recorder,
   only: readonly string[] = [],
-  { skipsAnswers = false } = {},
+  { own, skipsAnswers = false }: RecordingOptions = {},
 ): Promise<RecordedContent> {
   const outlineFailures: ContentError[] = [];
-  const outline = await readOutline(root, outlineFailures);
+  const outline = await readOutline(root, outlineFailures, own);
   const isWanted = (slug: string): boolean => only.length === 0 || only.includes(slug);
-  const failures = outlineFailures.filter(({ file }) =>
-    isWanted(path.basename(path.dirname(file)).replace(/^\d+-/, "")),
+  const failures = outlineFailures.filter(
+    ({ file }) => path.basename(file) === "site.json" || isWanted(slugOfName(path.basename(path.dirname(file)))),
   );
   const context: RecordingContext = {
     recorder,
     highlight: await (highlighter ??= createHighlighter()),
-    recipes: outline.sources.filter(({ kind }) => kind === "recipe"),
+    recipes: recipesFor(false, outline),
     failures,
     skipsAnswers,
     prebuilt: new Map(),
   };
+  const ownContext: RecordingContext = { ...context, recipes: recipesFor(true, outline), skipsAnswers: false };
 
   const pages: RecordedPage[] = [];
   for (const source of outline.sources.filter(({ slug }) => isWanted(slug))) {
-    await collecting(failures, async () => pages.push(await recordPage(source, context)));
+    await collecting(failures, async () => pages.push(await recordPage(source, source.isOwn ? ownContext : context)));
   }
   await recordPythonFiles(pages, context);
   failures.push(...findBrokenHrefs(outline, pages));
   const playground = isWanted("playground")
-    ? await collecting(failures, () => recordPlayground(root, context))
+    ? await collecting(failures, () => recordPlayground(findInContent({ stock: root, own }, "playground", "main.ts"), ownContext))
     : undefined;
 
   for (const slug of only) {
     const isKnown = slug === "playground" || outline.sources.some((source) => source.slug === slug);
-    if (!isKnown && failures.length === 0) failures.push(new ContentError(root, 1, `No page has the slug "${slug}".`));
+    if (!isKnown && failures.length === 0) failures.push(new ContentError(own ?? root, 1, `No page has the slug "${slug}".`));
   }
   return { course: outline.course, pages, playground, prebuilt: context.prebuilt, failures };
 }
 
-async function recordPlayground(root: string, context: RecordingContext): Promise<RecordedExample> {
-  const files = readProgram(path.join(root, "playground", "main.ts"), context.recipes);
+async function recordPlayground(file: string, context: RecordingContext): Promise<RecordedExample> {
+  const files = readProgram(file, context.recipes);
   const example = await recordExample("playground", "playground", files, context);
   context.failures.push(...verifyExample(files, example.types, example.run));
   return example;

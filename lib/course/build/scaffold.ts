@@ -3,7 +3,8 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { stringify } from "yaml";
 import { slugProblem } from "./outline";
-import { listNumbered, readText } from "./read";
+import { type Entry, readOverlay } from "./overlay";
+import { readText, slugOfName } from "./read";
 
 const template = fileURLToPath(new URL("../../../templates/lesson", import.meta.url));
 
@@ -24,21 +25,30 @@ export interface NewLesson {
   newPartFile?: string;
 }
 
-/** Copies the template to the end of a part: the last part, unless another is named. */
-export function scaffoldLesson(root: string, request: LessonRequest): NewLesson {
-  const partsFolder = path.join(root, "lessons");
-  const parts = listNumbered(partsFolder).map((part) => part.path);
-  const used = new Map(parts.flatMap((part) => listNumbered(part)).map((lesson) => [lesson.slug, lesson.path]));
+/**
+ * Copies the template to the end of a part: the last part, unless another is named. With a team's folder it writes
+ * only there, and the team's first lesson begins a part of its own.
+ */
+export function scaffoldLesson(stock: string, request: LessonRequest, own?: string): NewLesson {
+  const partsFolder = path.join(own ?? stock, "lessons");
+  const { parts } = readOverlay({ stock, own });
+  const used = new Map(parts.flatMap(({ lessons }) => lessons).map((lesson) => [lesson.slug, lesson.path]));
   const slug = request.slug ?? freeSlug(used);
   const problem = slugProblem(slug, used.get(slug));
-  if (problem) throw new ScaffoldError(problem);
+  const isStock = own && parts.some(({ lessons }) => lessons.some((lesson) => lesson.slug === slug && !lesson.isOwn));
+  if (problem) throw new ScaffoldError(problem + (isStock ? ` To replace it, copy its folder into a part in ${partsFolder}.` : ""));
   const title = request.title?.trim() ?? titleOf(slug);
   if (!title) throw new ScaffoldError("The title cannot be empty.");
 
   const partName = request.part?.trim();
-  const known = partName === undefined ? parts.at(-1) : parts.find((part) => namesOf(part).includes(slugOf(partName)));
-  const part = known ?? makePart(partsFolder, partName ?? "Lessons");
-  const folder = nextFolder(part, slug);
+  const known =
+    partName === undefined
+      ? parts.findLast(({ isOwn }) => isOwn || !own)
+      : parts.find((part) => [part.path, part.replaces ?? part.path].flatMap(namesOf).includes(slugOf(partName)));
+  const part = known
+    ? path.join(partsFolder, path.basename(known.path))
+    : makePart(partsFolder, parts, partName ?? (own ? "Our lessons" : "Lessons"));
+  const folder = path.join(part, nextName(known?.lessons ?? [], slug));
   cpSync(template, folder, { recursive: true });
   const file = path.join(folder, "lesson.mdx");
   writeFileSync(
@@ -59,13 +69,13 @@ function namesOf(part: string): string[] {
   const file = path.join(part, "part.json");
   // Read loosely: a fault in one part.json is for the content check to report, and need not stop this.
   const title = existsSync(file) ? /"title"\s*:\s*"(.*?)(?<!\\)"/.exec(readText(file))?.[1] : undefined;
-  return [name, name.replace(/^\d+-/, ""), title ?? name].map(slugOf);
+  return [name, slugOfName(name), title ?? name].map(slugOf);
 }
 
-function makePart(partsFolder: string, name: string): string {
+function makePart(partsFolder: string, parts: Entry[], name: string): string {
   const slug = slugOf(name);
   if (!slug) throw new ScaffoldError(`"${name}" cannot name a part. It needs a letter or a digit.`);
-  const folder = nextFolder(partsFolder, slug);
+  const folder = path.join(partsFolder, nextName(parts, slug));
   const part = { title: name === slug ? titleOf(slug) : name, description: "One sentence on what this part covers." };
   mkdirSync(folder, { recursive: true });
   writeFileSync(path.join(folder, "part.json"), `${JSON.stringify(part, null, 2)}\n`);
@@ -73,9 +83,9 @@ function makePart(partsFolder: string, name: string): string {
 }
 
 /** Counts in tens, which leaves room to put something between. */
-function nextFolder(parent: string, slug: string): string {
-  const numbers = listNumbered(parent).map((entry) => Number.parseInt(path.basename(entry.path)) || 0);
-  return path.join(parent, `${Math.floor(Math.max(0, ...numbers) / 10) * 10 + 10}-${slug}`);
+function nextName(siblings: Entry[], slug: string): string {
+  const numbers = siblings.map((entry) => Number.parseInt(path.basename(entry.path)) || 0);
+  return `${Math.floor(Math.max(0, ...numbers) / 10) * 10 + 10}-${slug}`;
 }
 
 function slugOf(name: string): string {
