@@ -1,12 +1,14 @@
 import localFont from "next/font/local";
 
-// `optional` never swaps a font in late, so no text moves.
+// `optional` never swaps a font in late, so no text moves. A slow first visit keeps a fallback, and
+// styles/fallback-fonts.css scales each of those to match.
 export const proseFont = localFont({
   src: "../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",
   weight: "100 900",
   display: "optional",
   variable: "--font-prose",
-  fallback: ["system-ui", "sans-serif"],
+  adjustFontFallback: false,
+  fallback: ["ProseArial", "ProseRoboto", "ProseDejaVu", "sans-serif"],
 });
 
 export const codeFont = localFont({
@@ -15,5 +17,5 @@ export const codeFont = localFont({
   display: "optional",
   variable: "--font-code",
   adjustFontFallback: false,
-  fallback: ["Menlo", "Consolas", "monospace"],
+  fallback: ["CodeFallback", "CodeConsolas", "monospace"],
 });

@@ -52,7 +52,7 @@ test("Monaco takes over with every word in its place and its colour", async ({ p
       return { height: root.clientHeight, words };
     }, selector);
 
-  const before = await measure("pre .line");
+  const before = await measure("pre .line:not(.line-fold, .line-folded)");
   release();
   await example.whenMonaco();
   await page.evaluate(() => scrollTo(0, 0));

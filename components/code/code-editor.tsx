@@ -9,12 +9,15 @@ import {
   useSyncExternalStore,
 } from "react";
 import type { HighlightedFile } from "@/lib/course/page";
+import { noGuide, rowOf } from "@/lib/reader/editor/line-guide";
 import type { EditorHandle, EditorKit } from "@/lib/reader/editor/types";
 import type { Files } from "@/lib/program/files";
+import { FoldButtons, useFolds } from "./folds";
 import { PlainEditor } from "./plain-editor";
 import type { EditorProps } from "./types";
 
-interface CodeEditorProps extends EditorProps {
+interface CodeEditorProps extends Omit<EditorProps, "guide"> {
+  guide?: EditorProps["guide"];
   recorded: readonly HighlightedFile[];
   /** Given when Monaco should take over. */
   kit: EditorKit | undefined;
@@ -24,8 +27,9 @@ interface CodeEditorProps extends EditorProps {
 
 const never = (): (() => void) => () => {};
 
-export function CodeEditor({ kit, files, recorded, ...props }: CodeEditorProps): ReactNode {
+export function CodeEditor({ kit, files, recorded, guide: given = noGuide, ...props }: CodeEditorProps): ReactNode {
   const { file, types, typesAreFresh, marked, jump } = props;
+  const { guide, unfold } = useFolds(given, jump);
   const host = useRef<HTMLDivElement>(null);
   const field = useRef<HTMLTextAreaElement>(null);
   const [monaco, setMonaco] = useState<EditorHandle>();
@@ -61,6 +65,7 @@ export function CodeEditor({ kit, files, recorded, ...props }: CodeEditorProps):
   }, [kit, files]);
 
   useLayoutEffect(() => monaco?.show(file.name), [monaco, file]);
+  useLayoutEffect(() => monaco?.guide(guide), [monaco, file, guide]);
   useLayoutEffect(() => {
     // Between an edit and its types, Monaco moves the old marks along with the text.
     if (typesAreFresh || !types) monaco?.annotate(types);
@@ -69,10 +74,14 @@ export function CodeEditor({ kit, files, recorded, ...props }: CodeEditorProps):
   const select = useEffectEvent((start: number, end: number) => monaco?.select(start, end));
   useEffect(() => jump && select(jump.start, jump.end), [jump]);
 
+  const lines = file.text.split("\n").length;
   return (
-    <div className="code-editor" style={{ "--lines": file.text.split("\n").length } as CSSProperties}>
-      {!monaco && <PlainEditor {...props} recorded={recorded} isEditable={isHydrated} field={field} />}
+    <div className="code-editor" style={{ "--lines": lines, "--rows": rowOf(lines, guide) } as CSSProperties}>
+      {!monaco && (
+        <PlainEditor {...props} guide={guide} recorded={recorded} isEditable={isHydrated} field={field} onUnfold={unfold} />
+      )}
       <div className="monaco-host" ref={host} />
+      <FoldButtons guide={guide} onUnfold={unfold} />
     </div>
   );
 }

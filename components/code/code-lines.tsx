@@ -7,10 +7,12 @@ interface CodeLinesProps {
   code: Highlighted;
   overlays?: readonly Overlay[];
   notes?: readonly LineNote[];
+  /** More classes for a line, by its number. */
+  classesOf?(line: number): string[];
 }
 
 /** Highlighted code, for the inside of a `<pre>`. */
-export function CodeLines({ code, overlays = [], notes = [] }: CodeLinesProps): ReactNode {
+export function CodeLines({ code, overlays = [], notes = [], classesOf }: CodeLinesProps): ReactNode {
   const lines: ReactNode[] = [];
   let offset = 0;
   for (const [index, line] of code.text.split("\n").entries()) {
@@ -18,7 +20,7 @@ export function CodeLines({ code, overlays = [], notes = [] }: CodeLinesProps): 
     const note = notes.find((candidate) => candidate.line === index + 1);
     offset += line.length + 1;
     lines.push(
-      <span className="line" key={index}>
+      <span className={["line", ...(classesOf?.(index + 1) ?? [])].join(" ")} key={index}>
         {segments.map(({ text, className }, key) =>
           className ? (
             <span key={key} className={className}>

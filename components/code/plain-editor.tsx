@@ -1,4 +1,5 @@
-import { type ReactNode, type RefObject, useEffect } from "react";
+import { type MouseEvent, type ReactNode, type RefObject, useEffect } from "react";
+import { flushSync } from "react-dom";
 import type { HighlightedFile } from "@/lib/course/page";
 import { lineNotes } from "@/lib/reader/editor/annotations";
 import type { Overlay } from "@/lib/highlight/segments";
@@ -11,6 +12,7 @@ interface PlainEditorProps extends EditorProps {
   /** False in the HTML, where nothing could follow an edit. */
   isEditable: boolean;
   field: RefObject<HTMLTextAreaElement | null>;
+  onUnfold(): void;
 }
 
 /**
@@ -24,10 +26,12 @@ export function PlainEditor({
   typesAreFresh,
   marked,
   jump,
+  guide,
   isEditable,
   field,
   onChange,
   onPoint,
+  onUnfold,
 }: PlainEditorProps): ReactNode {
   const tokens = useTokens(file.text, recorded);
   const problems = types && typesAreFresh ? types.problems.filter((problem) => problem.file === file.name) : [];
@@ -37,6 +41,30 @@ export function PlainEditor({
     className: `squiggle-${severity}`,
   }));
   if (marked?.file === file.name) overlays.push({ ...marked, className: "code-mark" });
+  overlays.push(...guide.declarations);
+  const isFolded = guide.folds.length > 0;
+
+  function classesOf(line: number): string[] {
+    const fold = guide.folds.find(({ first, last }) => first <= line && line <= last);
+    const marks = guide.marks.filter((mark) => mark.line === line).map(({ kind }) => `line-${kind}`);
+    return fold ? [...marks, fold.label && fold.first === line ? "line-fold" : "line-folded"] : marks;
+  }
+
+  // A text field cannot hide lines. So while some are folded, it lets a tap through to the code, which opens them.
+  function editAt({ target, currentTarget, clientX }: MouseEvent): void {
+    const line = (target as Element).closest(".line");
+    if (!line || !field.current || getSelection()?.isCollapsed === false) return;
+    const index = [...line.parentElement!.children].indexOf(line);
+    const { top, left } = line.getBoundingClientRect();
+    const characterWidth = parseFloat(getComputedStyle(currentTarget).paddingRight) / 2;
+    const lines = file.text.split("\n");
+    const typed = lines[index]!.slice(0, Math.round((clientX - left) / characterWidth));
+    const offset = [...lines.slice(0, index), typed].join("\n").length;
+    flushSync(onUnfold);
+    scrollBy(0, line.getBoundingClientRect().top - top);
+    field.current.setSelectionRange(offset, offset);
+    field.current.focus({ preventScroll: true });
+  }
 
   useEffect(() => {
     if (!jump) return;
@@ -47,12 +75,13 @@ export function PlainEditor({
 
   return (
     <div className="plain-editor" tabIndex={isEditable ? undefined : 0}>
-      <div className="plain-layers">
-        <pre aria-hidden={isEditable || undefined}>
+      <div className={isFolded ? "plain-layers is-folded" : "plain-layers"}>
+        <pre aria-hidden={isEditable || undefined} onClick={editAt}>
           <CodeLines
             code={{ text: file.text, tokens }}
             overlays={overlays}
             notes={types && lineNotes(types, file.name)}
+            classesOf={classesOf}
           />
         </pre>
         {isEditable && (
@@ -67,6 +96,7 @@ export function PlainEditor({
             autoCorrect="off"
             onChange={({ currentTarget }) => onChange(file.name, currentTarget.value)}
             onSelect={({ currentTarget }) => onPoint(currentTarget.selectionStart)}
+            onFocus={() => isFolded && onUnfold()}
             onBlur={() => onPoint(undefined)}
           />
         )}

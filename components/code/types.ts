@@ -1,5 +1,6 @@
 import type { Span } from "@/lib/program/location";
 import type { SourceFile } from "@/lib/program/files";
+import type { LineGuide } from "@/lib/reader/editor/line-guide";
 import type { TypeReport } from "@/lib/report/report";
 
 /** What both editors, Monaco and the plain one, are given. */
@@ -11,6 +12,7 @@ export interface EditorProps {
   marked: Span | undefined;
   /** A request to select text and take the focus. Each new object is a new request. */
   jump: Span | undefined;
+  guide: LineGuide;
   onChange(file: string, text: string): void;
   onPoint(offset: number | undefined): void;
 }

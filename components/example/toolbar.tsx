@@ -10,10 +10,12 @@ interface ToolbarProps {
   model: ExampleModel;
   codeId: string;
   isPlayground: boolean;
+  /** Shown beside the file's name. */
+  legend?: ReactNode;
   children: ReactNode;
 }
 
-export function Toolbar({ model, codeId, isPlayground, children }: ToolbarProps): ReactNode {
+export function Toolbar({ model, codeId, isPlayground, legend, children }: ToolbarProps): ReactNode {
   const { source, session, work, state, isEdited, activeFile, openFile } = model;
   const { files, status } = state;
 
@@ -38,6 +40,7 @@ export function Toolbar({ model, codeId, isPlayground, children }: ToolbarProps)
           <span className="file-name">{activeFile.name}</span>
         )}
         {isEdited && <span className="edited">Edited</span>}
+        {legend}
       </div>
       <div className="toolbar-actions needs-script">
         <CopyButton text={activeFile.text}>Copy</CopyButton>

@@ -1,7 +1,8 @@
-import { type KeyboardEvent, type ReactNode, useCallback, useId, useMemo, useRef, useState } from "react";
+import { type CSSProperties, type KeyboardEvent, type ReactNode, useCallback, useId, useMemo, useRef, useState } from "react";
 import type { HighlightedFile } from "@/lib/course/page";
 import { applyEdits, spanOfLine, withText } from "@/lib/program/edits";
 import type { Span } from "@/lib/program/location";
+import type { LineGuide } from "@/lib/reader/editor/line-guide";
 import type { RunReport } from "@/lib/report/report";
 import { momentsOf, tickAfter } from "@/lib/report/chain/moments";
 import { ChainPanel } from "../chain/chain-panel";
@@ -11,6 +12,7 @@ import { OutputPanel } from "../panels/output-panel";
 import { type PanelName, PanelTabs } from "../panels/panel-tabs";
 import { ProblemsPanel } from "../panels/problems-panel";
 import { TypesPanel } from "../panels/types-panel";
+import { layoutOf } from "./layout";
 import { Notices } from "./notices";
 import { StatusBar } from "./status-bar";
 import { Toolbar } from "./toolbar";
@@ -24,6 +26,12 @@ interface WorkbenchProps {
   actions?: ReactNode;
   /** Shown between the toolbar and the code. */
   above?: ReactNode;
+  guide?: LineGuide;
+  /** Shown beside the file's name. */
+  legend?: ReactNode;
+  /** Shown above the panels, or in their place while they are covered. */
+  question?: ReactNode;
+  isCovered?: boolean;
   /** Shown under the panels. */
   children?: ReactNode;
 }
@@ -31,7 +39,8 @@ interface WorkbenchProps {
 const noRecording: HighlightedFile[] = [];
 
 /** An editor with its panels: the body of every example, exercise and playground. */
-export function Workbench({ model, panel = "chain", variant, actions, above, children }: WorkbenchProps): ReactNode {
+export function Workbench(props: WorkbenchProps): ReactNode {
+  const { model, panel = "chain", variant, actions, above, guide, legend, question, isCovered, children } = props;
   const { source, session, work, state, activeFile, openFile } = model;
   const { files, types, run } = state;
   const root = useRef<HTMLDivElement>(null);
@@ -42,6 +51,7 @@ export function Workbench({ model, panel = "chain", variant, actions, above, chi
   const [pointedLink, setPointedLink] = useState<number>();
   const [stepped, setStepped] = useState<{ run: RunReport | undefined; step: number | undefined }>();
 
+  const { rows: codeRows, isTall } = layoutOf(source);
   const typesAreFresh = state.typedFiles === files;
   const runIsFresh = state.ranFiles === files;
   const chain = run?.chain;
@@ -82,12 +92,15 @@ export function Workbench({ model, panel = "chain", variant, actions, above, chi
       data-state={state.status}
       onKeyDownCapture={runOnShortcut}
     >
-      <Toolbar model={model} codeId={codeId} isPlayground={variant === "playground"}>
+      <Toolbar model={model} codeId={codeId} isPlayground={variant === "playground"} legend={legend}>
         {actions}
       </Toolbar>
       {above}
       <Notices model={model} />
-      <div className="example-body">
+      <div
+        className={`example-body${isTall && variant !== "playground" ? " is-tall" : ""}${isCovered ? " is-covered" : ""}`}
+        style={{ "--first-rows": codeRows } as CSSProperties}
+      >
         <div className="example-main">
           <div id={codeId} className="example-code" onFocus={() => setIsEngaged(true)}>
             <CodeEditor
@@ -99,6 +112,7 @@ export function Workbench({ model, panel = "chain", variant, actions, above, chi
               typesAreFresh={typesAreFresh}
               marked={runIsFresh ? rows.find(({ id }) => id === markedLink) : undefined}
               jump={jump}
+              guide={guide}
               onChange={(name, text) => work.edit(withText(currentFiles(), name, text))}
               onPoint={pointAt}
             />
@@ -109,13 +123,15 @@ export function Workbench({ model, panel = "chain", variant, actions, above, chi
             isEngaged={isEngaged}
             isPlayground={variant === "playground"}
           />
+        </div>
           <OutputPanel
             state={state}
             upTo={tickAfter(moments, step)}
             onGoTo={(location) => goTo(spanOfLine(files, location))}
           />
-        </div>
-        <PanelTabs initial={panel} problemCount={types?.problems.length ?? 0}>
+        <div className="example-side">
+        {question}
+        <PanelTabs key={panel} initial={panel} problemCount={types?.problems.length ?? 0}>
           {{
             chain: (
               <ChainPanel
@@ -140,6 +156,7 @@ export function Workbench({ model, panel = "chain", variant, actions, above, chi
             ),
           }}
         </PanelTabs>
+</div>
       </div>
       {children}
     </div>

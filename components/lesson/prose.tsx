@@ -1,11 +1,13 @@
 import { runSync } from "@mdx-js/mdx";
-import { Children, type ComponentProps, isValidElement, type ReactElement, type ReactNode } from "react";
+import { Children, type ComponentProps, type FunctionComponent, isValidElement, type ReactElement, type ReactNode } from "react";
 import * as runtime from "react/jsx-runtime";
 import type { Page } from "@/lib/course/page";
 import { outcomeWords } from "@/lib/report/chain/words";
 import { OutcomeBadge } from "../chain/outcome-badge";
 import { CodeBlock } from "../code/code-block";
 import { Example } from "../example/example";
+import type { ChoiceProps } from "../example/question";
+import { TryButton } from "../example/try-button";
 import { Exercise } from "../exercise/exercise";
 import type { PanelName } from "../panels/panel-tabs";
 import { Link } from "../ui/link";
@@ -14,22 +16,22 @@ import { PythonFile } from "./python-file";
 
 type Parent = { children?: ReactNode };
 
-function Hint(): ReactNode {
-  return null;
-}
+// These show nothing in their own place. The component around them reads their props.
+const Hint: FunctionComponent<Parent> = () => null;
+const Choice: FunctionComponent<ChoiceProps> = () => null;
 
-/** Takes the hints out of an exercise's prose, also where Markdown has put several in one paragraph. */
-function separateHints(children: ReactNode, hints: ReactNode[]): ReactNode[] {
-  return Children.toArray(children).filter((child) => {
-    if (!isValidElement<Parent>(child)) return true;
-    if (child.type === Hint) hints.push(child.props.children);
-    else if (child.type === "p") separateHints(child.props.children, hints);
-    return child.type !== Hint;
+/** The props of each child of a type, also where Markdown has put several in one paragraph. */
+function propsOf<Props>(type: FunctionComponent<Props>, children: ReactNode): Props[] {
+  return Children.toArray(children).flatMap((child) => {
+    if (!isValidElement<Parent>(child)) return [];
+    if (child.type === type) return child.props as Props;
+    return child.type === "p" ? propsOf(type, child.props.children) : [];
   });
 }
 
 const sharedComponents = {
   Hint,
+  Choice,
   h2: (props: ComponentProps<"h2">) => <Heading level="h2" {...props} />,
   h3: (props: ComponentProps<"h3">) => <Heading level="h3" {...props} />,
   a: ({ href = "", children }: ComponentProps<"a">) =>
@@ -51,18 +53,32 @@ const sharedComponents = {
 export function Prose({ page, code = page.body }: { page: Page; code?: string }): ReactNode {
   const components = {
     ...sharedComponents,
-    Example({ file, panel }: { file: string; panel?: PanelName }): ReactElement {
+    Example({ file, panel, ask, children }: Parent & { file: string; panel?: PanelName; ask?: string }): ReactElement {
       const example = page.examples[file]!;
-      return <Example key={example.id + example.prebuilt} example={example} panel={panel} />;
+      const question = ask
+        ? { text: children, choices: propsOf(Choice, children), answersAreCode: !/^(outcome|objects|lines)/.test(ask) }
+        : undefined;
+      return <Example key={example.id + example.prebuilt} example={example} panel={panel} question={question} />;
+    },
+    Try({ id, children }: Parent & { id: string }): ReactNode {
+      for (const example of Object.values(page.examples)) {
+        const suggestion = example.guide?.suggestions.find((candidate) => candidate.id === id);
+        if (suggestion)
+          return (
+            <TryButton exampleId={example.id} id={id} result={suggestion.result}>
+              {children}
+            </TryButton>
+          );
+      }
+      return children;
     },
     Python: ({ file }: { file: string }) => <PythonFile python={page.pythons[file]!} />,
     Exercise({ children }: Parent): ReactElement {
-      const hints: ReactNode[] = [];
-      const task = separateHints(children, hints);
+      const hints = propsOf(Hint, children).map((hint) => hint.children);
       const exercise = page.exercise!;
       return (
         <>
-          {task}
+          {children}
           <Exercise
             key={exercise.starter.id + exercise.starter.prebuilt}
             slug={page.slug}

@@ -31,7 +31,7 @@ export function PanelTabs({ initial, problemCount, children }: PanelTabsProps): 
   }));
 
   return (
-    <div className="example-side" data-pagefind-ignore="">
+    <div className="panel-tabs" data-pagefind-ignore="">
       <Tabs<PanelName> label="Panels" tabs={tabs} selected={selected} onSelect={setSelected} />
       {names.map((name) => (
         <div
@@ -44,6 +44,7 @@ export function PanelTabs({ initial, problemCount, children }: PanelTabsProps): 
           hidden={name !== selected}
         >
           {children[name]}
+          <span className="scroll-cue" />
         </div>
       ))}
     </div>

@@ -18,7 +18,7 @@ export function Sidebar(): ReactNode {
 
   useEffect(() => {
     const current = nav.current?.querySelector<HTMLElement>("[aria-current]");
-    const isBelowTheFold = current && current.getBoundingClientRect().bottom > innerHeight;
+    const isBelowTheFold = current && current.getBoundingClientRect().bottom > innerHeight - 2 * current.offsetHeight;
     if (isBelowTheFold) nav.current!.scrollTop = current.offsetTop - nav.current!.clientHeight / 2;
   }, []);
 
@@ -58,6 +58,7 @@ export function Sidebar(): ReactNode {
         {course.parts.map((part) => section(part.title, "lesson", others(part.lessons)))}
         {section("Reference", "page", course.pages)}
         {section("Recipes", "recipe", course.recipes)}
+        <span className="scroll-cue" />
       </nav>
     </div>
   );

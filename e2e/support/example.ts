@@ -11,7 +11,7 @@ export class ExampleDriver {
   }
 
   get output() {
-    return this.root.getByRole("log");
+    return this.root.getByRole("log", { includeHidden: true });
   }
 
   get lines() {
@@ -30,7 +30,15 @@ export class ExampleDriver {
     return this.root.getByRole("button", { name, exact: true });
   }
 
+  /** Lifts the cover, if the example has one. */
+  async uncover() {
+    if ((await this.root.locator("[data-predict=open]").count()) === 0) return;
+    await this.whenLive();
+    await this.button("Show me").click();
+  }
+
   async panel(name: "Chain" | "Types" | "Problems") {
+    await this.uncover();
     await this.root.getByRole("tab", { name, exact: true }).click();
     return this.root.getByRole("tabpanel", { name });
   }

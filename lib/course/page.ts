@@ -3,6 +3,7 @@ import type { Files } from "../program/files";
 import type { PythonRecording } from "../python/types";
 import type { ListedCheck } from "../report/checks";
 import type { RunReport, TypeReport } from "../report/report";
+import type { Guide } from "./guide";
 
 export interface HighlightedFile extends Highlighted {
   name: string;
@@ -21,6 +22,7 @@ export interface RecordedExample {
   prebuilt: string;
   /** Its output differs between runs. */
   varies: boolean;
+  guide?: Guide;
 }
 
 export interface RecordedExercise {

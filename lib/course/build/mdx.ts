@@ -1,22 +1,26 @@
 import { compile } from "@mdx-js/mdx";
 import rehypeSlug from "rehype-slug";
 import remarkGfm from "remark-gfm";
+import { panelNames } from "../guide";
 import type { Highlight } from "./highlight";
 import { ContentError } from "./failure";
 
 /** The components that prose may use, with their props. */
 const components: Record<string, string[]> = {
-  Example: ["file", "panel", "varies"],
+  Example: ["file", "panel", "varies", "ask", "since"],
+  Choice: ["answer", "right"],
+  Try: ["id"],
   Exercise: [],
   Hint: [],
   Python: ["file"],
 };
-const panels = ["chain", "types", "problems"];
 
 export interface Use {
   name: string;
   props: Record<string, string | true>;
   line: number;
+  lastLine: number;
+  isEmpty: boolean;
 }
 
 export interface Prose {
@@ -36,7 +40,7 @@ interface TreeNode {
   value?: string;
   attributes?: { type: string; name?: string; value?: unknown }[];
   properties?: { id?: unknown };
-  position?: { start: { line: number } };
+  position?: { start: { line: number }; end: { line: number } };
   children?: TreeNode[];
 }
 
@@ -97,8 +101,8 @@ function readUse(file: string, line: number, name: string, node: TreeNode): Use 
   }
   if (allowed.includes("file") && typeof props.file !== "string")
     throw new ContentError(file, line, `<${name}> needs file="…".`);
-  if (props.panel && !panels.includes(String(props.panel))) {
-    throw new ContentError(file, line, `panel must be one of ${panels.join(", ")}.`);
+  if (props.panel && !panelNames.some((panel) => panel === props.panel)) {
+    throw new ContentError(file, line, `panel must be one of ${panelNames.join(", ")}.`);
   }
-  return { name, props, line };
+  return { name, props, line, lastLine: node.position?.end.line ?? line, isEmpty: !node.children?.length };
 }

@@ -7,11 +7,13 @@ import type { SourceFile } from "../../program/files";
 import { contentHash } from "./cache";
 import { judgeExercise, type JudgingContext, readExercise, type Verdict } from "./exercise";
 import { collecting, ContentError } from "./failure";
+import { guideFor } from "./guide";
 import { compileProse, type Prose, type Use } from "./mdx";
 import type { PageSource } from "./outline";
 import { type DiskFile, readProgram, recipeFile } from "./program";
+import { verifyQuestions } from "./questions";
 import { readText } from "./read";
-import { verifyTries } from "./tries";
+import { recordTries } from "./tries";
 import { verifyExample } from "./verify";
 
 export interface RecordingContext extends JudgingContext {
@@ -72,10 +74,11 @@ export async function recordPage(source: PageSource, context: RecordingContext):
   };
   const recorded: RecordedPage = { page, prose: twin ? [main, twin] : [main], pythonFiles: [], verdicts: [] };
 
-  async function recordUse({ name, props, line }: Use, proseFile: string): Promise<void> {
+  async function recordUse(use: Use, proseFile: string): Promise<void> {
+    const { name, props, line } = use;
+    if (name !== "Exercise" && !props.file) return;
     const fileName = name === "Exercise" ? "exercise" : String(props.file);
     const file = path.join(folder, fileName);
-    if (name === "Hint") return;
     if (!existsSync(file) || path.basename(fileName) !== fileName) {
       throw new ContentError(proseFile, line, `<${name}> needs ${fileName}, which is not in this folder.`);
     }
@@ -92,13 +95,15 @@ export async function recordPage(source: PageSource, context: RecordingContext):
     }
     const files = readProgram(file, recipes);
     const example = await recordExample(id, `example-${path.basename(fileName, ".ts")}`, files, context);
-    page.examples[fileName] = { ...example, varies: props.varies !== undefined };
+    page.examples[fileName] = { ...example, varies: props.varies !== undefined, guide: guideFor(example, use, proseFile) };
     failures.push(...verifyExample(files, example.types, example.run));
   }
 
-  for (const prose of recorded.prose)
+  for (const prose of recorded.prose) {
     for (const use of prose.uses) await collecting(failures, () => recordUse(use, prose.file));
-  failures.push(...((await collecting(failures, () => verifyTries(folder, recipes, context.recorder))) ?? []));
+    failures.push(...verifyQuestions(prose, page.examples));
+  }
+  await collecting(failures, () => recordTries(folder, recorded, context));
   if (existsSync(path.join(folder, "exercise")) && !main.uses.some(({ name }) => name === "Exercise")) {
     failures.push(
       new ContentError(source.file, 1, "This lesson has an exercise folder, but no <Exercise> to show it."),

@@ -2,17 +2,26 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { isSeq, parseDocument } from "yaml";
 import { z } from "zod";
+import { type Files, sameFiles } from "../../program/files";
 import { endingText } from "../../report/ending-text";
+import { findDeclarations } from "../../typescript/syntax/declarations";
+import { panelNames, type Suggestion } from "../guide";
+import type { RecordedExample } from "../page";
+import { hunksBetween } from "./differences";
 import { ContentError } from "./failure";
-import type { PageSource } from "./outline";
 import { type DiskFile, readProgram } from "./program";
 import { lineOf, readText } from "./read";
-import type { Recorder, Recording } from "./recorder";
+import type { RecordedPage, RecordingContext } from "./record-page";
+import type { Recording } from "./recorder";
 import { showPanels } from "./show-panels";
+import { cameTrue } from "./verify";
 
 const trySchema = z.strictObject({
+  id: z.string().optional(),
   file: z.string(),
   replace: z.record(z.string(), z.string()),
+  result: z.string().optional(),
+  panel: z.enum(panelNames).optional(),
   problems: z.array(z.string()).default([]),
   throws: z.string().optional(),
   shows: z.array(z.string()).default([]),
@@ -22,19 +31,61 @@ const trySchema = z.strictObject({
 /** A change that the prose suggests, and what the prose says will come of it. */
 type Try = z.infer<typeof trySchema>;
 
-/** Makes each change in a page's tries.yaml, runs the result, and reports where it differs from what was claimed. */
-export async function verifyTries(folder: string, recipes: PageSource[], recorder: Recorder): Promise<ContentError[]> {
+/**
+ * Makes each change in a page's tries.yaml, runs the result, and reports where it differs from what was claimed. Those
+ * with an id join their example's guide, for a <Try> to offer.
+ */
+export async function recordTries(
+  folder: string,
+  { page, prose }: RecordedPage,
+  { recipes, recorder, failures }: RecordingContext,
+): Promise<void> {
   const file = path.join(folder, "tries.yaml");
-  if (!existsSync(file)) return [];
-  const failures: ContentError[] = [];
-  for (const { line, claim } of readTries(file)) {
+  const tries = existsSync(file) ? readTries(file) : [];
+  const buttons = prose.flatMap(({ file, uses }) =>
+    uses.filter(({ name }) => name === "Try").map(({ props, line }) => ({ id: props.id, file, line })),
+  );
+  for (const { id, file, line } of buttons) {
+    if (!id || !tries.some(({ claim }) => claim.id === id))
+      failures.push(new ContentError(file, line, '<Try> needs id="…", with the id of a change in tries.yaml.'));
+  }
+
+  for (const { line, claim } of tries) {
     const fail = (reason: string): void => void failures.push(new ContentError(file, line, reason));
     const files = readProgram(path.join(folder, claim.file), recipes);
     const absent = Object.entries(claim.replace).filter(([from, to]) => !replaceIn(files, from, to));
-    if (absent[0]) fail(`${claim.file} does not hold ${JSON.stringify(absent[0][0])}.`);
-    else differences(claim, await recorder.example(files)).forEach(fail);
+    if (absent[0]) {
+      fail(`${claim.file} does not hold ${JSON.stringify(absent[0][0])}.`);
+      continue;
+    }
+    const recording = await recorder.example(files);
+    differences(claim, recording).forEach(fail);
+
+    const { id } = claim;
+    if (id === undefined) continue;
+    const example = page.examples[claim.file];
+    if (tries.find((other) => other.claim.id === id)?.claim !== claim) fail(`Another change has the id "${id}".`);
+    else if (!buttons.some((button) => button.id === id)) fail(`No sentence offers this change with <Try id="${id}">.`);
+    else if (!example) fail(`This page has no <Example> of ${claim.file} to make the change in.`);
+    else if (sameFiles(files, example.files)) fail("This changes nothing.");
+    else example.guide?.suggestions.push({ id, result: claim.result, ...changeTo(example, files, recording, claim) });
   }
-  return failures;
+}
+
+function changeTo(
+  example: RecordedExample,
+  changed: Files,
+  { types, run }: Recording,
+  { problems, panel }: Try,
+): Pick<Suggestion, "hunks" | "panel"> {
+  // A fix would otherwise leave behind the declaration of the mistake that it mends.
+  const tidied = changed.map(({ name, text }) => {
+    const stale = findDeclarations(text).filter((declaration) => !cameTrue(declaration, name, types, run.ending));
+    const lines = text.split("\n").filter((_, index) => !stale.some(({ line }) => line === index + 1));
+    return { name, text: lines.join("\n") };
+  });
+  const hasNewProblem = problems.some((code) => !example.types.problems.some((known) => known.code === code));
+  return { hunks: hunksBetween(example.files, tidied), panel: panel ?? (hasNewProblem ? "problems" : undefined) };
 }
 
 function readTries(file: string): { line: number; claim: Try }[] {

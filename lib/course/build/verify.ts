@@ -1,7 +1,8 @@
 import { declares } from "../../typescript/analysis/problems";
-import { findDeclarations } from "../../typescript/syntax/declarations";
+import { type Declaration, findDeclarations } from "../../typescript/syntax/declarations";
 import { endingLocations, endingText } from "../../report/ending-text";
 import type { RunReport, TypeReport } from "../../report/report";
+import type { Ending } from "../../report/run";
 import { ContentError } from "./failure";
 import type { DiskFile } from "./program";
 
@@ -25,17 +26,9 @@ export function verifyExample(
   let endingIsDeclared = false;
   for (const { name, text } of files) {
     for (const declaration of findDeclarations(text)) {
-      const { kind, subject, line, targetLine } = declaration;
-      const threwHere =
-        ending?.how === "threw" &&
-        ending.name === subject &&
-        (frames.length === 0 || frames.some((frame) => frame.file === name && frame.line === targetLine));
-      const cameTrue =
-        kind === "throws"
-          ? threwHere || (ending?.how === "unsettled" && subject === "UnsettledAwait")
-          : types.problems.some((problem) => problem.file === name && declares(declaration, problem));
-      if (!cameTrue) fail(name, line, `"@${kind} ${subject}" is declared, but that does not happen on the next line.`);
-      endingIsDeclared ||= cameTrue && kind === "throws";
+      const { kind, subject, line } = declaration;
+      if (cameTrue(declaration, name, types, ending)) endingIsDeclared ||= kind === "throws";
+      else fail(name, line, `"@${kind} ${subject}" is declared, but that does not happen on the next line.`);
     }
   }
 
@@ -44,4 +37,12 @@ export function verifyExample(
     fail(frames[0]?.file, frames[0]?.line ?? 1, `The run did not end cleanly, and no @throws declares it. ${trouble}`);
   if (outputCut) fail(undefined, 1, `The output is longer than the limit of ${outputCut}.`);
   return failures;
+}
+
+export function cameTrue(declaration: Declaration, file: string, types: TypeReport, ending: Ending | undefined): boolean {
+  const { kind, subject, targetLine } = declaration;
+  if (kind !== "throws") return types.problems.some((problem) => problem.file === file && declares(declaration, problem));
+  if (ending?.how !== "threw") return ending?.how === "unsettled" && subject === "UnsettledAwait";
+  const { name, frames } = ending;
+  return name === subject && (frames.length === 0 || frames.some((at) => at.file === file && at.line === targetLine));
 }

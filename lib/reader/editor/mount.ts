@@ -4,6 +4,7 @@ import { lineNotes } from "./annotations";
 import { documents, rangeOf } from "./documents";
 import { languageId } from "./language";
 import { editorOptions } from "./options";
+import { guideDrawer } from "./draw-guide";
 import type { EditorHandle, MountOptions } from "./types";
 
 interface OpenFile {
@@ -83,6 +84,7 @@ export function mount(element: HTMLElement, { files, onChange, onPoint }: MountO
         model && model === active?.model ? [{ range: rangeOf(model, span), options: { className: "code-mark" } }] : [],
       );
     },
+    guide: guideDrawer(instance),
     select(start, end) {
       if (!active) return;
       const range = rangeOf(active.model, { start, end });

@@ -3,6 +3,7 @@ import type { Files } from "../../program/files";
 import type { Span } from "../../program/location";
 import type { Assist } from "../../report/assist";
 import type { TypeReport } from "../../report/report";
+import type { LineGuide } from "./line-guide";
 
 /** What the editor's bundle borrows from the page, so that there is one checker and one tokenizer. */
 export interface EditorHost {
@@ -23,6 +24,8 @@ export interface EditorHandle {
   show(file: string): void;
   annotate(types: TypeReport | undefined): void;
   mark(span: Span | undefined): void;
+  /** Marks and hides lines of the open file. */
+  guide(lines: LineGuide): void;
   /** Selects text in the open file, and takes the focus. */
   select(start: number, end: number): void;
   scrollTo(left: number, top: number): void;
