@@ -1,8 +1,10 @@
 "use client";
 
 import { type ReactNode, useMemo, useState } from "react";
-import type { Guide } from "@/lib/course/guide";
+import type { Guide, Suggestion } from "@/lib/course/guide";
 import type { RecordedExample } from "@/lib/course/page";
+import { type Files, sameFiles } from "@/lib/program/files";
+import { applyHunks } from "@/lib/program/passages";
 import { placeGuide } from "@/lib/reader/editor/line-guide";
 import type { PanelName } from "../panels/panel-tabs";
 import { Notice } from "../ui/notice";
@@ -49,10 +51,16 @@ export function Example({ example, panel, question }: ExampleProps): ReactNode {
       above={
         applied && (
           <Notice actions={{ Undo: () => toggle(applied.id) }}>
-            {withCode(applied.result ?? "The suggested change is made.")}
+            {noticeFor(applied, files, state.files)}
           </Notice>
         )
       }
     />
   );
+}
+
+/** A result was proved for the original code, and may not hold for the reader's. */
+function noticeFor({ hunks, result }: Suggestion, original: Files, current: Files): ReactNode {
+  if (!sameFiles(applyHunks(original, hunks) ?? [], current)) return "The suggested change is made, and your edits are kept.";
+  return withCode(result ?? "The suggested change is made.");
 }
