@@ -78,7 +78,14 @@ export function CodeEditor({ kit, files, recorded, guide: given = noGuide, ...pr
   return (
     <div className="code-editor" style={{ "--lines": lines, "--rows": rowOf(lines, guide) } as CSSProperties}>
       {!monaco && (
-        <PlainEditor {...props} guide={guide} recorded={recorded} isEditable={isHydrated} field={field} onUnfold={unfold} />
+        <PlainEditor
+          {...props}
+          guide={guide}
+          recorded={recorded}
+          isEditable={isHydrated}
+          field={field}
+          onUnfold={unfold}
+        />
       )}
       <div className="monaco-host" ref={host} />
       <FoldButtons guide={guide} onUnfold={unfold} />

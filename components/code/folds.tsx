@@ -5,7 +5,8 @@ import { type LineGuide, rowOf } from "@/lib/reader/editor/line-guide";
 /** The guide, without its folds once the reader has opened them or has been sent to a line inside one. */
 export function useFolds(given: LineGuide, jump: Span | undefined): { guide: LineGuide; unfold(): void } {
   const [isOpen, setIsOpen] = useState(false);
-  if (!isOpen && jump && given.folds.some(({ first, last }) => first <= jump.line && jump.line <= last)) setIsOpen(true);
+  if (!isOpen && jump && given.folds.some(({ first, last }) => first <= jump.line && jump.line <= last))
+    setIsOpen(true);
   const guide = useMemo(() => (isOpen ? { ...given, folds: [] } : given), [given, isOpen]);
   return { guide, unfold: () => setIsOpen(true) };
 }

@@ -50,9 +50,7 @@ export function Example({ example, panel, question }: ExampleProps): ReactNode {
       }
       above={
         applied && (
-          <Notice actions={{ Undo: () => toggle(applied.id) }}>
-            {noticeFor(applied, files, state.files)}
-          </Notice>
+          <Notice actions={{ Undo: () => toggle(applied.id) }}>{noticeFor(applied, files, state.files)}</Notice>
         )
       }
     />
@@ -61,6 +59,7 @@ export function Example({ example, panel, question }: ExampleProps): ReactNode {
 
 /** A result was proved for the original code, and may not hold for the reader's. */
 function noticeFor({ hunks, result }: Suggestion, original: Files, current: Files): ReactNode {
-  if (!sameFiles(applyHunks(original, hunks) ?? [], current)) return "The suggested change is made, and your edits are kept.";
+  if (!sameFiles(applyHunks(original, hunks) ?? [], current))
+    return "The suggested change is made, and your edits are kept.";
   return withCode(result ?? "The suggested change is made.");
 }

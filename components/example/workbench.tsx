@@ -1,4 +1,13 @@
-import { type CSSProperties, type KeyboardEvent, type ReactNode, useCallback, useId, useMemo, useRef, useState } from "react";
+import {
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+  useCallback,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import type { HighlightedFile } from "@/lib/course/page";
 import { applyEdits, spanOfLine, withText } from "@/lib/program/edits";
 import type { Span } from "@/lib/program/location";
@@ -124,39 +133,39 @@ export function Workbench(props: WorkbenchProps): ReactNode {
             isPlayground={variant === "playground"}
           />
         </div>
-          <OutputPanel
-            state={state}
-            upTo={tickAfter(moments, step)}
-            onGoTo={(location) => goTo(spanOfLine(files, location))}
-          />
+        <OutputPanel
+          state={state}
+          upTo={tickAfter(moments, step)}
+          onGoTo={(location) => goTo(spanOfLine(files, location))}
+        />
         <div className="example-side">
-        {question}
-        <PanelTabs key={panel} initial={panel} problemCount={types?.problems.length ?? 0}>
-          {{
-            chain: (
-              <ChainPanel
-                run={run}
-                isStale={!runIsFresh}
-                moments={moments}
-                step={step}
-                markedLink={markedLink}
-                onStep={(next) => setStepped({ run, step: next })}
-                onPoint={setPointedLink}
-              />
-            ),
-            types: <TypesPanel types={types} file={activeFile.name} trouble={state.typesTrouble} />,
-            problems: (
-              <ProblemsPanel
-                problems={types?.problems}
-                trouble={state.typesTrouble}
-                showFiles={files.length > 1}
-                onGoTo={goTo}
-                onFix={(edits) => typesAreFresh && work.edit(applyEdits(files, edits))}
-              />
-            ),
-          }}
-        </PanelTabs>
-</div>
+          {question}
+          <PanelTabs key={panel} initial={panel} problemCount={types?.problems.length ?? 0}>
+            {{
+              chain: (
+                <ChainPanel
+                  run={run}
+                  isStale={!runIsFresh}
+                  moments={moments}
+                  step={step}
+                  markedLink={markedLink}
+                  onStep={(next) => setStepped({ run, step: next })}
+                  onPoint={setPointedLink}
+                />
+              ),
+              types: <TypesPanel types={types} file={activeFile.name} trouble={state.typesTrouble} />,
+              problems: (
+                <ProblemsPanel
+                  problems={types?.problems}
+                  trouble={state.typesTrouble}
+                  showFiles={files.length > 1}
+                  onGoTo={goTo}
+                  onFix={(edits) => typesAreFresh && work.edit(applyEdits(files, edits))}
+                />
+              ),
+            }}
+          </PanelTabs>
+        </div>
       </div>
       {children}
     </div>

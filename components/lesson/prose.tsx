@@ -1,5 +1,12 @@
 import { runSync } from "@mdx-js/mdx";
-import { Children, type ComponentProps, type FunctionComponent, isValidElement, type ReactElement, type ReactNode } from "react";
+import {
+  Children,
+  type ComponentProps,
+  type FunctionComponent,
+  isValidElement,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import * as runtime from "react/jsx-runtime";
 import type { Page } from "@/lib/course/page";
 import { outcomeWords } from "@/lib/report/chain/words";

@@ -58,7 +58,9 @@ export function hunksBetween(before: Files, after: Files): Suggestion["hunks"] {
     const hunks = before.flatMap(({ name, text }, index) => fileHunks(name, text, after[index]!.text, context));
     const gives = (result: Files | undefined, expected: Files): boolean => sameFiles(result ?? [], expected);
     const isSound =
-      gives(applyHunks(before, hunks), after) && gives(revertHunks(after, hunks), before) && !revertHunks(before, hunks);
+      gives(applyHunks(before, hunks), after) &&
+      gives(revertHunks(after, hunks), before) &&
+      !revertHunks(before, hunks);
     if (isSound || context > longest) return hunks;
   }
 }

@@ -17,7 +17,7 @@ const size = cart.items.length;
 console.log("has " + cart.items[0]);
 console.log("has " + cart.items[1]);
 // @throws RangeError
-"".repeat(-size);
+const gap = "".repeat(-size);
 `;
 const site = (prose: string, changes: Changes = {}) =>
   check(writeSite({ [`${lesson}/main.ts`]: cart, [mdx]: withProse(prose), ...changes }));
@@ -113,7 +113,9 @@ test("marks fall on new lines and under cut ones, and not on declarations or spa
 
 test("folds leave open a wanted line's paragraph and the ends of its class", () => {
   const method = (name: string) => [`  ${name}() {`, "    one();", "    two();", "  }"];
-  const text = ["class A {", ...method("a"), "", ...method("b"), "", ...method("c"), "}", "", "short();", ""].join("\n");
+  const text = ["class A {", ...method("a"), "", ...method("b"), "", ...method("c"), "}", "", "short();", ""].join(
+    "\n",
+  );
   expect(foldAround(text, [8])).toEqual([
     { first: 2, last: 6 },
     { first: 11, last: 15 },

@@ -95,7 +95,11 @@ export async function recordPage(source: PageSource, context: RecordingContext):
     }
     const files = readProgram(file, recipes);
     const example = await recordExample(id, `example-${path.basename(fileName, ".ts")}`, files, context);
-    page.examples[fileName] = { ...example, varies: props.varies !== undefined, guide: guideFor(example, use, proseFile) };
+    page.examples[fileName] = {
+      ...example,
+      varies: props.varies !== undefined,
+      guide: guideFor(example, use, proseFile),
+    };
     failures.push(...verifyExample(files, example.types, example.run));
   }
 

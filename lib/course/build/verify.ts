@@ -39,9 +39,15 @@ export function verifyExample(
   return failures;
 }
 
-export function cameTrue(declaration: Declaration, file: string, types: TypeReport, ending: Ending | undefined): boolean {
+export function cameTrue(
+  declaration: Declaration,
+  file: string,
+  types: TypeReport,
+  ending: Ending | undefined,
+): boolean {
   const { kind, subject, targetLine } = declaration;
-  if (kind !== "throws") return types.problems.some((problem) => problem.file === file && declares(declaration, problem));
+  if (kind !== "throws")
+    return types.problems.some((problem) => problem.file === file && declares(declaration, problem));
   if (ending?.how !== "threw") return ending?.how === "unsettled" && subject === "UnsettledAwait";
   const { name, frames } = ending;
   return name === subject && (frames.length === 0 || frames.some((at) => at.file === file && at.line === targetLine));
