@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { normalizeBasePath } from "./scripts/server/base-path.js";
 
 const basePath = normalizeBasePath(process.env.BASE_PATH);
+// Written by `npm run build` and `npm run dev` before they start Next.
+const assets = JSON.parse(readFileSync(new URL(".generated/assets.json", import.meta.url), "utf8"));
 
 /** @type {import("next").NextConfig} */
 const config = {
@@ -13,8 +15,10 @@ const config = {
   basePath,
   env: {
     NEXT_PUBLIC_BASE_PATH: basePath,
-    // Written by `npm run build` and `npm run dev` before they start Next.
-    NEXT_PUBLIC_ENGINE_ASSETS: readFileSync(new URL(".generated/assets.json", import.meta.url), "utf8"),
+    // The packages' files have an index of their own, which is fetched when a program imports one.
+    NEXT_PUBLIC_ENGINE_ASSETS: JSON.stringify(assets, (name, value) =>
+      /(Code|Types)$/.test(name) ? undefined : value,
+    ),
   },
   // `npm test` checks the types; a reader who only starts the site need not wait for it.
   typescript: { ignoreBuildErrors: true },

@@ -2,6 +2,7 @@ import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { downloads } from "@/lib/engine/browser/assets";
 import { encodeShareUrl, typescriptPlaygroundUrl } from "@/lib/reader/share/encode";
 import { sizeProblem } from "@/lib/program/files";
+import type { ProgramOptions } from "@/lib/report/analysis";
 import { fetchEditor, isTouchScreen } from "../code/use-editor-kit";
 import { Link } from "../ui/link";
 import { useObserved } from "../ui/use-store";
@@ -30,7 +31,7 @@ export function StatusBar({ model: { state }, editorTrouble, isEngaged, isPlaygr
       ) : (
         <span className="status-hint">Edit the code, and it runs again</span>
       )}
-      <OpenLinks files={state.files} isPlayground={isPlayground} />
+      <OpenLinks files={state.files} options={state.types?.options} isPlayground={isPlayground} />
     </div>
   );
 }
@@ -54,9 +55,11 @@ function KeyHints(): ReactNode {
 
 function OpenLinks({
   files: newest,
+  options,
   isPlayground,
 }: {
   files: ExampleModel["state"]["files"];
+  options: ProgramOptions | undefined;
   isPlayground: boolean;
 }): ReactNode {
   // Compressing can wait until a keystroke has been drawn.
@@ -68,7 +71,7 @@ function OpenLinks({
       {!isPlayground && <Link href={`/playground/${fragment}`}>Open in playground</Link>}
       {files.length === 1 && (
         <a
-          href={typescriptPlaygroundUrl(fragment)}
+          href={typescriptPlaygroundUrl(files[0]!, options)}
           target="_blank"
           rel="noreferrer"
           aria-label="Open in TypeScript Playground"

@@ -5,7 +5,7 @@
 export interface TypeFacts {
   /** As the declaration files name them. `*` stands for any letters. */
   names: string[];
-  /** What the reference page calls them: "Queries". */
+  /** What the reference page calls them: "Queries". Without it, they have no row there. */
   label?: string;
   /** Whether a step leaves its receiver as it was, or changes and returns it. */
   steps: "copy" | "mutate";
@@ -21,8 +21,12 @@ export interface TypeFacts {
   drafts?: string[];
   /** A step calls its callback itself, so it may be there for the callback's effects. */
   callsBack?: boolean;
-  /** A step returns its receiver with a richer type. */
-  growsType?: boolean;
+  /** Mutating steps that add to what earlier calls gave, where the others replace it. */
+  adds?: string[];
+  /** Getters that make a new value each time, as `knex.schema` does. */
+  madeByReading?: string[];
+  /** The steps that return their receiver with a richer type. */
+  growsType?: string[];
 }
 
 /** All that the rules need. */
@@ -32,6 +36,8 @@ export interface ChainFacts {
   packages: string[];
   /** The first entry that names a type is the one that holds. */
   types: TypeFacts[];
+  /** Its client is generated into the project, so that an interface anywhere may make its values. */
+  generated?: boolean;
   /** An import that makes these facts untrue. */
   voidedBy?: string;
 }
@@ -51,9 +57,14 @@ export interface Library extends ChainFacts {
 /** A value in its library's own terms. */
 export interface Description {
   /** The public name of its type. */
-  name?: string;
-  /** What it holds: the SQL so far, the date. */
-  text?: string;
+  name: string;
+  /**
+   * What it holds, such as `{ sql: "select …" }`. They stand in for its insides, so all that a step can change must
+   * show in one. An empty field is left out. Without any, a row says that it could not see inside.
+   */
+  fields?: Record<string, string | false | undefined>;
+  /** The fields that a step sets whole, so that a second such step loses the work of the first. */
+  settings?: string[];
 }
 
 /** Ways to look at a value that run none of the program's code. */
@@ -74,6 +85,6 @@ export interface Looking {
 
 /**
  * A facts file's `describe` export, which is bundled with the package. It gets any object, and the exports of the
- * package's first entry. It must change nothing and run none of the reader's code; when it cannot, it gives no text.
+ * package's first entry. It must change nothing and run none of the reader's code; when it cannot, it gives no fields.
  */
 export type Describe<Exports = unknown> = (value: object, look: Looking, exports: Exports) => Description | undefined;

@@ -1,9 +1,13 @@
-import type { Looking } from "./types";
+import type { Description, Looking } from "./types";
 
 // Phrases that several describers share.
 
-export function withParameters(sql: string, parameters: readonly unknown[], look: Looking): string {
-  return parameters.length === 0 ? sql : `${sql} -- ${parameters.map(look.preview).join(", ")}`;
+export function queryFields(
+  sql: string,
+  parameters: readonly unknown[],
+  look: Looking,
+): NonNullable<Description["fields"]> {
+  return { sql, parameters: parameters.map(look.preview).join(", ") };
 }
 
 /** `min(3)`, or `email` when there is nothing to put in brackets. */
@@ -19,7 +23,10 @@ export function count(amount: number, noun: string): string {
 export function wallClock([year = NaN, ...rest]: readonly number[], offsetMinutes: number | undefined): string {
   const date = new Date(Date.UTC(2000, ...rest));
   if (Number.isNaN(date.setUTCFullYear(year))) return "Invalid Date";
-  const time = date.toISOString().replace("T", " ").replace(/(\.000)?Z$/, "");
+  const time = date
+    .toISOString()
+    .replace("T", " ")
+    .replace(/(\.000)?Z$/, "");
   if (!offsetMinutes) return offsetMinutes === 0 ? `${time} UTC` : time;
   return `${time} ${offsetMinutes < 0 ? "-" : "+"}${new Date(Math.abs(offsetMinutes) * 60_000).toISOString().slice(11, 16)}`;
 }

@@ -1,4 +1,5 @@
-import { type Files, importedFileName } from "./files";
+import { type Files, findImported } from "./files";
+import { retargetImports, specifierFor } from "./imports";
 import type { Location, Span } from "./location";
 import { retargetModule } from "./python-imports";
 
@@ -25,16 +26,13 @@ export function applyEdits(files: Files, edits: readonly TextEdit[]): Files {
 
 /** Renames a file, and the imports of it. */
 export function renameFile(files: Files, from: string, to: string): Files {
-  const relativeImport = /(\b(?:from|import)\s*\(?\s*["'])(\.\/[^"'\n]+)(?=["'])/g;
-  const retarget = (whole: string, before: string, specifier: string): string =>
-    importedFileName(specifier) === from
-      ? `${before}./${to.slice(0, -".ts".length)}${/\.[jt]s$/.exec(specifier)?.[0] ?? ""}`
-      : whole;
+  const retarget = (specifier: string): string =>
+    findImported(files, specifier)?.name === from ? specifierFor(to, specifier) : specifier;
   return files.map(({ name, text }) => ({
     name: name === from ? to : name,
     text: from.endsWith(".py")
       ? retargetModule(text, from.slice(0, -".py".length), to.slice(0, -".py".length))
-      : text.replace(relativeImport, retarget),
+      : retargetImports(text, retarget),
   }));
 }
 

@@ -10,6 +10,12 @@ export type Files = readonly SourceFile[];
 
 export type LanguageName = "typescript" | "python";
 
+const extension = /\.([cm]?[jt]s|py)$/;
+
+export function isJavaScript(name: string): boolean {
+  return /\.[cm]?js$/.test(name);
+}
+
 /** The file that runs decides the language of the whole program. */
 export function languageNameOf(files: readonly { name: string }[]): LanguageName {
   return files[0]?.name.endsWith(".py") ? "python" : "typescript";
@@ -34,11 +40,11 @@ export function sizeProblem(files: Files): string | undefined {
 /** Says why a file cannot have this name beside the others, if it cannot. */
 export function fileNameProblem(name: string, otherNames: readonly string[]): string | undefined {
   if (name.length > 80) return "A file name can have at most 80 characters.";
-  if (!/\.(ts|py)$/.test(name) || name.endsWith(".d.ts"))
-    return "A file name must end in .ts (and not in .d.ts), or in .py.";
+  if (!extension.test(name) || /\.d\.[cm]?ts$/.test(name))
+    return "A file name must end in .ts (and not in .d.ts), .mts, .cts, .js, .mjs, .cjs or .py.";
   if (otherNames.some((other) => other.endsWith(".py") !== name.endsWith(".py")))
     return "The files of a program must be all TypeScript or all Python.";
-  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*\.(ts|py)$/u.test(name)) {
+  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*\.\w+$/u.test(name)) {
     return "A file name can hold letters, digits, dots, dashes and underscores, and starts with a letter or digit.";
   }
   if (otherNames.some((other) => other.toLowerCase() === name.toLowerCase())) {
@@ -46,7 +52,21 @@ export function fileNameProblem(name: string, otherNames: readonly string[]): st
   }
 }
 
-/** The file that `./name`, `./name.js` or `./name.ts` stands for. */
+/** The files that `./name`, `./name.js` and the like can stand for, in the order that TypeScript tries them. */
+export function importableNames(specifier: string): string[] {
+  const [, stem, kind = ""] = /^\.\/(.*?)(?:\.([cm]?)[jt]s)?$/.exec(specifier) ?? [];
+  return stem === undefined ? [] : [`${stem}.${kind}ts`, `${stem}.${kind}js`];
+}
+
+/** The TypeScript file that a relative import stands for. */
 export function importedFileName(specifier: string): string | undefined {
-  return specifier.startsWith("./") ? `${specifier.slice(2).replace(/\.[jt]s$/, "")}.ts` : undefined;
+  return importableNames(specifier)[0];
+}
+
+export function findImported(files: Files, specifier: string): SourceFile | undefined {
+  return importableNames(specifier).flatMap((wanted) => files.filter(({ name }) => name === wanted))[0];
+}
+
+export function lackingFileMessage(specifier: string, files: Files): string {
+  return `Cannot import "${specifier}". The files here are ${files.map(({ name }) => `./${name}`).join(", ")}.`;
 }

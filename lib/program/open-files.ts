@@ -1,8 +1,9 @@
 import { decodeText } from "./decode-text";
-import { fileNameProblem, type Files, importedFileName, sizeProblem, type SourceFile } from "./files";
+import { fileNameProblem, type Files, findImported, sizeProblem, type SourceFile } from "./files";
 import { importSpecifiers } from "./imports";
 import { limits } from "./limits";
 import { importedModules } from "./python-imports";
+import { splitFiles } from "./split-files";
 
 /** Makes a program of files from the reader's disk, or throws an error that says why it cannot. */
 export async function readChosenFiles(chosen: readonly File[]): Promise<Files> {
@@ -12,7 +13,7 @@ export async function readChosenFiles(chosen: readonly File[]): Promise<Files> {
     const name = file.name
       .replace(/[^\p{L}\p{N}_.-]+/gu, "-")
       .replace(/^[.-]+|-+(?=\.)/g, "")
-      .replace(/\.(ts|py)$/i, (extension) => extension.toLowerCase());
+      .replace(/\.\w+$/, (extension) => extension.toLowerCase());
     const badName = fileNameProblem(
       name,
       files.map((other) => other.name),
@@ -28,11 +29,12 @@ export async function readChosenFiles(chosen: readonly File[]): Promise<Files> {
     const tooBig = sizeProblem(files);
     if (tooBig) throw new Error(`Nothing was opened. ${tooBig}`);
   }
+  if (files.length === 1) return splitFiles(files[0]!.text) ?? files;
   const isImported = ({ name }: SourceFile): boolean =>
     files.some(({ text }) =>
       name.endsWith(".py")
         ? importedModules(text).includes(name.slice(0, -".py".length))
-        : importSpecifiers(text).map(importedFileName).includes(name),
+        : importSpecifiers(text).some((specifier) => findImported(files, specifier)?.name === name),
     );
   return files.toSorted((a, b) => Number(isImported(a)) - Number(isImported(b)));
 }

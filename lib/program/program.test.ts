@@ -3,7 +3,8 @@ import { program } from "../engine/fixtures/programs";
 import { renameFile } from "./edits";
 import { fileNameProblem } from "./files";
 import { readChosenFiles } from "./open-files";
-import { importedPackages } from "../libraries/packages";
+import { packageImports } from "../libraries/packages";
+import { splitFiles } from "./split-files";
 
 const source = 'const tea = "thé 🍵";\nconsole.log(tea);\n';
 const windows = source.replaceAll("\n", "\r\n");
@@ -48,6 +49,31 @@ test.each(["../a.ts", "a b.ts", "<b>.ts", "a.d.ts", "MAIN.ts", ".ts"])(
 
 test("only an imported package is fetched", () => {
   expect(
-    importedPackages(program(`// try import "kysely"\nimport {\n  z } from 'zod'; const name = "neverthrow";`)),
+    packageImports(program(`// try import "kysely"\nimport {\n  z } from 'zod'; const name = "neverthrow";`)),
   ).toEqual(["zod"]);
+});
+
+test("renaming a file to another kind keeps its imports working", () => {
+  const files = program({ "main.cjs": `require("./a"); import "./a.js";`, "a.js": "" });
+  expect(renameFile(files, "a.js", "b.mts")[0]!.text).toBe(`require("./b.mjs"); import "./b.mjs";`);
+});
+
+test("@filename comments split a text: the last file runs, and folders are flattened", () => {
+  const text = `\uFEFF// @strict: false
+// @Filename: /src/db/index.ts
+export * from "../util.js";
+// @filename: src/util.ts
+export const a = 1;
+//@filename: src/index.ts
+import { a } from "./db";`;
+  expect(splitFiles(text.replaceAll("\n", "\r\n"))).toEqual(
+    program({
+      "src-index.ts": `// @strict: false\nimport { a } from "./src-db-index";`,
+      "src-db-index.ts": `export * from "./util.js";\n`,
+      "util.ts": "export const a = 1;\n",
+    }),
+  );
+  expect(splitFiles("let a;\n// @filename: b.js\n")).toEqual(program({ "b.js": "", "index.ts": "let a;\n" }));
+  expect(splitFiles(`const text = "// @filename: a.ts";`)).toBeUndefined();
+  expect(() => splitFiles("// @filename: a.ts\n// @filename: a.ts\n")).toThrow("already a file named a.ts");
 });

@@ -38,7 +38,18 @@ export interface LinkType {
   fromPackage: boolean;
 }
 
+/** The compiler options in which a program differs from the usual, as tsconfig.json writes them. */
+export type ProgramOptions = Record<string, boolean | string>;
+
+/** For the status line: "experimentalDecorators is on, strict is off". */
+export function optionsNote(options: ProgramOptions = {}): string {
+  return Object.entries(options)
+    .map(([name, value]) => `${name} is ${value === true ? "on" : value || "off"}`)
+    .join(", ");
+}
+
 export interface Analysis {
+  options?: ProgramOptions;
   problems: Problem[];
   queries: Query[];
   declarations: TypeAnswer[];

@@ -3,7 +3,7 @@ import type { LinkPlan } from "../report/trace";
 
 export interface Job {
   code: string;
-  /** Scripts that each evaluate to a package's exports, by package name. */
+  /** The scripts of the packages that it imports, by id. */
   packages: Record<string, string>;
   plan: LinkPlan[];
 }

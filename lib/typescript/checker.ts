@@ -1,21 +1,25 @@
 import { analyze } from "./analysis/analyze";
 import { completionDetails, completions, hover, signatureHelp } from "./analysis/assist";
-import { createWorkspace, type OpenProgram, type TypeFiles } from "./analysis/workspace";
+import { programOptions } from "./analysis/program-options";
+import { createWorkspace, type Libs, type OpenProgram } from "./analysis/workspace";
 import { checksTypes } from "./checks/checks-types";
 import { judgeTypes } from "./checks/type-checks";
+import type { Catalog } from "../libraries/packages";
 import type { Files } from "../program/files";
 import { instrument } from "./instrument/instrument";
 
 /** Everything that needs the TypeScript compiler. It lives in a worker in the browser, and in the process in Node. */
-export function createChecker(libs: TypeFiles) {
-  const workspace = createWorkspace({ ...libs, ...checksTypes });
+export function createChecker(libs: Libs, catalog: Catalog) {
+  const workspace = createWorkspace({ ...libs, files: { ...libs.files, ...checksTypes } }, catalog);
   const opening =
     <Args extends unknown[], Result>(ask: (program: OpenProgram, ...args: Args) => Result) =>
     (files: Files, ...args: Args): Result =>
       ask(workspace.open(files), ...args);
   return {
     addTypes: workspace.addTypes,
+    typesNeeded: workspace.typesNeeded,
     instrument,
+    programOptions: (files: Files) => programOptions(files, catalog.packages),
     analyze: opening(analyze),
     judgeTypes: opening(judgeTypes),
     hover: opening(hover),

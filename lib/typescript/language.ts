@@ -1,5 +1,5 @@
 import type { Language, Start } from "../language";
-import { importedPackages, type PackageName } from "../libraries/packages";
+import { packageImports } from "../libraries/packages";
 import type { Location } from "../program/location";
 import { emptyRun, type RunEvent } from "../report/run";
 import type { LinkPlan } from "../report/trace";
@@ -11,23 +11,30 @@ import type { Toolchain } from "./toolchain";
 
 export interface TypeScriptCode extends Bundle {
   plan: LinkPlan[];
-  packages: PackageName[];
+  /** What it imports from outside itself. */
+  packages: string[];
 }
 
 export function createTypeScript(tools: Toolchain): Language<TypeScriptCode> {
   const compile: Language<TypeScriptCode>["compile"] = async (files, trace) => {
-    const traced = trace ? await tools.ask("instrument", files) : { files, sites: emptyRun().sites, plan: [] };
-    const result = await tools.bundle(traced.files);
+    const [traced, options] = await Promise.all([
+      trace ? tools.ask("instrument", files) : { files, sites: emptyRun().sites, plan: [] },
+      // Directives and decorators both begin with @.
+      files.some(({ text }) => text.includes("@")) ? tools.ask("programOptions", files) : {},
+    ]);
+    const result = await tools.bundle(traced.files, options);
     if ("bundle" in result)
-      return { sites: traced.sites, code: { ...result.bundle, plan: traced.plan, packages: importedPackages(files) } };
+      return { sites: traced.sites, code: { ...result.bundle, plan: traced.plan, packages: packageImports(files) } };
     // The message should be about the code as the reader wrote it.
     return traced.plan.length > 0 ? compile(files, false) : result;
   };
 
   async function load(compiled: TypeScriptCode): Promise<Start> {
-    const loading = compiled.packages.map(async (name) => [name, await tools.packageCode(name)] as const);
-    const [execute, ...loaded] = await Promise.all([tools.sandbox(), ...loading]);
-    const job = { code: compiled.code, plan: compiled.plan, packages: Object.fromEntries(loaded) };
+    const [execute, packages] = await Promise.all([
+      tools.sandbox(),
+      compiled.packages.length > 0 ? tools.packageScripts(compiled.packages) : {},
+    ]);
+    const job = { code: compiled.code, plan: compiled.plan, packages };
     const translate = inReadersTerms(compiled);
     return (onEvent) =>
       execute(

@@ -15,7 +15,7 @@ export type WriteAsset = (
   extension: string,
   content: string | Uint8Array,
   sources: readonly string[],
-) => void;
+) => AssetManifest[AssetName];
 
 export interface AssetWriter {
   write: WriteAsset;
@@ -38,6 +38,7 @@ export function createAssetWriter(onWritten?: (file: string) => void): AssetWrit
       writer.manifest[name] = { file, bytes: bytes.length, checksum: checksum(bytes) };
       for (const source of sources) writer.sources.add(path.resolve(source));
       onWritten?.(path.join(folders.engine, file));
+      return writer.manifest[name]!;
     },
   };
   return writer;

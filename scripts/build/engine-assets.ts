@@ -1,8 +1,11 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { buildPackageScript, buildSandboxScript } from "../../lib/typescript/node/scripts";
-import { readLibs, readPackageTypes } from "../../lib/typescript/node/type-files";
-import { packageNames } from "../../lib/libraries/packages";
+import type { AssetManifest } from "../../lib/engine/browser/assets";
+import type { PackageIndex } from "../../lib/engine/browser/packages";
+import { siteShelf } from "../../lib/engine/node/packages";
+import { pageTypesId } from "../../lib/typescript/analysis/workspace";
+import { buildSandboxScript } from "../../lib/typescript/node/scripts";
+import { readLibs } from "../../lib/typescript/node/type-files";
 import { bundleFor, type WriteAsset } from "./asset-writer";
 
 const { resolve } = createRequire(import.meta.url);
@@ -25,9 +28,10 @@ export async function buildEngineAssets(write: WriteAsset): Promise<void> {
     bundleFor("lib/reader/editor/tokenizer-entry.ts", { format: "esm" }),
     bundleFor("lib/engine/browser/checker-worker.ts", {
       external: nodeModules,
-      define: { LIB_FILES: JSON.stringify(readLibs()) },
+      define: { LIBS: JSON.stringify(readLibs()), CATALOG: JSON.stringify(siteShelf().catalog) },
     }),
     bundleFor("lib/engine/browser/bundler-worker.ts"),
+    writePackages(write),
   ]);
   write("editor", "js", editor.js, editor.sources);
   write("editorStyles", "css", editor.css, editor.sources);
@@ -36,8 +40,26 @@ export async function buildEngineAssets(write: WriteAsset): Promise<void> {
   write("checker", "js", checker.js, checker.sources);
   write("bundler", "js", bundler.js, bundler.sources);
   write("sandbox", "js", buildSandboxScript("browser"), [resolve("node-inspect-extracted")]);
-  for (const name of packageNames) {
-    write(`${name}Code`, "js", buildPackageScript(name), [resolve(name)]);
-    write(`${name}Types`, "json", JSON.stringify(readPackageTypes(name)), [resolve(name)]);
+}
+
+async function writePackages(write: WriteAsset): Promise<void> {
+  const shelf = siteShelf();
+  const { packages } = shelf.catalog;
+  const assets: Partial<AssetManifest> = {};
+  await Promise.all(
+    packages.map(async ({ id }) => {
+      const { script, sources } = await shelf.script(id);
+      assets[`${id}Code`] = write(`${id}Code`, "js", script, sources);
+    }),
+  );
+  for (const id of [...packages.map((each) => each.id), pageTypesId]) {
+    const { types, sources } = shelf.types(id);
+    assets[`${id}Types`] = write(`${id}Types`, "json", JSON.stringify(types), sources);
   }
+  // In one order, so that the same packages give the same file.
+  const index: PackageIndex = {
+    packages,
+    assets: Object.fromEntries(Object.entries(assets).sort(([a], [b]) => (a < b ? -1 : 1))),
+  };
+  write("packages", "json", JSON.stringify(index), []);
 }

@@ -39,12 +39,13 @@ export function recordSite(only: string[] = [], skipsAnswers = false): Promise<R
 }
 
 /** Writes what the routes read. */
-export function writeSite({ course, pages, playground, prebuilt }: RecordedContent): void {
+export function writeSite({ course, pages, playground, starters, prebuilt }: RecordedContent): void {
   for (const [name, run] of prebuilt) writeJson(path.join(folders.engine, "runs"), name, run);
   for (const { page } of pages) writeJson(folders.generated, `${page.kind}.${page.slug}.json`, page);
   if (playground) writeJson(folders.generated, "playground.json", playground);
+  writeJson(folders.generated, "starters.json", starters);
   writeJson(folders.generated, "course.json", course);
   // The layout imports this, which is how Next's development server learns that the content has changed.
-  const version = contentHash(JSON.stringify([course, pages, playground]));
+  const version = contentHash(JSON.stringify([course, pages, playground, starters]));
   write(folders.generated, "version.js", `export const contentVersion = "${version}";\n`);
 }

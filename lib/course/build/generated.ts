@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { Page, PageKind, RecordedExample } from "../page";
+import type { Starter } from "../starter";
 import type { Course } from "../types";
 
 // What the build recorded, for the routes to read. Server only.
@@ -19,4 +20,8 @@ export function readPage(kind: PageKind, slug: string): Page {
 
 export function readPlayground(): RecordedExample {
   return read("playground");
+}
+
+export function readStarters(): Starter[] {
+  return read("starters");
 }

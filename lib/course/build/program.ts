@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { fileNameProblem, importedFileName, type SourceFile } from "../../program/files";
+import { fileNameProblem, findImported, importableNames, type SourceFile } from "../../program/files";
 import { ContentError } from "./failure";
 import type { PageSource } from "./outline";
 import { lineOf, readText } from "./read";
@@ -24,11 +24,12 @@ export function readProgram(entry: string, recipes: readonly PageSource[]): Disk
     if (badName) throw new ContentError(file, 1, badName);
     const text = readText(file);
     files.push({ name, text, path: file });
-    for (const { fileName: specifier, pos } of ts.preProcessFile(text).importedFiles) {
-      const imported = importedFileName(specifier);
-      if (!imported || files.some((known) => known.name === imported)) continue;
-      const candidates = [path.join(path.dirname(file), imported), ...recipes.map(recipeFile)];
-      const found = candidates.find((candidate) => path.basename(candidate) === imported && existsSync(candidate));
+    for (const { fileName: specifier, pos } of ts.preProcessFile(text, true, true).importedFiles) {
+      const names = importableNames(specifier);
+      const [imported] = names;
+      if (!imported || findImported(files, specifier)) continue;
+      const candidates = [...names.map((each) => path.join(path.dirname(file), each)), ...recipes.map(recipeFile)];
+      const found = candidates.find((candidate) => names.includes(path.basename(candidate)) && existsSync(candidate));
       if (!found)
         throw new ContentError(
           file,

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { RecordedExample } from "../page";
+import type { Starter } from "../starter";
 import type { Course } from "../types";
 import type { Prebuilt } from "../../engine/prebuilt";
 import { createHighlighter, type Highlight } from "./highlight";
@@ -11,12 +12,14 @@ import { readProgram } from "./program";
 import { slugOfName } from "./read";
 import { highlightFile, recordExample, type RecordedPage, type RecordingContext, recordPage } from "./record-page";
 import type { Recorder } from "./recorder";
+import { recordStarters } from "./starters";
 import { verifyExample } from "./verify";
 
 export interface RecordedContent {
   course: Course;
   pages: RecordedPage[];
   playground?: RecordedExample;
+  starters: Starter[];
   prebuilt: Map<string, Prebuilt>;
   failures: ContentError[];
 }
@@ -26,7 +29,7 @@ export interface RecordingOptions {
   own?: string;
   /** The sub-path that the site is built for. */
   basePath?: string;
-  /** Leaves the stock exercises' other answers unjudged. A team's are always judged. */
+  /** Leaves the stock exercises' other answers and the stock starters unjudged. A team's are always judged. */
   skipsAnswers?: boolean;
 }
 
@@ -62,14 +65,19 @@ export async function recordContent(
   await recordPythonFiles(pages, context);
   failures.push(...findBrokenHrefs(outline, pages));
   const playground = isWanted("playground")
-    ? await collecting(failures, () => recordPlayground(findInContent({ stock: root, own }, "playground", "main.ts"), ownContext))
+    ? await collecting(failures, () =>
+        recordPlayground(findInContent({ stock: root, own }, "playground", "main.ts"), ownContext),
+      )
     : undefined;
+  const isChecked = (isOwn: boolean): boolean => isWanted("starters") && (isOwn || !skipsAnswers);
+  const starters = await recordStarters({ stock: root, own }, isChecked, ownContext);
 
   for (const slug of only) {
-    const isKnown = slug === "playground" || outline.sources.some((source) => source.slug === slug);
-    if (!isKnown && failures.length === 0) failures.push(new ContentError(own ?? root, 1, `No page has the slug "${slug}".`));
+    const isKnown = ["playground", "starters"].includes(slug) || outline.sources.some((source) => source.slug === slug);
+    if (!isKnown && failures.length === 0)
+      failures.push(new ContentError(own ?? root, 1, `No page has the slug "${slug}".`));
   }
-  return { course: outline.course, pages, playground, prebuilt: context.prebuilt, failures };
+  return { course: outline.course, pages, playground, starters, prebuilt: context.prebuilt, failures };
 }
 
 async function recordPlayground(file: string, context: RecordingContext): Promise<RecordedExample> {

@@ -1,5 +1,6 @@
 import { checkExercise } from "../../engine/check-exercise";
 import { nodeTypeScript } from "../../engine/node/languages";
+import { teamVersionFor } from "../../engine/node/packages";
 import type { Prebuilt } from "../../engine/prebuilt";
 import { compile, runCompiled } from "../../engine/run-program";
 import type { CheckResult } from "../../report/checks";
@@ -38,9 +39,9 @@ export function createRecorder(cache: Cache): Recorder {
   const plain = (files: Files): Files => files.map(({ name, text }) => ({ name, text }));
 
   return {
-    example: (files) =>
+    example: async (files) =>
       cached(
-        ["example", plain(files)],
+        ["example", plain(files), await teamVersionFor(files)],
         async (language) => {
           const analysis = await language.analyze(files);
           const compiled = await compile(language, files, true);
@@ -50,9 +51,9 @@ export function createRecorder(cache: Cache): Recorder {
         // Running out of time can be the fault of a busy machine, so it is tried again next time.
         ({ run }) => run.ending?.how !== "timed-out",
       ),
-    attempt: (files, checks) =>
+    attempt: async (files, checks) =>
       cached(
-        ["attempt", plain(files), checks],
+        ["attempt", plain(files), checks, await teamVersionFor([...files, { name: "", text: checks }])],
         (language) => checkExercise(language, files, checks),
         (results) => !results.some(({ failure }) => /time limit|still waiting/.test(failure?.actual ?? "")),
       ),

@@ -1,4 +1,3 @@
-import type { PackageName } from "../../libraries/packages";
 import { basePath } from "./base-path";
 import { Observable } from "./observable";
 import { waitForTurn } from "./download-turns";
@@ -15,13 +14,19 @@ export type AssetName =
   | "bundler"
   | "wasm"
   | "sandbox"
-  | `${PackageName}Code`
-  | `${PackageName}Types`;
+  | "packages"
+  | `${string}Code`
+  | `${string}Types`;
 
 /** The files under /engine/. Their names hold a hash of their content. */
 export type AssetManifest = Record<AssetName, Expected & { file: string }>;
 
 const manifest = JSON.parse(process.env.NEXT_PUBLIC_ENGINE_ASSETS ?? "{}") as AssetManifest;
+
+/** The packages' files are listed apart, so that a page does not carry their names until a program imports one. */
+export function extendManifest(more: Partial<AssetManifest>): void {
+  Object.assign(manifest, more);
+}
 
 /** Bytes received and expected, over the downloads under way. */
 export const downloads = new Observable({ received: 0, expected: 0 });
@@ -46,7 +51,7 @@ export function engineUrl(file: string): string {
 }
 
 export function assetUrl(name: AssetName): string {
-  return engineUrl(manifest[name].file);
+  return engineUrl(manifest[name]!.file);
 }
 
 /**
@@ -54,7 +59,8 @@ export function assetUrl(name: AssetName): string {
  * it is. `read` must take the whole body, and is called again if the first download was wrong.
  */
 export async function download<T>(name: AssetName, type: string, read: (response: Response) => Promise<T>): Promise<T> {
-  const { bytes } = manifest[name];
+  const expected = manifest[name]!;
+  const { bytes } = expected;
   underWay++;
   downloads.set({ expected: downloads.get().expected + bytes });
   const turn = bytes > largeBytes ? await waitForTurn() : undefined;
@@ -70,7 +76,7 @@ export async function download<T>(name: AssetName, type: string, read: (response
   }
   try {
     const headers = { "content-type": type };
-    return await fetchChecked(assetUrl(name), manifest[name], (body) => read(new Response(body, { headers })), onBytes);
+    return await fetchChecked(assetUrl(name), expected, (body) => read(new Response(body, { headers })), onBytes);
   } finally {
     turn?.end();
     if (--underWay === 0) downloads.set({ received: 0, expected: 0 });

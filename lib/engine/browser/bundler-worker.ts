@@ -1,12 +1,14 @@
 import * as esbuild from "esbuild-wasm";
 import { bundle, type BundleResult } from "../../typescript/bundle/bundle";
 import { type Files, sameFiles } from "../../program/files";
+import type { ProgramOptions } from "../../report/analysis";
 import { openHeadStart } from "./head-start";
 import { serveRequests } from "./serve-requests";
 
 let last: { files: Files; result: Promise<BundleResult> } | undefined;
 
-function bundleOnce(files: Files): Promise<BundleResult> {
+function bundleOnce(files: Files, options: ProgramOptions = {}): Promise<BundleResult> {
+  if (Object.keys(options).length > 0) return bundle(esbuild, files, options);
   if (!last || !sameFiles(last.files, files)) last = { files, result: bundle(esbuild, files) };
   return last.result;
 }

@@ -1,13 +1,15 @@
-import type { TypeFiles } from "../../typescript/analysis/workspace";
+import type { Catalog } from "../../libraries/packages";
+import type { Libs } from "../../typescript/analysis/workspace";
 import type { Files } from "../../program/files";
 import { type Checker, createChecker } from "../../typescript/checker";
 import { openHeadStart } from "./head-start";
 import { serveRequests } from "./serve-requests";
 
 /** Filled in when this worker is bundled. */
-declare const LIB_FILES: TypeFiles;
+declare const LIBS: Libs;
+declare const CATALOG: Catalog;
 
-const checker = createChecker(LIB_FILES);
+const checker = createChecker(LIBS, CATALOG);
 let toBundler: BroadcastChannel | undefined;
 
 export type CheckerWorker = Checker & { connect(name: string): void };

@@ -1,14 +1,15 @@
 import { type Files, sameFiles } from "../../program/files";
 import type { Language } from "../../language";
 import { limits } from "../../program/limits";
-import { importedPackages, type PackageName, packageNames } from "../../libraries/packages";
+import { packageImports } from "../../libraries/packages";
 import { Sandbox } from "../../sandbox/page/sandbox";
 import { createTypeScript } from "../../typescript/language";
-import type { Toolchain } from "../../typescript/toolchain";
+import { needsTypes, type Toolchain } from "../../typescript/toolchain";
 import type { Prebuilt } from "../prebuilt";
 import { download, downloadScript, downloadText, engineUrl, fetchOk, LoadError, once } from "./assets";
 import type { BundlerWorker } from "./bundler-worker";
 import type { CheckerWorker } from "./checker-worker";
+import { packageScripts, packageTypes } from "./packages";
 import { type Request, WorkerClient, WorkerRestarted } from "./worker-client";
 
 // One checker, one bundler and one sandbox serve every example, and outlive changes of lesson.
@@ -36,24 +37,21 @@ const bundler = new WorkerClient<BundlerWorker>({
   setUp: async () => [await loadWasm(), firstBundle, connect],
 });
 
-const addedTypes: Request<CheckerWorker>[] = [];
+const addedTypes = new Map<string, Request<CheckerWorker>>();
 const checker = new WorkerClient<CheckerWorker>({
   title: "The type checker",
   timeLimitMs: limits.checkerMs,
   scriptUrl: once("the type checker", () => downloadScript("checker")),
   // Instrumenting needs no types, so a run does not wait for the libraries to be read.
-  setUp: async ({ name }) => (name === "instrument" ? [firstInstrument, connect] : [firstAnalysis, ...addedTypes]),
+  setUp: async ({ name }) =>
+    name !== "connect" && needsTypes(name) ? [firstAnalysis, ...addedTypes.values()] : [firstInstrument, connect],
 });
 
-function perPackage<T>(load: (name: PackageName) => Promise<T>): Record<PackageName, () => Promise<T>> {
-  const loaders = packageNames.map((name) => [name, once(`the package ${name}`, () => load(name))]);
-  return Object.fromEntries(loaders);
+async function addTypes(id: string): Promise<void> {
+  if (addedTypes.has(id)) return;
+  const types = await packageTypes(id);
+  if (!addedTypes.has(id)) addedTypes.set(id, { name: "addTypes", args: [id, types] });
 }
-
-const packageCode = perPackage((name) => downloadText(`${name}Code`));
-const addPackageTypes = perPackage(async (name) => {
-  addedTypes.push({ name: "addTypes", args: [JSON.parse(await downloadText(`${name}Types`))] });
-});
 
 /** The last program that made the checker give up. Asking about it again, for a hover say, would only do so again. */
 let stuck: { files: Files; error: Error } | undefined;
@@ -61,8 +59,8 @@ let stuck: { files: Files; error: Error } | undefined;
 const tools: Toolchain = {
   async ask(name, ...args) {
     const files = args[0] as Files;
-    if (name === "instrument") return checker.call(name, args, { isUrgent: true });
-    await Promise.all(importedPackages(files).map((needed) => addPackageTypes[needed]()));
+    if (!needsTypes(name)) return checker.call(name, args, { isUrgent: true });
+    await Promise.all((await checker.call("typesNeeded", [files])).map(addTypes));
     const refuseIfStuck = (): void => {
       if (stuck && sameFiles(stuck.files, files)) throw stuck.error;
     };
@@ -71,8 +69,8 @@ const tools: Toolchain = {
       throw error;
     });
   },
-  bundle: async (files) => bundler.call("bundle", [files]),
-  packageCode: (name) => packageCode[name](),
+  bundle: async (...args) => bundler.call("bundle", args),
+  packageScripts,
   async sandbox() {
     const sandbox = await loadSandbox();
     return (job, onEvent, onCrash) => sandbox.execute(job, onEvent, onCrash);
@@ -100,7 +98,7 @@ let warming: Promise<unknown> | undefined;
  * goes last, because the browser goes on optimising it for seconds after it starts, which slows whatever comes next.
  */
 export function warmUp(sample: Files): Promise<unknown> {
-  const files = importedPackages(sample).length === 0 ? sample : firstProgram;
+  const files = packageImports(sample).length === 0 ? sample : firstProgram;
   return (warming ??= Promise.all([
     loadSandbox(),
     tools.ask("instrument", files),

@@ -1,32 +1,33 @@
 import { Worker } from "node:worker_threads";
 import * as esbuild from "esbuild";
-import { bundle } from "../../typescript/bundle/bundle";
+import { packagesFor } from "../../libraries/packages";
 import type { Files } from "../../program/files";
-import { importedPackages, type PackageName } from "../../libraries/packages";
-import { createChecker } from "../../typescript/checker";
-import type { Toolchain } from "../../typescript/toolchain";
-import { buildPackageScript, buildSandboxScript } from "../../typescript/node/scripts";
-import { readLibs, readPackageTypes } from "../../typescript/node/type-files";
+import { bundle } from "../../typescript/bundle/bundle";
+import { type Checker, createChecker } from "../../typescript/checker";
+import { buildSandboxScript } from "../../typescript/node/scripts";
+import { readLibs } from "../../typescript/node/type-files";
+import { needsTypes, type Toolchain } from "../../typescript/toolchain";
+import { siteShelf } from "./packages";
 
 /** The tools of the build and the tests. It runs a site's own content, so its worker is not a security boundary. */
-export function createNodeToolchain(): Toolchain {
-  const checker = createChecker(readLibs());
+export function createNodeToolchain(shelf = siteShelf()): Toolchain {
   const sandboxScript = buildSandboxScript("node");
-  const typed = new Set<PackageName>();
-  const scripts = new Map<PackageName, string>();
+  const typed = new Set<string>();
+  let checker: Checker | undefined;
 
   return {
     async ask(name, ...args) {
-      for (const needed of importedPackages(args[0] as Files)) {
-        if (!typed.has(needed)) checker.addTypes(readPackageTypes(needed));
-        typed.add(needed);
+      checker ??= createChecker(readLibs(), shelf.catalog);
+      for (const id of needsTypes(name) ? checker.typesNeeded(args[0] as Files) : []) {
+        if (!typed.has(id)) checker.addTypes(id, shelf.types(id).types);
+        typed.add(id);
       }
       return Reflect.apply(checker[name], undefined, args);
     },
-    bundle: (files) => bundle(esbuild, files),
-    async packageCode(name) {
-      if (!scripts.has(name)) scripts.set(name, buildPackageScript(name));
-      return scripts.get(name)!;
+    bundle: (files, options) => bundle(esbuild, files, options),
+    async packageScripts(specifiers) {
+      const ids = packagesFor(shelf.sources, specifiers);
+      return Object.fromEntries(await Promise.all(ids.map(async (id) => [id, (await shelf.script(id)).script])));
     },
     sandbox: async () => (job, onEvent, onCrash) => {
       const worker = new Worker(sandboxScript, {

@@ -10,5 +10,6 @@ export default {
 } satisfies Library;
 
 export const describe: Describe<typeof Decimal> = (value, look, library) => {
-  if (look.is(value, library)) return { name: "Decimal", text: look.isLibraryOnly(value) ? value.toString() : undefined };
+  if (!look.is(value, library)) return;
+  return { name: "Decimal", fields: look.isLibraryOnly(value) ? { value: value.toString() } : undefined };
 };

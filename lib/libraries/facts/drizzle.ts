@@ -1,5 +1,6 @@
+import type { Query, SQL } from "drizzle-orm";
 import type { Describe, Library } from "../types";
-import { withParameters } from "../wording";
+import { queryFields } from "../wording";
 
 const dialects = ["pg", "mysql", "sqlite"];
 
@@ -18,23 +19,53 @@ export default {
       names: ["*SelectBase", "*InsertBase", "*UpdateBase", "*DeleteBase"],
       steps: "mutate",
       runBy: ["await", "execute"],
+      adds: ["*Join"],
     },
-    { label: "Queries with no database", names: ["*SelectQueryBuilderBase"], steps: "mutate" },
-    { label: "Relational queries", names: ["*RelationalQuery"], steps: "mutate", runBy: ["await", "execute"] },
+    { names: ["*SelectQueryBuilderBase"], steps: "mutate", adds: ["*Join"] },
+    { names: ["*RelationalQuery", "PgRaw"], steps: "mutate", runBy: ["await", "execute"] },
   ],
 } satisfies Library;
 
-/** What `toSQL()` never calls. */
-const unused = ["session", "decoder", "mapFrom", "foreignKeyConfigs", "generated", "dataType", "customTypeParams"];
+/** Callbacks that `toSQL()` never calls. */
+const unused = [
+  "session",
+  "decoder",
+  "mapFrom",
+  "foreignKeyConfigs",
+  "generated",
+  "customTypeParams",
+  "schema",
+  "fullSchema",
+];
 const unusedByReads = [...unused, "defaultFn", "onUpdateFn"];
+/** A second call of one of these replaces the first. */
+const settings = ["where", "having"] as const;
+
+interface Builder {
+  toSQL(): Query;
+  dialect: { sqlToQuery(sql: SQL): Query };
+}
 
 export const describe: Describe = (value, look) => {
   const kind = look.field(value, "constructor", Symbol.for("drizzle:entityKind"));
-  const statement = typeof kind === "string" && /(Select|Insert|Update|Delete)(QueryBuilder)?$/.exec(kind)?.[1];
-  if (!statement) return;
+  if (typeof kind !== "string") return;
   const name = look.classes(value)[0]!.replace(/Base$/, "");
-  const skipped = statement === "Select" || statement === "Delete" ? unusedByReads : unused;
-  if (!look.isLibraryOnly(value, skipped)) return { name };
-  const { sql, params } = (value as { toSQL(): { sql: string; params: unknown[] } }).toSQL();
-  return { name, text: withParameters(sql, params, look) };
+  const statement = /(Select|Insert|Update|Delete)(QueryBuilder)?$/.exec(kind)?.[1];
+  // The rest fill caches as they are used, which is no change to the program.
+  if (!statement)
+    return /Database|Dialect|QueryBuilder|Table|(Select|Insert|Update)Builder/.test(kind)
+      ? { name, fields: {} }
+      : undefined;
+  if (!look.isLibraryOnly(value, statement === "Select" || statement === "Delete" ? unusedByReads : unused))
+    return { name };
+  const builder = value as Builder;
+  const { sql, params } = builder.toSQL();
+  const fields = queryFields(sql, params, look);
+  for (const setting of settings) {
+    const clause = look.field<SQL>(value, "config", setting);
+    const query = clause && builder.dialect.sqlToQuery(clause);
+    let index = 0;
+    fields[setting] = query?.sql.replace(/\$\d+|\?/g, () => look.preview(query.params[index++]));
+  }
+  return { name, fields, settings: [...settings] };
 };

@@ -9,7 +9,16 @@ export default {
   title: "Hono",
   packages: ["hono"],
   entries: ["hono", ...subpaths.split(/\s+/).map((subpath) => `hono/${subpath}`)],
-  types: [{ label: "Apps", names: ["Hono"], steps: "mutate", except: ["basePath"], growsType: true }],
+  revealPrivates: true,
+  types: [
+    {
+      label: "Apps",
+      names: ["Hono"],
+      steps: "mutate",
+      except: ["basePath"],
+      growsType: ["get", "post", "put", "patch", "delete", "options", "all", "on", "route"],
+    },
+  ],
 } satisfies Library;
 
 export const describe: Describe = (value, look) => {
@@ -19,6 +28,13 @@ export const describe: Describe = (value, look) => {
     .fields(look.field(value, "routes"))
     .map(([, route]) => `${look.field(route, "method")} ${look.field(route, "path")}`);
   // A route has an entry for each of its handlers.
-  const listed = [...new Set(routes)].join(", ") || "no routes";
-  return { text: base === "/" ? listed : `${listed} · base path ${base}` };
+  const listed = [...new Set(routes)].map((route) => {
+    const handlers = routes.filter((other) => other === route).length;
+    return handlers > 1 ? `${route} (${handlers} handlers)` : route;
+  });
+  const own = Object.entries({ onError: "errorHandler", notFound: "#notFoundHandler" })
+    .filter(([, key]) => !look.isLibraryOnly(look.field(value, key)))
+    .map(([name]) => name);
+  const fields = { routes: listed.join(", ") || "none", basePath: base !== "/" && base, handlers: own.join(", ") };
+  return { name: look.classes(value)[0]!, fields };
 };

@@ -10,7 +10,7 @@ export default {
       label: "Collections and records",
       names: ["Collection", "Record"],
       steps: "copy",
-      notSteps: ["asImmutable"],
+      notSteps: ["asImmutable", "cacheResult"],
       drafts: ["withMutations", "asMutable"],
       callsBack: true,
     },
@@ -23,23 +23,27 @@ const kinds = ["OrderedMap", "OrderedSet", "List", "Map", "Set", "Stack"] as con
 const stores = ["_root", "_tail", "_head"];
 
 export const describe: Describe<typeof Immutable> = (value, look, library) => {
-  if (look.is(value, library.Seq)) return { name: "Seq", text: "lazy: its entries are worked out when they are read" };
+  if (look.is(value, library.Seq))
+    return { name: "Seq", fields: { entries: "lazy, and worked out when they are read" } };
+  const draft = look.field(value, "__ownerID") !== undefined && "steps change it in place";
   if (look.is(value, library.Record)) {
-    const values = look.field<Immutable.List<unknown>>(value, "_values");
-    if (!values || !look.isLibraryOnly(values, stores)) return;
-    const texts = look
-      .field<string[]>(value, "_keys")!
-      .map((key, index) => [key, values.get(index) ?? look.field(value, "_defaultValues", key)] as const)
-      .map(([key, held], index) => `${key}: ${look.preview(values.get(index) === null ? null : held)}`);
-    return { text: `{${texts.join(", ")}}` };
+    const name = look.field<string>(value, "_name") ?? look.classes(value)[0]!;
+    const values = look.field<Immutable.List<unknown>>(value, "_values")!;
+    if (!look.isLibraryOnly(values, stores)) return { name };
+    const fields = look.field<string[]>(value, "_keys")!.map((key, index) => {
+      const held = values.get(index);
+      return [key, look.preview(held === undefined ? look.field(value, "_defaultValues", key) : held)];
+    });
+    return { name, fields: { ...Object.fromEntries(fields), ...(draft && { draft }) } };
   }
-  const kind = kinds.find((name) => look.is(value, library[name]));
-  if (!kind || !look.isLibraryOnly(value, stores)) return;
+  const name = kinds.find((kind) => look.is(value, library[kind]));
+  if (!name || !look.isLibraryOnly(value, stores)) return name && { name };
   const texts: string[] = [];
   (value as Immutable.Collection<unknown, unknown>).forEach(
-    (held, key) => texts.push((kind.endsWith("Map") ? `${look.preview(key)}: ` : "") + look.preview(held)) < mostEntries,
+    (held, key) =>
+      texts.push((name.endsWith("Map") ? `${look.preview(key)}: ` : "") + look.preview(held)) < mostEntries,
   );
   const rest = look.field<number>(value, "size")! - texts.length;
   const shown = [...texts, ...(rest > 0 ? [`… ${rest} more`] : [])].join(", ");
-  return { name: kind, text: kind === "List" || kind === "Stack" ? `[${shown}]` : `{${shown}}` };
+  return { name, fields: { entries: name === "List" || name === "Stack" ? `[${shown}]` : `{${shown}}`, draft } };
 };

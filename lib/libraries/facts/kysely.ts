@@ -1,6 +1,6 @@
 import type * as Kysely from "kysely";
 import type { Describe, Library } from "../types";
-import { withParameters } from "../wording";
+import { queryFields } from "../wording";
 
 export default {
   title: "Kysely",
@@ -16,7 +16,6 @@ export default {
       runBy: ["execute", "executeTakeFirst", "executeTakeFirstOrThrow", "stream", "explain"],
     },
     {
-      label: "Merges and schema changes",
       names: [
         "WheneableMergeQueryBuilder",
         "Create*Builder",
@@ -28,8 +27,8 @@ export default {
       notSteps: ["$call"],
       runBy: ["execute"],
     },
+    { names: ["RawBuilder"], steps: "copy", runBy: ["execute"] },
     {
-      label: "The database, expressions and other builders",
       names: ["*Builder", "*Wrapper", "QueryCreator", "SchemaModule"],
       steps: "copy",
       notSteps: ["$call"],
@@ -37,17 +36,19 @@ export default {
   ],
 } satisfies Library;
 
-export const describe: Describe<typeof Kysely> = (value, look, kysely) => {
-  const [className] = look.classes(value);
-  const props = look.field<{ queryId: Kysely.QueryId }>(value, "#props");
-  if (!props || !className || !look.isLibraryOnly(value)) return;
-  const name = className.replace(/Impl$/, "");
-  let node = look.field<Kysely.RootOperationNode>(props, "queryNode") ?? look.field(props, "node");
-  const compiler = look.field<Kysely.QueryCompiler>(props, "executor", "#compiler");
+export const describe: Describe<typeof Kysely> = (value, look, { DefaultQueryCompiler }) => {
+  const props = look.field(value, "#props");
+  if (!props || !look.isLibraryOnly(Object.getPrototypeOf(value))) return;
+  const name = look.classes(value)[0]!.replace(/Impl$/, "");
   const plugins = look.field<Kysely.KyselyPlugin[]>(props, "executor", "#plugins") ?? [];
-  if (!node || !compiler || !look.isLibraryOnly([compiler, plugins], ["nodeStack"])) return { name };
-  if (!look.is(compiler, kysely.DefaultQueryCompiler)) return { name };
-  for (const plugin of plugins) node = plugin.transformQuery({ node: node!, queryId: props.queryId });
-  const { sql, parameters } = compiler.compileQuery(node!, props.queryId);
-  return { name, text: withParameters(sql, parameters, look) };
+  const nodes = look.fields(props).filter(([key]) => /node$/i.test(key));
+  let node = nodes[0]?.[1] as Kysely.RootOperationNode | undefined;
+  if (!node) return { name, fields: { plugins: plugins.map((plugin) => look.classes(plugin)[0]).join(", ") } };
+  // Part of a query has no dialect of its own.
+  const compiler = look.field<Kysely.QueryCompiler>(props, "executor", "#compiler") ?? new DefaultQueryCompiler();
+  if (!look.isLibraryOnly([compiler, plugins], ["nodeStack", "#parameters"])) return { name };
+  const queryId = look.field<Kysely.QueryId>(props, "queryId") ?? { queryId: "" };
+  for (const plugin of plugins) node = plugin.transformQuery({ node, queryId });
+  const { sql, parameters } = compiler.compileQuery(node, queryId);
+  return { name, fields: queryFields(sql, parameters, look) };
 };

@@ -1,6 +1,8 @@
 import type { Describe, Library } from "../types";
 import { count } from "../wording";
 
+const runBy = ["value", "commit", "valueOf", "toJSON"];
+
 export default {
   title: "Lodash",
   packages: ["lodash", "lodash-es"],
@@ -8,11 +10,23 @@ export default {
   extras: ["lodash/fp", "lodash/*"],
   commonJs: true,
   types: [
+    { label: "Chains", names: ["LoDashExplicitWrapper"], steps: "copy", runBy },
     {
-      label: "Chains",
-      names: ["LoDashExplicitWrapper", "LoDashImplicitWrapper"],
+      names: ["LoDashImplicitWrapper"],
       steps: "copy",
-      runBy: ["value", "valueOf", "toJSON", "commit"],
+      // Their declarations say that they return a wrapper, but they run at once and unwrap.
+      notSteps: [
+        "each",
+        "eachRight",
+        "forEach",
+        "forEachRight",
+        "forIn",
+        "forInRight",
+        "forOwn",
+        "forOwnRight",
+        "times",
+      ],
+      runBy,
     },
   ],
 } satisfies Library;
@@ -24,5 +38,8 @@ export const describe: Describe = (value, look) => {
   for (; look.field(source, "__actions__"); source = look.field(source, "__wrapped__")) {
     steps += look.field<number>(source, "__actions__", "length")!;
   }
-  return { name: "LodashWrapper", text: `${look.preview(source)} · ${count(steps, "step")} waiting for value()` };
+  return {
+    name: "LodashWrapper",
+    fields: { source: look.preview(source), waiting: `${count(steps, "step")}, until value()` },
+  };
 };

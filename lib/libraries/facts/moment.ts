@@ -8,7 +8,14 @@ export default {
   extras: ["moment/locale/*"],
   commonJs: true,
   types: [
-    { label: "Dates and durations", names: ["Moment", "Duration"], steps: "mutate", except: ["clone"], clone: "clone" },
+    {
+      label: "Dates and durations",
+      names: ["Moment", "Duration"],
+      steps: "mutate",
+      except: ["clone"],
+      clone: "clone",
+      adds: ["add", "subtract"],
+    },
   ],
 } satisfies Library;
 
@@ -16,12 +23,17 @@ const units = ["FullYear", "Month", "Date", "Hours", "Minutes", "Seconds", "Mill
 
 // Formatting would run a locale's callbacks, so only fields are read.
 export const describe: Describe = (value, look) => {
+  const language = look.field<string>(value, "_locale", "_abbr");
+  if (!language) return;
+  const locale = language !== "en" && language;
   if (look.field(value, "_isAMomentObject")) {
     const isShifted = look.field(value, "_isUTC");
-    const parts = units.map((unit) => Date.prototype[`get${isShifted ? "UTC" : ""}${unit}`].call(look.field(value, "_d")));
-    return { name: "Moment", text: wallClock(parts, isShifted ? (look.field<number>(value, "_offset") ?? 0) : undefined) };
+    const parts = units.map((unit) =>
+      Date.prototype[`get${isShifted ? "UTC" : ""}${unit}`].call(look.field(value, "_d")),
+    );
+    const date = wallClock(parts, isShifted ? (look.field<number>(value, "_offset") ?? 0) : undefined);
+    return { name: "Moment", fields: { date, locale } };
   }
-  if (look.field(value, "_milliseconds") === undefined || !look.field(value, "_locale")) return;
   const amounts = look.fields(look.field(value, "_data")).filter(([, amount]) => amount);
-  return { name: "Duration", text: look.preview(Object.fromEntries(amounts.reverse())) };
+  return { name: "Duration", fields: { duration: look.preview(Object.fromEntries(amounts.reverse())), locale } };
 };

@@ -17,6 +17,6 @@ export default {
 } satisfies Library;
 
 export const describe: Describe<typeof Neverthrow> = (value, look, { Ok, Err }) => {
-  if (look.is(value, Ok)) return { text: `ok(${look.preview(look.field(value, "value"))})` };
-  if (look.is(value, Err)) return { text: `err(${look.preview(look.field(value, "error"))})` };
+  if (look.is(value, Ok)) return { name: "Ok", fields: { value: look.preview(look.field(value, "value")) } };
+  if (look.is(value, Err)) return { name: "Err", fields: { error: look.preview(look.field(value, "error")) } };
 };

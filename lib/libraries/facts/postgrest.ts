@@ -2,26 +2,41 @@ import type * as Postgrest from "@supabase/postgrest-js";
 import type { Describe, Library } from "../types";
 
 export default {
-  title: "PostgREST (Supabase)",
-  packages: ["@supabase/postgrest-js"],
+  title: "Supabase (PostgREST)",
+  packages: ["@supabase/postgrest-js", "@supabase/supabase-js"],
   entries: ["@supabase/postgrest-js"],
-  types: [{ label: "Requests", names: ["PostgrestBuilder"], steps: "mutate", runBy: ["await"] }],
+  types: [
+    {
+      label: "Requests",
+      names: ["PostgrestBuilder"],
+      steps: "mutate",
+      runBy: ["await"],
+      adds: "eq neq gt* lt* like* ilike* is in notIn contains containedBy overlaps textSearch match not or filter order".split(
+        " ",
+      ),
+    },
+  ],
 } satisfies Library;
 
 export const describe: Describe<typeof Postgrest> = (value, look, { PostgrestBuilder, PostgrestQueryBuilder }) => {
   if (!look.is(value, PostgrestBuilder) && !look.is(value, PostgrestQueryBuilder)) return;
   const url = new URL(Reflect.get(URL.prototype, "href", look.field(value, "url")));
   const query = [...url.searchParams].map(([key, text]) => `${key}=${text}`).join("&");
+  const headers = [...Headers.prototype.entries.call(look.field(value, "headers"))];
   const body = look.field(value, "body");
-  const headers = ["Accept", "Prefer"].map((name) => {
-    const text = Headers.prototype.get.call(look.field(value, "headers"), name);
-    return text && `· ${name}: ${text}`;
-  });
-  const parts = [
-    look.field<string>(value, "method"),
-    url.origin + url.pathname + (query && `?${query}`),
-    body !== undefined && look.preview(body),
-    ...headers,
-  ];
-  return { text: parts.filter(Boolean).join(" ") };
+  const switches = {
+    throwOnError: "shouldThrowOnError",
+    maybeSingle: "isMaybeSingle",
+    stripNulls: "shouldStripNulls",
+    abortSignal: "signal",
+  };
+  const options = Object.entries(switches).flatMap(([name, key]) => (look.field(value, key) ? name : []));
+  if (look.field(value, "retryEnabled") === false) options.push("no retry");
+  const fields = {
+    url: `${look.field(value, "method") ?? ""} ${url.origin}${url.pathname}${query && `?${query}`}`.trim(),
+    body: body !== undefined && look.preview(body),
+    headers: headers.map((header) => header.join(": ")).join("; "),
+    options: options.join(", "),
+  };
+  return { name: look.classes(value)[0]!, fields };
 };

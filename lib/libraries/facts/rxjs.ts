@@ -10,15 +10,20 @@ export default {
 } satisfies Library;
 
 export const describe: Describe<typeof Rx> = (value, look, { Observable, Subject, BehaviorSubject, Subscription }) => {
-  if (look.is(value, Subscription)) return { name: "Subscription", text: look.field(value, "closed") ? "closed" : "open" };
+  if (look.is(value, Subscription))
+    return { name: "Subscription", fields: { state: look.field(value, "closed") ? "closed" : "open" } };
   if (!look.is(value, Observable)) return;
+  const name = look.classes(value)[0]!.replace("AnonymousSubject", "Observable");
   let operators = 0;
   for (let at: unknown = value; look.field(at, "operator"); at = look.field(at, "source")) operators++;
-  if (operators > 0) {
-    const name = look.classes(value)[0]!.replace("AnonymousSubject", "Observable");
-    return { name, text: `a source and ${count(operators, "operator")}, run for each subscriber` };
-  }
-  if (!look.is(value, Subject)) return { text: "a source, run for each subscriber" };
-  const held = look.is(value, BehaviorSubject) ? `${look.preview(look.field(value, "_value"))} · ` : "";
-  return { text: held + count(look.field<number>(value, "observers", "length") ?? 0, "subscriber") };
+  if (operators > 0 || !look.is(value, Subject))
+    return { name, fields: { waiting: `a source and ${count(operators, "operator")}, until subscribe()` } };
+  const buffer = look.field(value, "_buffer");
+  const fields = {
+    value: look.is(value, BehaviorSubject) && look.preview(look.field(value, "_value")),
+    replays: buffer !== undefined && look.preview(buffer),
+    subscribers: String(look.field(value, "observers", "length") ?? 0),
+    state: look.field(value, "isStopped") === true && "ended",
+  };
+  return { name, fields };
 };

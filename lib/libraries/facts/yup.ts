@@ -10,15 +10,15 @@ export default {
 
 // Yup's own describe() resolves conditions and defaults, which are the reader's callbacks.
 export const describe: Describe = (value, look) => {
-  const text = schemaText(value, look, 3);
-  return text ? { text } : undefined;
+  const schema = schemaText(value, look, 3);
+  return schema ? { name: look.classes(value)[0]!, fields: { schema } } : undefined;
 };
 
 function schemaText(schema: unknown, look: Looking, depth: number): string | undefined {
   const read = (...path: string[]): unknown => look.field(schema, ...path);
   if (!read("__isYupSchema__") || !read("spec")) return;
   const type = String(read("type"));
-  if (depth < 0) return type;
+  if (depth < 0) return "…";
   const inner = (value: unknown): string => schemaText(value, look, depth - 1) ?? "…";
   const fields = look.fields(read("fields")).map(([name, field]) => `${name}: ${inner(field)}`);
   const tests = look.fields(read("tests")).map(([, test]) => {
@@ -30,15 +30,24 @@ function schemaText(schema: unknown, look: Looking, depth: number): string | und
     return values.length > 0 && call(name, values.map(look.preview));
   };
   const parts = [
-    fields.length > 0 ? `${type} { ${fields.join(", ")} }` : call(type, read("innerType") ? [inner(read("innerType"))] : []),
+    fields.length > 0
+      ? `${type} { ${fields.join(", ")} }`
+      : call(type, read("innerType") ? [inner(read("innerType"))] : []),
     !read("spec", "optional") && (read("spec", "nullable") ? "defined" : "required"),
     read("spec", "nullable") && "nullable",
-    read("spec", "strict") && "strict",
-    read("spec", "default") !== undefined && call("default", [look.preview(read("spec", "default"))]),
+    ...["strict", "strip"].filter((key) => read("spec", key)),
+    ...["default", "label", "meta"].map(
+      (key) => read("spec", key) !== undefined && call(key, [look.preview(read("spec", key))]),
+    ),
     ...tests.filter((test) => test !== "required"),
     listed("oneOf", "_whitelist"),
     listed("notOneOf", "_blacklist"),
-    ...look.fields(read("conditions")).map(() => "when(…)"),
+    ...look.fields(read("conditions")).map(() => "when"),
+    // Each type but these comes with a transform of its own.
+    ...look
+      .fields(read("transforms"))
+      .slice(/^(mixed|object|array|tuple)$/.test(type) ? 0 : 1)
+      .map(() => "transform"),
   ];
   return parts.filter(Boolean).join(" · ");
 }

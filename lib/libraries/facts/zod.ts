@@ -4,21 +4,24 @@ import { call } from "../wording";
 export default {
   title: "Zod",
   packages: ["zod"],
-  entries: ["zod", ...["v4", "v4/core", "mini", "v4-mini", "v4/mini", "locales", "v4/locales"].map((to) => `zod/${to}`)],
+  entries: [
+    "zod",
+    ...["v4", "v4/core", "mini", "v4-mini", "v4/mini", "locales", "v4/locales"].map((to) => `zod/${to}`),
+  ],
   extras: ["zod/v3", "zod/v4/locales/*"],
   types: [
     {
       label: "Schemas",
       names: ["ZodType", "ZodMiniType"],
       steps: "copy",
-      notSteps: ["register", "apply", "brand", "unwrap", "removeCatch", "removeDefault"],
+      notSteps: ["register", "meta", "apply", "brand", "unwrap", "removeCatch", "removeDefault"],
     },
   ],
 } satisfies Library;
 
 export const describe: Describe = (value, look) => {
-  const text = schemaText(value, look, 3);
-  return text ? { text } : undefined;
+  const schema = definitionOf(value, look) ? schemaText(value, look, 3) : undefined;
+  return schema ? { name: look.classes(value)[0]!, fields: { schema } } : undefined;
 };
 
 const definitionOf = (value: unknown, look: Looking): unknown =>
@@ -30,7 +33,7 @@ function schemaText(schema: unknown, look: Looking, depth: number): string | und
   const oldName = look.field<string>(definition, "typeName")?.replace(/^Zod(.)/, (_, first) => first.toLowerCase());
   const type = oldName ?? read("type");
   if (typeof type !== "string") return;
-  if (depth < 0) return type;
+  if (depth < 0) return "…";
   const inner = (value: unknown, below = 1): string => schemaText(value, look, depth - below) ?? "…";
   const each = (key: string, show: (value: unknown, name: string) => string): string[] =>
     look.fields(read(key)).map(([name, value]) => show(value, name));
@@ -39,8 +42,13 @@ function schemaText(schema: unknown, look: Looking, depth: number): string | und
   if (read("innerType")) text = `${inner(read("innerType"), 0)} · ${type}`;
   else if (read("in")) text = `${inner(read("in"), 0)} → ${inner(read("out"), 0)}`;
   else if (read("element")) text = call(type, [inner(read("element"))]);
-  else if (read("options") ?? read("items")) text = call(type, each(read("items") ? "items" : "options", (one) => inner(one)));
-  else if (read("entries") ?? read("values")) text = call(type, each(read("values") ? "values" : "entries", look.preview));
+  else if (read("options") ?? read("items"))
+    text = call(
+      type,
+      each(read("items") ? "items" : "options", (one) => inner(one)),
+    );
+  else if (read("entries") ?? read("values"))
+    text = call(type, each(read("values") ? "values" : "entries", look.preview));
   else if (read("shape")) text = `${type} { ${each("shape", (field, name) => `${name}: ${inner(field)}`).join(", ")} }`;
   const others = read("catchall") ? [`other keys: ${inner(read("catchall"))}`] : [];
   return [text, ...others, ...each("checks", (check) => checkText(check, look))].join(" · ");

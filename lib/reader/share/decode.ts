@@ -2,11 +2,12 @@ import lzString from "lz-string";
 import { fileNameProblem, sizeProblem, type Files } from "../../program/files";
 import { limits } from "../../program/limits";
 import { fingerprint } from "../../program/fingerprint";
+import { splitFiles } from "../../program/split-files";
 import { decompress } from "./decompress";
 import { linkVersion } from "./encode";
 import { maxHeaderLength, unpack } from "./pack";
 
-export type SharedProgram = { files: Files } | { problem: string };
+export type SharedProgram = { files: Files; notice?: string } | { problem: string };
 
 const problems = {
   cut: "This link is damaged: it seems to have been cut short. Ask for it again, and copy all of it.",
@@ -15,14 +16,42 @@ const problems = {
   "too-long": `This link is too large to open: the limit for a program is ${limits.sourceBytes / 1000} KB.`,
 };
 
-/** Gives `undefined` for a fragment that is no program link, such as a heading's. */
-export function decodeShareUrl(hash: string): SharedProgram | undefined {
-  const [form, ...parts] = unescapeFragment(hash).split("/");
-  if (parts.length === 0 || (form !== "code" && form !== "python" && form !== "files")) return undefined;
-  const decoded =
-    form === "files" ? decodeFiles(parts) : decodeCode(parts.join("/"), form === "python" ? "main.py" : "main.ts");
-  const problem = "files" in decoded ? programProblem(decoded.files) : undefined;
+/**
+ * Gives `undefined` for a fragment that is no program link, such as a heading's. `query` is where the TypeScript
+ * Playground says that a program is JavaScript.
+ */
+export function decodeShareUrl(hash: string, query = ""): SharedProgram | undefined {
+  const decoded = decodeFragment(hash, /[?&](filetype=js|useJavaScript=true)\b/.test(query) ? "main.js" : "main.ts");
+  const problem = decoded && "files" in decoded ? programProblem(decoded.files) : undefined;
   return problem ? { problem: `This link cannot be opened. ${problem}` } : decoded;
+}
+
+function decodeFragment(hash: string, name: string): SharedProgram | undefined {
+  if (hash.startsWith("#src=")) return split(decodeSource(hash.slice("#src=".length), name));
+  const [form, ...parts] = unescapeFragment(hash).split("/");
+  if (parts.length === 0) return undefined;
+  if (form === "code") return split(decodeCode(parts.join("/"), name));
+  if (form === "python") return decodeCode(parts.join("/"), "main.py");
+  if (form === "files") return decodeFiles(parts);
+}
+
+/** A program that cannot be split at its `// @filename:` comments still opens, as one file. */
+function split(program: SharedProgram): SharedProgram {
+  try {
+    const files = "files" in program && splitFiles(program.files[0]!.text);
+    return files ? { files } : program;
+  } catch (error) {
+    return { ...program, notice: (error as Error).message };
+  }
+}
+
+/** The TypeScript Playground's first form: the source, percent-encoded. */
+function decodeSource(payload: string, name: string): SharedProgram {
+  try {
+    return { files: [{ name, text: decodeURIComponent(payload) }] };
+  } catch {
+    return { problem: problems.damaged };
+  }
 }
 
 /** Mail and chat programs percent-encode a link, some of them twice, and turn its plus signs into spaces. */

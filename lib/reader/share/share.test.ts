@@ -53,7 +53,42 @@ describe("round trips", () => {
 test("one file uses the TypeScript Playground's form", () => {
   const fragment = `#code/${lzString.compressToEncodedURIComponent("let a = 1;")}`;
   expect(encodeShareUrl([{ name: "any.ts", text: "let a = 1;" }])).toBe(fragment);
-  expect(typescriptPlaygroundUrl(fragment)).toBe(`https://www.typescriptlang.org/play?target=9${fragment}`);
+  const { origin, pathname, hash } = new URL(typescriptPlaygroundUrl({ name: "any.ts", text: "let a = 1;" }));
+  expect([origin + pathname, hash]).toEqual(["https://www.typescriptlang.org/play", fragment]);
+});
+
+test("a link to the TypeScript Playground asks for a module, the newest built-ins and the program's options", () => {
+  const text = "await [1].toSorted();";
+  const { searchParams, hash } = new URL(
+    typescriptPlaygroundUrl({ name: "a.js", text }, { experimentalDecorators: true }),
+  );
+  expect(Object.fromEntries(searchParams)).toMatchObject({
+    target: "99",
+    experimentalDecorators: "true",
+    filetype: "js",
+  });
+  expect(decodeShareUrl(hash, `?${searchParams}`)).toEqual({
+    files: [{ name: "main.js", text: `${text}\nexport {};\n` }],
+  });
+});
+
+test("a JavaScript file keeps its name in a link", () => {
+  const files = [{ name: "counter.cjs", text: "exports.n = 1;" }];
+  expect(decodeShareUrl(encodeShareUrl(files))).toEqual({ files });
+});
+
+test("the Playground's #src= form opens, and a link splits at its @filename comments where it can", () => {
+  const text = 'console.log("100% + thé/🍵");';
+  expect(decodeShareUrl(`#src=${encodeURIComponent(text)}`)).toEqual({ files: [{ name: "main.ts", text }] });
+  expect(decodeShareUrl("#src=%F0%9F")).toEqual({ problem: expect.stringContaining("damaged") });
+  const linkTo = (source: string) => decodeShareUrl(encodeShareUrl([{ name: "main.ts", text: source }]));
+  expect(linkTo("// @filename: a.ts\n1\n// @filename: b.ts\n2")).toMatchObject({
+    files: [{ name: "b.ts" }, { name: "a.ts" }],
+  });
+  expect(linkTo("// @filename: a.json\n{}")).toEqual({
+    files: [{ name: "main.ts", text: "// @filename: a.json\n{}" }],
+    notice: expect.stringContaining('"// @filename: a.json"'),
+  });
 });
 
 test.each(["", "#", "#exercise", "#code", "#files", "#codec/Q", "#%"])("%j is no program link", (hash) => {

@@ -72,11 +72,11 @@ test("programs never see each other's names or files", async () => {
 
 test("packages have their real types, and any other gets a list of them", async () => {
   const { queries, problems } = await analyze(
-    `import { z } from "zod"; import "lodash";\nconst n = z.number().optional().parse(1);\n//    ^?`,
+    `import { z } from "zod"; import "left-pad";\nconst n = z.number().optional().parse(1);\n//    ^?`,
   );
   expect(queries[0]!.text).toBe("const n: number | undefined");
   expect(problems.map(({ message }) => message)).toEqual([
-    'Cannot import "lodash". The packages available here are kysely, zod, neverthrow.',
+    expect.stringMatching(/^Cannot import "left-pad". The packages available here are .*kysely.*zod/),
   ]);
 });
 

@@ -13,6 +13,7 @@ export function analyze(program: OpenProgram): Analysis {
   const chains = findChains(sources);
   const linkTypes = describeLinkTypes(chains, checker);
   return {
+    options: program.options,
     problems,
     queries: sources.flatMap((source) => answerQueries(program, source)),
     declarations: sources.flatMap((source) => describeDeclarations(program, source)),

@@ -1,12 +1,13 @@
 import ts from "typescript";
 import { type Declaration, findDeclarations } from "../syntax/declarations";
-import { unknownImportMessage } from "../../libraries/packages";
 import { baseName, forEachDescendant, spanBetween, spanOf } from "../syntax/spans";
 import { rules } from "../rules";
 import type { Problem } from "../../report/analysis";
+import { compilerProblems } from "./compiler-problems";
 import { isReaderFile, type OpenProgram } from "./workspace";
 
-const cannotFindModule = [2307, 2882];
+export { compilerProblems };
+
 const mostProblems = 200;
 
 export function findProblems(program: OpenProgram): Problem[] {
@@ -38,22 +39,6 @@ export function declares({ kind, subject, targetLine }: Declaration, problem: Pr
   if (targetLine !== problem.line) return false;
   if (problem.severity === "warning") return kind === "warns" && subject === problem.code;
   return kind === "ts-expect-error" && (subject === problem.code || !/^TS\d+$/.test(subject));
-}
-
-export function compilerProblems({ service, files }: OpenProgram, source: ts.SourceFile): Problem[] {
-  const diagnostics = [
-    ...service.getSyntacticDiagnostics(source.fileName),
-    ...service.getSemanticDiagnostics(source.fileName),
-  ];
-  return diagnostics.map(({ code, messageText, start = 0, length = 0 }) => ({
-    ...spanBetween(source, start, start + length),
-    code: `TS${code}`,
-    severity: "error",
-    message: cannotFindModule.includes(code)
-      ? unknownImportMessage(source.text.slice(start + 1, start + length - 1), files)
-      : ts.flattenDiagnosticMessageText(messageText, "\n"),
-    declared: false,
-  }));
 }
 
 function ruleFindings({ checker, sources }: OpenProgram, source: ts.SourceFile): Problem[] {

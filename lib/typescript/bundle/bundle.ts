@@ -1,10 +1,11 @@
 import type { BuildFailure, CommonOptions, Plugin } from "esbuild-wasm";
 import type * as Esbuild from "esbuild-wasm";
-import { type Files, importedFileName } from "../../program/files";
+import { type Files, findImported, isJavaScript, lackingFileMessage, type SourceFile } from "../../program/files";
 import { importSpecifiers } from "../../program/imports";
-import { checksModule, isPackageName, unknownImportMessage } from "../../libraries/packages";
+import type { ProgramOptions } from "../../report/analysis";
 import type { BuildError } from "../../report/run";
 import { requireName } from "../../sandbox/protocol";
+import { fileNameIn, pathMark } from "./paths";
 
 export type Bundler = Pick<typeof Esbuild, "build" | "transform">;
 
@@ -16,9 +17,11 @@ export interface Bundle {
 
 export type BundleResult = { bundle: Bundle } | { error: BuildError };
 
-const options = {
+const common = {
   format: "esm",
   target: "es2022",
+  // For a browser, esbuild would fill in process.env.NODE_ENV.
+  platform: "neutral",
   sourcemap: "external",
   sourcesContent: false,
   // Without it, a class that refers to itself is printed as _Name.
@@ -27,19 +30,31 @@ const options = {
   charset: "utf8",
   logLevel: "silent",
   supported: { "import-meta": false },
-  tsconfigRaw: { compilerOptions: { useDefineForClassFields: true } },
 } satisfies CommonOptions;
 
+/** Before a package's name, asks for all that it exports as the default. */
+const wholePrefix = "whole:";
+
 /** Compiles a program to the body of one async function. */
-export async function bundle(esbuild: Bundler, files: Files): Promise<BundleResult> {
+export async function bundle(esbuild: Bundler, files: Files, options: ProgramOptions = {}): Promise<BundleResult> {
   const entry = files[0]!;
+  const settings = { ...common, tsconfigRaw: { compilerOptions: { useDefineForClassFields: true, ...options } } };
+  const load: Load = (file) => ({
+    contents: prepare(file.text, file === entry),
+    // esbuild has legacy decorators only in TypeScript.
+    loader: isJavaScript(file.name) && !options.experimentalDecorators ? "js" : "ts",
+  });
   try {
-    const standsAlone = importSpecifiers(entry.text).length === 0;
+    const { contents, loader } = load(entry);
     // A transform is quicker than a build, and keeps top-level `const` and `let` as they are.
-    const { code, map } = standsAlone
-      ? await esbuild.transform(entry.text, { ...options, loader: "ts", sourcefile: entry.name })
-      : await link(esbuild, files);
-    return { bundle: { code: code.replace(/^export \{[^}]*\};\n$(?![^])/m, ""), map } };
+    const { code, map } =
+      importSpecifiers(entry.text).length === 0
+        ? await esbuild.transform(contents, { ...settings, loader, sourcefile: entry.name + pathMark })
+        : await link(esbuild, files, settings, load);
+    const body = code
+      .replace(/^export \{[^}]*\};\n$(?![^])/m, "")
+      .replace(/^export default (?=\w+\(\);\n$(?![^]))/m, "");
+    return { bundle: { code: body, map } };
   } catch (failure) {
     const first = (failure as Partial<BuildFailure>).errors?.[0];
     if (!first) throw failure;
@@ -53,43 +68,50 @@ export async function bundle(esbuild: Bundler, files: Files): Promise<BundleResu
   }
 }
 
-/** esbuild puts a namespace before each path. */
-export function fileNameIn(path: string): string {
-  return path.slice(path.indexOf(":") + 1);
+type Load = (file: SourceFile) => { contents: string; loader: "js" | "ts" };
+
+/** Two idioms that esbuild would not give Node's meaning. Lines stay where they are. */
+function prepare(text: string, isEntry: boolean): string {
+  return (
+    text
+      .replace(/\brequire\.main ===? module\b/g, String(isEntry))
+      // esbuild's namespaces cannot be called, and `import * as moment from "moment"` is.
+      .replace(/^([ \t]*import) *\* *as +([\w$]+ +from *["'])(?!\.)/gm, `$1 $2${wholePrefix}`)
+  );
 }
 
-async function link(esbuild: Bundler, files: Files): Promise<Bundle> {
+async function link(esbuild: Bundler, files: Files, settings: CommonOptions, load: Load): Promise<Bundle> {
   const { outputFiles } = await esbuild.build({
-    ...options,
+    ...settings,
     entryPoints: [`./${files[0]!.name}`],
     bundle: true,
     write: false,
     outfile: "/program.js",
-    plugins: [programFiles(files)],
+    plugins: [programFiles(files, load)],
   });
   const textOf = (suffix: string): string => outputFiles.find((file) => file.path.endsWith(suffix))?.text ?? "";
   return { code: textOf(".js"), map: textOf(".map") };
 }
 
-function programFiles(files: Files): Plugin {
+function programFiles(files: Files, load: Load): Plugin {
   return {
     name: "program-files",
     setup(build) {
-      build.onResolve({ filter: /.*/ }, ({ path }) => {
-        if (isPackageName(path) || path === checksModule) return { path, namespace: "package" };
-        const file = files.find(({ name }) => name === importedFileName(path));
+      build.onResolve({ filter: /.*/ }, ({ path, kind }) => {
+        if (!path.startsWith(".")) return { path: path + pathMark, namespace: "package" };
+        const file = kind === "entry-point" ? files[0] : findImported(files, path);
         return file
-          ? { path: file.name, namespace: "source" }
-          : { errors: [{ text: unknownImportMessage(path, files) }] };
+          ? { path: file.name + pathMark, namespace: "source" }
+          : { errors: [{ text: lackingFileMessage(path, files) }] };
       });
-      build.onLoad({ filter: /.*/, namespace: "source" }, ({ path }) => ({
-        contents: files.find(({ name }) => name === path)?.text,
-        loader: "ts",
-      }));
+      build.onLoad({ filter: /.*/, namespace: "source" }, ({ path }) =>
+        load(files.find(({ name }) => name + pathMark === path)!),
+      );
       // Packages are bundled ahead of time, and handed to the sandbox beside the program.
-      build.onLoad({ filter: /.*/, namespace: "package" }, ({ path }) => ({
-        contents: `module.exports = ${requireName}(${JSON.stringify(path)});`,
-      }));
+      build.onLoad({ filter: /.*/, namespace: "package" }, ({ path }) => {
+        const exports = `${requireName}(${JSON.stringify(path.slice(0, -1).replace(wholePrefix, ""))})`;
+        return { contents: `${path.startsWith(wholePrefix) ? "export default" : "module.exports ="} ${exports};` };
+      });
     },
   };
 }

@@ -1,7 +1,8 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { Location } from "../../program/location";
 import { programUrl, wrapperLines } from "../../sandbox/protocol";
-import { type Bundle, fileNameIn } from "./bundle";
+import type { Bundle } from "./bundle";
+import { fileNameIn } from "./paths";
 
 const mostFrames = 10;
 const programFrame = new RegExp(`${programUrl.replace(".", "\\.")}:(\\d+):(\\d+)`);
@@ -33,7 +34,7 @@ export function createStackMapper({ code, map }: Bundle): StackMapper {
       const dot = /^\??[.[]/.exec(codeLines[generatedLine - 1]?.slice(reported, reported + 2) ?? "");
       const column = reported + (dot?.[0].length ?? 0);
       const { source, line } = originalPositionFor(decoded, { line: generatedLine, column });
-      if (source?.endsWith(".ts")) found.push({ file: decodeURIComponent(fileNameIn(source)), line });
+      if (source && !source.includes("package:")) found.push({ file: decodeURIComponent(fileNameIn(source)), line });
     }
     return found.slice(0, mostFrames);
   }

@@ -1,5 +1,6 @@
 import { type ProgramEnd, programUrl } from "../../sandbox/protocol";
 import { inspectValue } from "./format";
+import { explainMissingGlobal } from "./globals";
 import { rejectedPromise, whenSettled } from "./promises";
 import { createTimers } from "./timers";
 
@@ -88,7 +89,10 @@ function describeThrown(thrown: unknown): { name: string; text: string; stack: s
     const { name, message, stack = "", cause } = thrown;
     const because =
       cause === undefined ? "" : `\nCaused by ${cause instanceof NativeError ? cause : inspectValue(cause)}`;
-    const text = `${name}${message && ": "}${message}${because}`.slice(0, longestErrorText);
+    const text = `${name}${message && ": "}${message}${because}${explainMissingGlobal(thrown)}`.slice(
+      0,
+      longestErrorText,
+    );
     // WebKit's stacks have no places in evaluated code, but its errors say where they were made.
     const { line, column, sourceURL } = thrown as { line?: unknown; column?: unknown; sourceURL?: unknown };
     const place = typeof line === "number" && !sourceURL ? `${programUrl}:${line}:${column}` : undefined;

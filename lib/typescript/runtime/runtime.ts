@@ -1,12 +1,15 @@
+import * as nodeInspect from "node-inspect-extracted";
 import { createChecks } from "./checks/checks";
-import { checksModule } from "../../libraries/packages";
+import { checksModule, inspectModule } from "../../libraries/packages";
 import { createTracer } from "./trace/tracer";
 import { linkValueName, tracerName } from "../../report/trace";
 import { type Job, programUrl, requireName, type SandboxEvent } from "../../sandbox/protocol";
 import { createConsole } from "./console";
 import { installInspectors } from "./format";
+import { installGlobals } from "./globals";
 import { createLifetime } from "./lifetime";
 import { createOutput } from "./output";
+import { createRequire } from "./packages";
 import { trackPromiseHandlers, whenSettled } from "./promises";
 import { trackProxies } from "./proxies";
 import { createReporter } from "../../sandbox/worker/reporter";
@@ -21,6 +24,7 @@ const evaluate = eval;
 /** Turns the current worker, in a browser or in Node, into a place to run one program. */
 export function createRuntime(post: (event: SandboxEvent) => void): Runtime {
   const reporter = createReporter(post);
+  installGlobals();
   trackProxies();
   trackPromiseHandlers();
   installInspectors();
@@ -44,7 +48,7 @@ export function createRuntime(post: (event: SandboxEvent) => void): Runtime {
     onUncaught: lifetime.onUncaught,
     run({ code, packages, plan }) {
       const checks = createChecks(reporter);
-      const load = (name: string): unknown => (name === checksModule ? checks.api : evaluate(packages[name] ?? ""));
+      const load = createRequire(packages, { [checksModule]: checks.api, [inspectModule]: nodeInspect });
       const header = `(async function (${tracerName}, ${requireName}, ${linkValueName}) { "use strict";`;
       try {
         const program = evaluate(`${header}\n${code}\n})\n//# sourceURL=${programUrl}`);

@@ -1,0 +1,13 @@
+import type { TypeFacts } from "../libraries/types";
+import type { Files } from "../program/files";
+
+/** A program to begin from in the playground, which shows one library's classic trap. */
+export interface Starter {
+  slug: string;
+  title: string;
+  /** Its first line: one sentence. */
+  trap: string;
+  files: Files;
+  /** The facts of the library of that slug. */
+  types: TypeFacts[];
+}

@@ -1,0 +1,77 @@
+import ts from "typescript";
+import { type Package, packageOf } from "../../libraries/packages";
+import type { Files } from "../../program/files";
+import type { ProgramOptions } from "../../report/analysis";
+import { usesLegacyDecorators } from "../syntax/decorators";
+
+export const libFolder = "/lib";
+export const workerLibs = ["lib.esnext.d.ts", "lib.webworker.d.ts", "lib.webworker.iterable.d.ts"];
+export const pageLibs = ["lib.esnext.d.ts", "lib.dom.d.ts", "lib.dom.iterable.d.ts", "lib.dom.asynciterable.d.ts"];
+
+const defaults: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  checkJs: true,
+  noUncheckedSideEffectImports: true,
+  // The docs of Moment and Day.js call both a default import and a namespace import, and this pair allows either.
+  esModuleInterop: false,
+  allowSyntheticDefaultImports: true,
+};
+
+/** What no comment can change. */
+const fixed: ts.CompilerOptions = {
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  allowImportingTsExtensions: true,
+  allowJs: true,
+  alwaysStrict: true,
+  noEmit: true,
+  noErrorTruncation: true,
+  noLib: false,
+  noResolve: false,
+  skipLibCheck: true,
+  types: [],
+};
+
+const declarations = (ts as unknown as { optionDeclarations: { name: string; type: unknown }[] }).optionDeclarations;
+const settable = declarations.filter(({ name, type }) => (type === "boolean" || name === "target") && !(name in fixed));
+
+/** A comment that sets a compiler option, as Twoslash writes them: `// @strict: false`. */
+export interface Directive {
+  name: string;
+  value: boolean | string;
+  start: number;
+  end: number;
+  /** Why the compiler refuses the value. */
+  error?: ts.Diagnostic;
+}
+
+export function findDirectives(text: string): Directive[] {
+  return [...text.matchAll(/^\/\/[ \t]*@(\w+)(?::[ \t]*(.*?))?[ \t]*$/gm)].flatMap((match) => {
+    const name = settable.find((option) => option.name.toLowerCase() === match[1]!.toLowerCase())?.name;
+    if (!name) return [];
+    const written = match[2]?.toLowerCase() || "true";
+    const value = written === "true" || (written !== "false" && written);
+    const [error] = ts.convertCompilerOptionsFromJson({ [name]: value }, "/").errors;
+    return { name, value, start: match.index, end: match.index + match[0].length, error };
+  });
+}
+
+/** What a program's comments and decorators ask for. The checker and the bundler both follow it. */
+export function programOptions(files: Files, packages: readonly Package[]): ProgramOptions {
+  const directives = files.flatMap(({ text }) => findDirectives(text)).filter(({ error }) => !error);
+  const options: ProgramOptions = Object.fromEntries(directives.map(({ name, value }) => [name, value]));
+  const isLacking = (specifier: string): boolean => !packageOf(packages, specifier);
+  if (!("experimentalDecorators" in options) && usesLegacyDecorators(files, isLacking))
+    options.experimentalDecorators = true;
+  // A field that is defined would hide the accessor that a legacy decorator puts on the prototype.
+  if (options.experimentalDecorators || /^es([356]|201\d|202[01])$/.test(String(options.target)))
+    options.useDefineForClassFields ??= false;
+  return options;
+}
+
+export function compilerOptions(options: ProgramOptions, usesPage = false): ts.CompilerOptions {
+  const chosen = ts.convertCompilerOptionsFromJson(options, "/").options;
+  return { ...defaults, ...chosen, ...fixed, lib: usesPage ? pageLibs : workerLibs };
+}
