@@ -19,6 +19,7 @@ import { Exercise } from "../exercise/exercise";
 import type { PanelName } from "../panels/panel-tabs";
 import { Link } from "../ui/link";
 import { Heading } from "./heading";
+import { LibraryTable } from "./library-table";
 import { PythonFile } from "./python-file";
 
 type Parent = { children?: ReactNode };
@@ -39,6 +40,7 @@ function propsOf<Props>(type: FunctionComponent<Props>, children: ReactNode): Pr
 const sharedComponents = {
   Hint,
   Choice,
+  Libraries: LibraryTable,
   h2: (props: ComponentProps<"h2">) => <Heading level="h2" {...props} />,
   h3: (props: ComponentProps<"h3">) => <Heading level="h3" {...props} />,
   a: ({ href = "", children }: ComponentProps<"a">) =>

@@ -12,6 +12,7 @@ const components: Record<string, string[]> = {
   Try: ["id"],
   Exercise: [],
   Hint: [],
+  Libraries: [],
   Python: ["file"],
 };
 
