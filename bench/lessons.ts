@@ -21,7 +21,9 @@ export function addBenchLessons(project: string): void {
     copyLesson(model, folder);
     writeFileSync(path.join(folder, "order.ts"), slug === benchLessons.large ? tenTimesProgram() : program);
     const file = path.join(folder, "lesson.mdx");
-    const prose = readText(file).replace(/<Example [^>]*>/, '<Example file="order.ts" />');
+    // A question or a comparison is about the file that the lesson gave it.
+    const plain = readText(file).replace(/(<Example file="[^"]+")[^>]*?(?:\/>|>[^]*?<\/Example>)/g, "$1 />");
+    const prose = plain.replace(/<Example [^>]*>/, '<Example file="order.ts" />');
     writeFileSync(file, slug === benchLessons.crowded ? withTenTimesTheExamples(prose, folder) : prose);
   }
 }
