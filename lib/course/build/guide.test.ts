@@ -38,7 +38,7 @@ describe("a question", () => {
   ])("about %s passes only with the recorded answer", async (ask, truth, lie) => {
     expect((await site(asking(ask, wrong(lie), right(truth)))).faults).toEqual([]);
     expect((await site(asking(ask, right(lie), wrong(truth)))).faults).toEqual([
-      `${mdx}:6: The right choice says "${lie}", but the recording gives "${truth}".`,
+      `${mdx}:6: The right choice says "${lie}", but the recording gives "${truth}".`.replaceAll("\\", "/"),
     ]);
   });
 
