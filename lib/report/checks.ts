@@ -1,6 +1,11 @@
+export interface Failure {
+  expected: string;
+  actual: string;
+}
+
 export interface CheckOutcome {
   name: string;
-  failure?: { expected: string; actual: string };
+  failure?: Failure;
 }
 
 export interface ListedCheck {
@@ -9,7 +14,10 @@ export interface ListedCheck {
   kind: "behaviour" | "types" | "standard";
 }
 
-export interface CheckResult extends ListedCheck, CheckOutcome {}
+export interface CheckResult extends ListedCheck, CheckOutcome {
+  /** It asks for behaviour that the attempt's types do not promise, so it passes whatever the run does. */
+  isWaived?: boolean;
+}
 
 export const attemptFileName = "starter.ts";
 export const checksFileName = "checks.ts";

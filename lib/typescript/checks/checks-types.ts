@@ -14,6 +14,7 @@ interface Matchers {
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 export function check(name: string, body: () => unknown): void;
 export function checkTypes(name: string, body: () => unknown): void;
+export function checkIfTypes(name: string, types: () => unknown, body: () => unknown): void;
 export function expect(actual: unknown, label?: string): Matchers & { not: Matchers };
 export function expectType<Actual>(actual: Actual): {
   toBe<Expected>(...mismatch: Same<Actual, Expected> extends true ? [] : [never]): void;

@@ -1,13 +1,13 @@
 import ts from "typescript";
 import { fullType } from "../analysis/answers";
-import { compilerProblems } from "../analysis/problems";
+import { compilerProblems } from "../analysis/compiler-problems";
 import type { Problem } from "../../report/analysis";
 import type { OpenProgram } from "../analysis/workspace";
 import { findDeclarations } from "../syntax/declarations";
-import { forEachDescendant, lineAt } from "../syntax/spans";
-import type { CheckResult } from "../../report/checks";
-
-type Failure = CheckResult["failure"];
+import { forEachDescendant } from "../syntax/spans";
+import type { CheckResult, Failure } from "../../report/checks";
+import { holds, oneLine } from "./nodes";
+import { standardChecks } from "./standard-checks";
 
 /** Errors that mean a name is missing, which is never the reason that a check wants a line rejected. */
 const missingName = ["TS2304", "TS2552"];
@@ -17,54 +17,30 @@ const missingName = ["TS2304", "TS2552"];
  * The program is `checks.ts`, the reader's attempt, and then any files that they import.
  */
 export function judgeTypes(program: OpenProgram): CheckResult[] {
-  const [checks, attempt] = program.sources as [ts.SourceFile, ts.SourceFile];
+  const checks = program.sources[0]!;
   const errors = compilerProblems(program, checks);
-  const blocker = silencing(attempt, program.files[1]!.text) ?? missingExport(checks, errors);
+  const blocker = missingExport(checks, errors);
 
   const results = checks.statements.flatMap((statement): CheckResult[] => {
     if (!ts.isExpressionStatement(statement) || !ts.isCallExpression(statement.expression)) return [];
-    const [name] = statement.expression.arguments;
-    const callee = statement.expression.expression.getText();
-    if (!name || !ts.isStringLiteralLike(name)) return [];
-    if (callee === "check") return [{ kind: "behaviour", name: name.text }];
-    if (callee !== "checkTypes") return [];
-    return [{ kind: "types", name: name.text, failure: blocker ?? judge(statement, errors, program) }];
+    const [title, body] = statement.expression.arguments;
+    if (!title || !ts.isStringLiteralLike(title) || !body) return [];
+    const name = title.text;
+    switch (statement.expression.expression.getText()) {
+      case "check":
+        return [{ kind: "behaviour", name }];
+      case "checkTypes":
+        return [{ kind: "types", name, failure: blocker ?? judge(statement, errors, program) }];
+      case "checkIfTypes":
+        return [{ kind: "behaviour", name, isWaived: !blocker && Boolean(judge(body, errors, program)) }];
+      default:
+        return [];
+    }
   });
-
-  const [first] = compilerProblems(program, attempt);
-  const broken = first && { expected: "no compiler errors", actual: `line ${first.line}: ${first.message}` };
-  return [...results, { kind: "standard", name: "The file compiles", failure: blocker ?? broken }];
+  return [...results, ...standardChecks(program, errors, blocker)];
 }
 
-function silencing(attempt: ts.SourceFile, text: string): Failure {
-  const expected = "types that hold without silencing the compiler";
-  const literals: ts.Node[] = [];
-  const anys: ts.Node[] = [];
-  forEachDescendant(attempt, (node) => {
-    if (ts.isLiteralExpression(node) || ts.isTemplateLiteralToken(node)) literals.push(node);
-    if (node.kind === ts.SyntaxKind.AnyKeyword && !isRestOfMixin(node)) anys.push(node);
-  });
-  for (const { index, 1: directive } of text.matchAll(
-    /(?:\/\/|\/\*|^)[ \t/*]*(@ts-(?:ignore|nocheck|expect-error))/gim,
-  )) {
-    const isQuoted = literals.some((literal) => literal.getStart() <= index && index < literal.end);
-    if (!isQuoted) return { expected, actual: `line ${lineAt(attempt, index)} has ${directive}` };
-  }
-  return anys[0] && { expected, actual: `line ${lineAt(attempt, anys[0].getStart())} uses any` };
-}
-
-/** The compiler demands `...args: any[]` of a mixin's constructor. */
-function isRestOfMixin({ parent }: ts.Node): boolean {
-  const holder = parent.parent;
-  return (
-    ts.isArrayTypeNode(parent) &&
-    ts.isParameter(holder) &&
-    !!holder.dotDotDotToken &&
-    !ts.isMethodDeclaration(holder.parent)
-  );
-}
-
-function missingExport(checks: ts.SourceFile, errors: readonly Problem[]): Failure {
+function missingExport(checks: ts.SourceFile, errors: readonly Problem[]): Failure | undefined {
   const error = errors.find((problem) =>
     checks.statements.some((node) => ts.isImportDeclaration(node) && holds(node, problem)),
   );
@@ -76,11 +52,7 @@ function missingExport(checks: ts.SourceFile, errors: readonly Problem[]): Failu
   );
 }
 
-function holds(node: ts.Node, { start }: { start: number }): boolean {
-  return node.pos <= start && start < node.end;
-}
-
-function judge(check: ts.Node, allErrors: readonly Problem[], { checker, files }: OpenProgram): Failure {
+function judge(check: ts.Node, allErrors: readonly Problem[], { checker, files }: OpenProgram): Failure | undefined {
   const source = check.getSourceFile();
   const errors = allErrors.filter((error) => holds(check, error));
   const rejectedLines = findDeclarations(files[0]!.text)
@@ -131,11 +103,4 @@ function typeAssertionAt(node: ts.Node, checker: ts.TypeChecker): TypeAssertion 
       actual: `it has the type ${checker.typeToString(type, undefined, fullType)}`,
     },
   };
-}
-
-function oneLine(node: ts.Node): string {
-  return node
-    .getText()
-    .replace(/\s*\n\s*\./g, ".")
-    .replace(/\s*\n\s*/g, " ");
 }

@@ -35,6 +35,7 @@ export function createChecks(reporter: Reporter): Checks {
   return {
     api: {
       check: (name: string, body: () => unknown) => checks.push({ name, body }),
+      checkIfTypes: (name: string, _types: unknown, body: () => unknown) => checks.push({ name, body }),
       checkTypes() {},
       expectType() {},
       expect,
