@@ -1,7 +1,8 @@
 "use client";
 
-import { lazy, type ReactNode, Suspense, useState } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import type { RecordedExercise } from "@/lib/course/page";
+import { withRecipes } from "@/lib/course/with-recipes";
 import { useExample } from "../example/use-example";
 import { Workbench } from "../example/workbench";
 import { useProgress } from "../ui/use-store";
@@ -28,6 +29,12 @@ export function Exercise({ slug, exercise, hints }: ExerciseProps): ReactNode {
   const wasSolved = useProgress().solved.has(slug);
   const hasMoreHints = hintsShown < hints.length;
 
+  const { work, state } = model;
+  useEffect(() => {
+    const files = withRecipes(state.files, exercise.recipes);
+    if (files !== state.files) work.edit(files);
+  }, [work, state.files, exercise.recipes]);
+
   const checkButton = (
     <button type="button" className="button primary" onClick={check}>
       Check
@@ -39,9 +46,14 @@ export function Exercise({ slug, exercise, hints }: ExerciseProps): ReactNode {
       model={model}
       variant="exercise"
       actions={checkButton}
-      above={<CheckResults checked={checked} files={model.state.files} wasSolved={wasSolved} />}
+      above={<CheckResults listed={exercise.listed} checked={checked} files={state.files} wasSolved={wasSolved} />}
     >
       <div className="exercise-help needs-script" data-pagefind-ignore="">
+        {exercise.recipes.map(({ name }) => (
+          <p className="exercise-recipe" key={name}>
+            Your answer may use the lesson’s recipe: import from <code>{`"./${name.replace(/ts$/, "js")}"`}</code>.
+          </p>
+        ))}
         <div aria-live="polite">
           {hints.slice(0, hintsShown).map((hint, index) => (
             <div className="hint" key={index}>
@@ -72,7 +84,7 @@ export function Exercise({ slug, exercise, hints }: ExerciseProps): ReactNode {
         </div>
         {showsSolution && (
           <Suspense fallback={<p className="empty">Loading…</p>}>
-            <Solution attempt={model.state.files[0]!.text} solution={exercise.solution} />
+            <Solution attempt={state.files[0]!.text} solution={exercise.solution} />
           </Suspense>
         )}
       </div>
