@@ -37,4 +37,9 @@ export default tseslint.config(
       "@typescript-eslint/no-unused-vars": "off",
     },
   },
+  {
+    // These are answers that readers might write.
+    files: ["content/**/exercise/{right,wrong}*.ts"],
+    rules: { "@typescript-eslint/no-explicit-any": "off" },
+  },
 );

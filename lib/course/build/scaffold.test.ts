@@ -22,7 +22,7 @@ test("a new lesson passes the content check and lint", async () => {
   expect(Object.keys(pages[1]!.page.examples)).toEqual(["problem.ts", "fix.ts"]);
 
   const sources = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
-  expect(sources).toHaveLength(6);
+  expect(sources).toHaveLength(7);
   const eslint = new ESLint();
   for (const name of sources) {
     const filePath = path.join("content", path.relative(root, folder), name);

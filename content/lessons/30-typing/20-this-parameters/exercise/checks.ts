@@ -11,25 +11,34 @@ checkTypes("discount() returns the type it was called on", () => {
   expectType(new TaxInvoice().discount(5)).toBe<TaxInvoice>();
 });
 
-checkTypes("A detached charge() does not compile", () => {
+checkTypes("a detached charge() does not compile", () => {
   new Invoice().charge(80);
   const { charge } = new Invoice();
   // @ts-expect-error
   charge(80);
 });
 
-checkTypes("charge() still keeps a subclass", () => {
+checkTypes("charge() and chargeAll() still keep a subclass", () => {
   expectType(new TaxInvoice().charge(80)).toBe<TaxInvoice>();
+  expectType(new TaxInvoice().chargeAll([80])).toBe<TaxInvoice>();
 });
 
-check("chargeAll() adds every amount and returns the invoice", () => {
+check("charge() and chargeAll() add every amount, and return the invoice", () => {
   const invoice = new Invoice();
-  expect(invoice.chargeAll([10, 20, 30]), "the result of chargeAll()").toBe(invoice);
-  expect(invoice.total, "invoice.total").toBe(60);
+  const amounts = [10, 20, 20];
+  expect(invoice.charge(5), "the result of charge()").toBe(invoice);
+  expect(invoice.chargeAll(amounts), "the result of chargeAll()").toBe(invoice);
+  expect(invoice.chargeAll([]), "the result of chargeAll([])").toBe(invoice);
+  invoice.charge(1);
+  expect(invoice.total, "the total of 5, 10, 20, 20 and 1").toBe(56);
+  expect(amounts, "the amounts afterwards").toEqual([10, 20, 20]);
 });
 
 check("discount() still lowers the total of the same object", () => {
   const quote = new Quote();
   expect(quote.discount(15), "the result of discount()").toBe(quote);
-  expect(quote.total, "quote.total").toBe(85);
+  expect([quote.total, quote.validDays], "the quote's total and validDays").toEqual([85, 30]);
+  const invoice = new Invoice().charge(80);
+  expect(invoice.discount(5), "the result of discount()").toBe(invoice);
+  expect(invoice.total, "the invoice's total").toBe(75);
 });

@@ -32,6 +32,19 @@ declare const titlesOnly: {
   limit(count: number): typeof titlesOnly;
 };
 
+// Listings with one step that gives a plainer listing, which has no `tag`.
+declare const plainAfterSort: { tag: string; sortBy(key: string): Plain; limit(count: number): typeof plainAfterSort };
+declare const plainAfterLimit: {
+  tag: string;
+  sortBy(key: string): typeof plainAfterLimit;
+  limit(count: number): Plain;
+};
+
+interface Plain {
+  sortBy(key: string): Plain;
+  limit(count: number): Plain;
+}
+
 check("newest() sorts and limits a mutable listing", () => {
   expect(newest(new MutableListing()).steps, "the result's steps").toEqual(["sortBy date", "limit 3"]);
 });
@@ -45,7 +58,15 @@ checkTypes("newest() returns the type it was given", () => {
   expectType(newest(new CloningListing())).toBe<CloningListing>();
 });
 
-checkTypes("A listing that sorts only by title is refused", () => {
+checkTypes("newest() does not claim a type that a step loses", () => {
+  newest(new MutableListing()).steps;
+  // @ts-expect-error
+  newest(plainAfterSort).tag;
+  // @ts-expect-error
+  newest(plainAfterLimit).tag;
+});
+
+checkTypes("a listing that sorts only by title is refused", () => {
   newest(new MutableListing());
   // @ts-expect-error
   newest(titlesOnly);

@@ -1,40 +1,47 @@
 import { check, checkTypes, expect, expectType } from "return-this/checks";
 import { Playlist, RadioPlaylist } from "./starter.js";
 
-check("parse() builds the class it is called on", () => {
-  const radio = RadioPlaylist.parse("So What, Naima");
-  expect(radio, "RadioPlaylist.parse(…)").toBeInstanceOf(RadioPlaylist);
-  expect(radio.tracks, "its tracks").toEqual(["So What", "Naima"]);
-  expect(Playlist.parse("Naima"), "Playlist.parse(…)").not.toBeInstanceOf(RadioPlaylist);
-});
+let constructions = 0;
 
-check("parse() refuses a blank track", () => {
-  expect(() => Playlist.parse("So What, , Naima"), 'parse("So What, , Naima")').toThrow();
-  expect(() => Playlist.parse(""), 'parse("")').toThrow();
-});
+class PartyPlaylist extends Playlist {
+  volume = 11;
 
-check("No constructor runs for refused text", () => {
-  let runs = 0;
-  class CountedPlaylist extends Playlist {
-    constructor(tracks: string[]) {
-      runs += 1;
-      super(tracks);
-    }
+  constructor(tracks: string[]) {
+    constructions += 1;
+    super(tracks);
   }
-  expect(() => CountedPlaylist.parse("Naima,"), 'parse("Naima,")').toThrow();
-  expect(runs, "the number of constructor calls").toBe(0);
+}
+
+check("parse() builds the class it is called on", () => {
+  expect(RadioPlaylist.parse("Naima"), "RadioPlaylist.parse(…)").toBeInstanceOf(RadioPlaylist);
+  expect(Playlist.parse("Naima").constructor, "the class of Playlist.parse(…)").toBe(Playlist);
+  const party = PartyPlaylist.parse("Naima");
+  expect(party, "parse() on a subclass written later").toBeInstanceOf(PartyPlaylist);
+  expect(party.volume, "a field of that subclass").toBe(11);
+});
+
+check("tracks are split and trimmed as before, and steps can follow", () => {
+  const radio = RadioPlaylist.parse(" So What,Naima , Naima");
+  expect(radio.add("Oleo").jingle(), "the result of add() and jingle()").toBe(radio);
+  expect(radio.tracks, "its tracks").toEqual(["So What", "Naima", "Naima", "Oleo", "Station jingle"]);
+});
+
+check("parse() refuses a blank track, before any constructor runs", () => {
+  constructions = 0;
+  for (const text of ["So What, , Naima", "", " ", "Naima,", ",Naima", "So What,,Naima"]) {
+    expect(() => Playlist.parse(text), `parse("${text}")`).toThrow();
+    expect(() => PartyPlaylist.parse(text), `parse("${text}") on a subclass`).toThrow();
+  }
+  expect(constructions, "the number of constructor calls").toBe(0);
 });
 
 checkTypes("parse() has the type of the class it is called on", () => {
-  class PartyPlaylist extends Playlist {
-    volume = 11;
-  }
   expectType(Playlist.parse("Naima")).toBe<Playlist>();
   expectType(RadioPlaylist.parse("Naima").add("So What").jingle()).toBe<RadioPlaylist>();
   expectType(PartyPlaylist.parse("Naima")).toBe<PartyPlaylist>();
 });
 
-checkTypes("A subclass that needs another argument cannot use parse()", () => {
+checkTypes("a subclass that needs another argument cannot use parse()", () => {
   class Album extends Playlist {
     constructor(
       tracks: string[],
@@ -46,4 +53,9 @@ checkTypes("A subclass that needs another argument cannot use parse()", () => {
   Playlist.parse("Naima");
   // @ts-expect-error
   Album.parse("Naima");
+});
+
+checkTypes("the constructor is still public", () => {
+  new Playlist(["Naima"]);
+  new RadioPlaylist(["Naima"]);
 });

@@ -1,21 +1,33 @@
 import { check, checkTypes, expect, expectType } from "return-this/checks";
 import { Secret, Setting } from "./starter.js";
 
-check("A mapped secret stays hidden, and keeps its label", () => {
+check("a mapped secret stays hidden, and keeps its label", () => {
   const pin = new Secret("4821").named("PIN").map(Number);
   expect(pin.describe(), "describe()").toBe("PIN = ***");
   expect(pin, "the mapped secret").toBeInstanceOf(Secret);
+  expect(new Secret(1).map(String).map(Number).describe(), "describe() after two maps").toBe("unnamed = ***");
 });
 
-check("map() changes the value of the copy only", () => {
-  const text = new Secret("4821");
-  expect(text.map(Number).value, "the copy's value").toBe(4821);
-  expect(text.value, "the original's value").toBe("4821");
+check("the copy holds the new value, and matches() compares with it", () => {
+  let calls = 0;
+  const pin = new Secret("4821").map((text) => Number(text) + calls++);
+  expect([pin.value, calls], "the copy's value, and the calls to the function,").toEqual([4821, 1]);
+  expect([pin.matches(4821), pin.matches(1234)], "a right guess and a wrong one").toEqual([true, false]);
 });
 
-check("A mapped setting still shows its value", () => {
-  const port = new Setting("8080").named("PORT").map(Number);
-  expect(port.describe(), "describe()").toBe("PORT = 8080");
+check("the original does not change", () => {
+  for (const original of [new Secret("4821"), new Setting("4821")]) {
+    expect(original.named("PIN"), "the result of named()").toBe(original);
+    original.map(Number).named("copy");
+    original.map((text) => text).named("copy");
+    expect([original.label, original.value], "the original's label and value").toEqual(["PIN", "4821"]);
+  }
+});
+
+check("a mapped setting is still a setting, and shows its value", () => {
+  const port = new Setting("8080").named("PORT").map((text) => Number(text) + 1);
+  expect(port.describe(), "describe()").toBe("PORT = 8081");
+  expect(port, "the mapped setting").toBeInstanceOf(Setting);
 });
 
 checkTypes("map() keeps the class and changes the value's type", () => {

@@ -1,5 +1,8 @@
 import { check, checkTypes, expect, expectType } from "return-this/checks";
-import { canvas, Drawing, switchTo } from "./starter.js";
+import { canvas as exported, Drawing, switchTo } from "./starter.js";
+
+// A plug-in keeps the canvas that it was given when it started.
+const canvas = exported;
 
 check("circle() draws on the drawing that is active", () => {
   const logo = new Drawing();
@@ -8,13 +11,18 @@ check("circle() draws on the drawing that is active", () => {
   canvas.circle(1);
   switchTo(poster);
   canvas.circle(2).circle(3);
-  expect(logo.list(), "the first drawing").toEqual(["circle 1"]);
+  switchTo(logo);
+  canvas.circle(4);
+  expect(logo.list(), "the first drawing").toEqual(["circle 1", "circle 4"]);
   expect(poster.list(), "the second drawing").toEqual(["circle 2", "circle 3"]);
 });
 
-check("list() reads the drawing that is active", () => {
+check("list() gives a copy of the active drawing's shapes", () => {
   switchTo(new Drawing().circle(4));
   expect(canvas.list(), "canvas.list()").toEqual(["circle 4"]);
+  switchTo(new Drawing().circle(5));
+  canvas.list().pop();
+  expect(canvas.list(), "canvas.list() after a switch, and a pop() of its result,").toEqual(["circle 5"]);
 });
 
 check("circle() returns the real drawing", () => {
@@ -23,8 +31,18 @@ check("circle() returns the real drawing", () => {
   expect(canvas.circle(1), "what circle() returned").toBe(logo);
 });
 
-check("canvas has no discard() at run time", () => {
-  expect(typeof Reflect.get(canvas, "discard"), "typeof canvas.discard").toBe("undefined");
+check("a drawing has discard() at run time, and canvas does not", () => {
+  const logo = new Drawing().circle(1);
+  switchTo(logo);
+  let discard: unknown;
+  try {
+    discard = Reflect.get(canvas, "discard");
+  } catch {
+    // A stand-in may refuse a name outright.
+  }
+  expect(typeof discard, "typeof canvas.discard").toBe("undefined");
+  logo.discard();
+  expect(logo.list(), "a drawing's shapes after its own discard()").toEqual([]);
 });
 
 checkTypes("canvas keeps the types of circle() and list()", () => {

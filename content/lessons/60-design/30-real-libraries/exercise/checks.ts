@@ -1,33 +1,52 @@
 import { check, checkTypes, expect, expectType } from "return-this/checks";
 import { draft, published } from "./starter.js";
 
-check("a title is trimmed, and then needs three characters", () => {
-  expect(draft.safeParse({ title: " a ", subtitle: "Notes" }).success, 'accepting " a "').toBe(false);
-  expect(draft.parse({ title: " Rye ", subtitle: "Notes" }).title, "the parsed title").toBe("Rye");
-});
+const article = { title: "Bread", subtitle: "Notes", slug: "b" };
+
+/** Runs a test on each schema. It parses a whole article with some fields changed, and gives nothing if refused. */
+function onBoth(test: (parse: (changes: object) => Record<string, unknown> | undefined, name: string) => void) {
+  const whole = (changes: object) => JSON.parse(JSON.stringify({ ...article, ...changes }));
+  test((changes) => draft.safeParse(whole({ ...changes, slug: undefined })).data, "draft");
+  test((changes) => published.safeParse(whole(changes)).data, "published");
+}
+
+function followsTitleRules(field: string) {
+  onBoth((parse, name) => {
+    for (const value of [" ab ", "", 123, null])
+      expect(!!parse({ [field]: value }), `whether ${name} accepts the ${field} ${JSON.stringify(value)}`).toBe(false);
+    expect(parse({ [field]: " Rye " })?.[field], `what ${name} makes of the ${field} " Rye "`).toBe("Rye");
+  });
+}
+
+check("a title is trimmed, and then needs three characters", () => followsTitleRules("title"));
+
+check("a subtitle follows the title's rules", () => followsTitleRules("subtitle"));
 
 check("the subtitle may be left out, and the title may not", () => {
-  expect(draft.safeParse({ title: "Bread" }).success, "accepting no subtitle").toBe(true);
-  expect(draft.safeParse({ subtitle: "Notes" }).success, "accepting no title").toBe(false);
-});
-
-check("a subtitle follows the title's rules", () => {
-  expect(draft.safeParse({ title: "Bread", subtitle: " a " }).success, 'accepting " a "').toBe(false);
-  expect(draft.parse({ title: "Bread", subtitle: " Rye " }).subtitle, "the parsed subtitle").toBe("Rye");
+  onBoth((parse, name) => {
+    const parsed = parse({ subtitle: undefined });
+    expect([parsed?.title, parsed?.subtitle], `the title and subtitle that ${name} gives with no subtitle`).toEqual([
+      "Bread",
+      undefined,
+    ]);
+    expect(!!parse({ title: undefined }), `whether ${name} accepts no title`).toBe(false);
+  });
 });
 
 check("only a published article needs a slug", () => {
-  const article = { title: "Bread", subtitle: "Notes" };
-  expect(draft.safeParse(article).success, "accepting a draft with no slug").toBe(true);
-  expect(published.safeParse(article).success, "publishing with no slug").toBe(false);
-  expect(published.safeParse({ ...article, slug: "bread" }).success, "publishing with a slug").toBe(true);
+  const { slug, ...withoutSlug } = article;
+  expect(draft.safeParse(withoutSlug).success, "accepting a draft with no slug").toBe(true);
+  expect(published.safeParse(withoutSlug).success, "publishing with no slug").toBe(false);
+  expect(published.safeParse({ ...article, slug: 7 }).success, "publishing with the slug 7").toBe(false);
+  expect(published.safeParse(article).data, "a published article").toEqual(article);
 });
 
 checkTypes("the parsed types follow the schemas", () => {
-  const article = published.parse({});
-  expectType(article.title).toBe<string>();
-  expectType(article.subtitle).toBe<string | undefined>();
-  expectType(article.slug).toBe<string>();
+  expectType(draft.parse({}).title).toBe<string>();
+  expectType(draft.parse({}).subtitle).toBe<string | undefined>();
+  expectType(published.parse({}).title).toBe<string>();
+  expectType(published.parse({}).subtitle).toBe<string | undefined>();
+  expectType(published.parse({}).slug).toBe<string>();
   // @ts-expect-error
-  draft.parse({}).slug;
+  draft.parse({}).slug.length;
 });
