@@ -18,6 +18,7 @@ import { TryButton } from "../example/try-button";
 import { Exercise } from "../exercise/exercise";
 import type { PanelName } from "../panels/panel-tabs";
 import { Link } from "../ui/link";
+import { FileLink } from "./file-link";
 import { Heading } from "./heading";
 import { LibraryTable } from "./library-table";
 import { PythonFile } from "./python-file";
@@ -43,8 +44,11 @@ const sharedComponents = {
   Libraries: LibraryTable,
   h2: (props: ComponentProps<"h2">) => <Heading level="h2" {...props} />,
   h3: (props: ComponentProps<"h3">) => <Heading level="h3" {...props} />,
-  a: ({ href = "", children }: ComponentProps<"a">) =>
-    href.startsWith("/") ? <Link href={href}>{children}</Link> : <a href={href}>{children}</a>,
+  // The build tells links apart by where they lead.
+  PageLink: ({ href, ...rest }: ComponentProps<"a"> & { href: string }) =>
+    href.startsWith("/") ? <Link href={href} {...rest} /> : <a href={href} {...rest} />,
+  FileLink,
+  HiddenLink: ({ children }: Parent) => children,
   em({ children }: Parent): ReactElement {
     const words = typeof children === "string" ? children.replace(/\s+/g, " ") : "";
     const outcome = (["same", "other"] as const).find((candidate) => outcomeWords[candidate] === words.toLowerCase());

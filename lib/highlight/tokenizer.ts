@@ -4,8 +4,14 @@ import { EncodedTokenMetadata, type StateStack } from "shiki/textmate";
 import { type LineTokens, type TokenKind, tokenKinds } from "./tokens";
 
 const scopes: Record<TokenKind, string[]> = {
-  plain: ["keyword.operator", "meta.template.expression", "variable.other", "support.type.object.module"],
-  comment: ["comment", "comment storage", "comment variable.other", "comment entity.name.type"],
+  plain: [
+    "keyword.operator",
+    "meta.template.expression",
+    "variable.other",
+    "support.type.object.module",
+    "string.unquoted.argument",
+  ],
+  comment: ["comment", "comment storage", "comment variable.other", "comment entity.name.type", "meta.diff"],
   keyword: [
     "keyword",
     "storage",
@@ -15,7 +21,7 @@ const scopes: Record<TokenKind, string[]> = {
     "keyword.operator.logical.python",
   ],
   string: ["string"],
-  number: ["constant.numeric", "constant.language"],
+  number: ["constant.numeric", "constant.language", "constant.other.option"],
   type: [
     "entity.name.type",
     "entity.other.inherited-class",
@@ -23,7 +29,9 @@ const scopes: Record<TokenKind, string[]> = {
     "support.class",
     "new.expr entity.name.function",
   ],
-  function: ["entity.name.function", "support.function", "meta.function-call.generic"],
+  function: ["entity.name.function", "support.function", "meta.function-call.generic", "entity.name.command"],
+  inserted: ["markup.inserted"],
+  deleted: ["markup.deleted"],
 };
 
 /** The theme's "colours" are only the indexes of the kinds. */

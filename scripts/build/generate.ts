@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { contentHash, createCache } from "../../lib/course/build/cache";
 import { recordContent, type RecordedContent } from "../../lib/course/build/record-content";
@@ -41,6 +41,12 @@ export function recordSite(only: string[] = [], skipsAnswers = false): Promise<R
 /** Writes what the routes read. */
 export function writeSite({ course, pages, playground, starters, prebuilt }: RecordedContent): void {
   for (const [name, run] of prebuilt) writeJson(path.join(folders.engine, "runs"), name, run);
+  for (const { target } of pages.flatMap(({ prose }) => prose).flatMap(({ hrefs }) => hrefs)) {
+    const file = target.kind === "file" && path.join(folders.engine, target.published);
+    if (!file || existsSync(file)) continue;
+    mkdirSync(path.dirname(file), { recursive: true });
+    copyFileSync(target.source, file);
+  }
   for (const { page } of pages) writeJson(folders.generated, `${page.kind}.${page.slug}.json`, page);
   if (playground) writeJson(folders.generated, "playground.json", playground);
   writeJson(folders.generated, "starters.json", starters);

@@ -56,8 +56,6 @@ describe("prose fails the check with", () => eachFails([
   ["a missing Python file", prose("", '<Python file="gone.py" />'), `${mdx}:7`, "needs gone.py"],
   ["an example shown twice", prose('<Example file="main.ts" />', "", '<Example file="main.ts" />'), `${mdx}:8`, "already shown"],
   ["a link to no page", prose("Text", "[a](/lessons/gone/)"), `${mdx}:7`, "no such page"],
-  ["a link with no slash", prose("[a](/lessons/first)"), `${mdx}:6`, "slash at the end"],
-  ["a relative link", prose("[a](../first/)"), `${mdx}:6`, "from the root"],
   ["a link to no heading here", prose("## One", "", "[a](#two)"), `${mdx}:8`, "no such heading"],
   ["a link to no heading elsewhere", prose("[a](/#goodbye)"), `${mdx}:6`, "no such heading"],
   ["an unknown component", prose("", "<Sample />"), `${mdx}:7`, "no <Sample>"],

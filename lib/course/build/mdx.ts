@@ -4,6 +4,10 @@ import remarkGfm from "remark-gfm";
 import { panelNames } from "../guide";
 import type { Highlight } from "./highlight";
 import { ContentError } from "./failure";
+import type { Target } from "./hrefs";
+import { asMdx, findBareType, markCallout } from "./markdown";
+import { type ProseHref, relink } from "./prose-links";
+import { lineOfNode, readAttribute, type TreeNode, walk } from "./tree";
 
 /** The components that prose may use, with their props. */
 const components: Record<string, string[]> = {
@@ -28,51 +32,41 @@ export interface Prose {
   file: string;
   code: string;
   uses: Use[];
-  hrefs: { href: string; line: number }[];
+  hrefs: ProseHref[];
   headingIds: string[];
 }
 
-/** The little that is needed of the Markdown and HTML trees. */
-interface TreeNode {
-  type: string;
-  name?: string | null;
-  url?: string;
-  lang?: string | null;
-  value?: string;
-  attributes?: { type: string; name?: string; value?: unknown }[];
-  properties?: { id?: unknown };
-  position?: { start: { line: number }; end: { line: number } };
-  children?: TreeNode[];
+export interface ProseTools {
+  highlight: Highlight;
+  resolveHref(href: string): Target;
 }
 
-function walk(node: TreeNode, visit: (node: TreeNode) => void): void {
-  visit(node);
-  node.children?.forEach((child) => walk(child, visit));
-}
-
-export async function compileProse(file: string, text: string, highlight: Highlight): Promise<Prose> {
+export async function compileProse(file: string, markdown: string, tools: ProseTools): Promise<Prose> {
+  const text = asMdx(file, markdown);
   const prose: Prose = { file, code: "", uses: [], hrefs: [], headingIds: [] };
 
   function readMarkdown(node: TreeNode): void {
-    const line = node.position?.start.line ?? 1;
+    const line = lineOfNode(node);
     if (node.type === "mdxjsEsm")
       throw new ContentError(file, line, "Prose cannot import or export. Put code in an example file.");
     if (/^mdx(Flow|Text)Expression$/.test(node.type) && !/^\s*(\/\*[^]*\*\/|"[^"]*")\s*$/.test(node.value ?? "")) {
       throw new ContentError(file, line, "Braces start JavaScript in MDX. Put them in `backticks`, or write \\{.");
     }
-    if (node.url !== undefined) prose.hrefs.push({ href: node.url, line });
-    if (node.name === "a")
-      prose.hrefs.push({ href: String(node.attributes?.find(({ name }) => name === "href")?.value), line });
+    if (node.type === "blockquote") markCallout(node);
+    if (node.name && typeof readAttribute(node, "style") === "string")
+      throw new ContentError(file, line, `<${node.name}> cannot have a style here. A picture takes width="…".`);
     if (node.name && /^[A-Z]/.test(node.name)) prose.uses.push(readUse(file, line, node.name, node));
     if (node.type === "code") {
-      const value = JSON.stringify(highlight(node.value ?? "", node.lang ?? ""));
+      const value = JSON.stringify(tools.highlight(node.value ?? "", node.lang ?? ""));
       const attributes = [{ type: "mdxJsxAttribute", name: "highlighted", value }];
       Object.assign(node, { type: "mdxJsxFlowElement", name: "CodeBlock", attributes, children: [] });
     }
   }
 
   function readHtml(node: TreeNode): void {
-    if (typeof node.properties?.id === "string") prose.headingIds.push(node.properties.id);
+    const id = readAttribute(node, "id");
+    if (typeof id === "string") prose.headingIds.push(id);
+    prose.hrefs.push(...relink(node, tools.resolveHref));
   }
 
   try {
@@ -84,9 +78,15 @@ export async function compileProse(file: string, text: string, highlight: Highli
     return { ...prose, code: String(compiled) };
   } catch (error) {
     if (error instanceof ContentError) throw error;
-    const { line, reason, message } = error as { line?: number; reason?: string; message: string };
-    throw new ContentError(file, line ?? Number(/\((\d+):\d+/.exec(message)?.[1] ?? 1), reason ?? message);
+    throw findBareType(file, text) ?? syntaxFault(file, error as SyntaxMessage);
   }
+}
+
+type SyntaxMessage = { line?: number; reason?: string; message: string; source?: string };
+
+function syntaxFault(file: string, { line, reason, message, source = "" }: SyntaxMessage): ContentError {
+  const hint = source.endsWith("mdx-jsx") ? ". If this < begins no tag, put it in `backticks`, or write \\<." : "";
+  return new ContentError(file, line ?? Number(/\((\d+):\d+/.exec(message)?.[1] ?? 1), (reason ?? message) + hint);
 }
 
 function readUse(file: string, line: number, name: string, node: TreeNode): Use {

@@ -5,7 +5,7 @@ import type { Course } from "../types";
 import type { Prebuilt } from "../../engine/prebuilt";
 import { createHighlighter, type Highlight } from "./highlight";
 import { collecting, ContentError } from "./failure";
-import { findBrokenHrefs } from "./hrefs";
+import { findBrokenHrefs, resolveHref } from "./hrefs";
 import { readOutline, recipesFor } from "./outline";
 import { findInContent } from "./overlay";
 import { readProgram } from "./program";
@@ -40,7 +40,7 @@ export async function recordContent(
   root: string,
   recorder: Recorder,
   only: readonly string[] = [],
-  { own, skipsAnswers = false }: RecordingOptions = {},
+  { own, basePath = "", skipsAnswers = false }: RecordingOptions = {},
 ): Promise<RecordedContent> {
   const outlineFailures: ContentError[] = [];
   const outline = await readOutline(root, outlineFailures, own);
@@ -51,6 +51,7 @@ export async function recordContent(
   const context: RecordingContext = {
     recorder,
     highlight: await (highlighter ??= createHighlighter()),
+    resolveHref: (href, from) => resolveHref(href, from, outline, basePath),
     recipes: recipesFor(false, outline),
     failures,
     skipsAnswers,
@@ -63,7 +64,7 @@ export async function recordContent(
     await collecting(failures, async () => pages.push(await recordPage(source, source.isOwn ? ownContext : context)));
   }
   await recordPythonFiles(pages, context);
-  failures.push(...findBrokenHrefs(outline, pages));
+  failures.push(...findBrokenHrefs(pages));
   const playground = isWanted("playground")
     ? await collecting(failures, () =>
         recordPlayground(findInContent({ stock: root, own }, "playground", "main.ts"), ownContext),

@@ -8,6 +8,7 @@ import { contentHash } from "./cache";
 import { judgeExercise, type JudgingContext, readExercise, type Verdict } from "./exercise";
 import { collecting, ContentError } from "./failure";
 import { guideFor } from "./guide";
+import type { Target } from "./hrefs";
 import { compileProse, type Prose, type Use } from "./mdx";
 import type { PageSource } from "./outline";
 import { type DiskFile, readProgram, recipeFile } from "./program";
@@ -18,6 +19,7 @@ import { verifyExample } from "./verify";
 
 export interface RecordingContext extends JudgingContext {
   highlight: Highlight;
+  resolveHref(href: string, from: PageSource): Target;
   recipes: PageSource[];
   /** Collects the bundles that the browser can fetch, by file name. */
   prebuilt: Map<string, Prebuilt>;
@@ -58,9 +60,10 @@ export async function recordExample(
 export async function recordPage(source: PageSource, context: RecordingContext): Promise<RecordedPage> {
   const { kind, slug, route, title, description, folder } = source;
   const { highlight, failures, recipes } = context;
-  const main = await compileProse(source.file, source.body, highlight);
+  const tools = { highlight, resolveHref: (href: string) => context.resolveHref(href, source) };
+  const main = await compileProse(source.file, source.body, tools);
   const twinFile = path.join(folder, "python.mdx");
-  const twin = existsSync(twinFile) ? await compileProse(twinFile, readText(twinFile), highlight) : undefined;
+  const twin = existsSync(twinFile) ? await compileProse(twinFile, readText(twinFile), tools) : undefined;
   const page: Page = {
     kind,
     slug,
