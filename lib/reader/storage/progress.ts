@@ -18,8 +18,8 @@ export function isVisit(value: unknown): value is Visit {
 }
 
 const isMark = (value: unknown) => value === true;
-const readMarks = new Records("read", isMark);
-const solvedMarks = new Records("solved", isMark);
+export const readMarks = new Records("read", isMark);
+export const solvedMarks = new Records("solved", isMark);
 const visits = new Records("visit", isVisit);
 
 /** What a new reader has, and what to render on the server. */

@@ -25,8 +25,9 @@ export function setAside(id: string, files: Files, savedAt = Date.now()): boolea
   return versions.write(name, versions.peek(name) ?? { files: plainFiles(files), savedAt });
 }
 
-export function isSetAside(id: string, files: Files): boolean {
-  return versions.peek(recordName(id, files)) !== undefined;
+export function isStoredAside(id: string, files: Files): boolean {
+  const name = recordName(id, files);
+  return versions.peek(name) !== undefined && !versions.isUnsaved(name);
 }
 
 /** Newest first. */

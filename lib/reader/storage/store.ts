@@ -134,6 +134,11 @@ export class Records<T> {
     return held.text === null ? undefined : this.#parse(key, held.text).value;
   }
 
+  /** Whether storage refused the record's last change, which then lasts only as long as this tab. */
+  isUnsaved(name: string): boolean {
+    return unsaved.has(this.#prefix + name);
+  }
+
   /** Whether this tab has found the record damaged, or of a newer version. */
   wasUnreadable(name: string): boolean {
     this.peek(name);

@@ -29,19 +29,41 @@ test.each([
   const tab = await browser.openTab();
   const listener = vi.fn();
   tab.subscribe(listener);
-  expect(tab.importAll(bytes, "mine.json")).toEqual({ read: 1, solved: 1, drafts: 1, setAside: 1 });
+  expect(tab.importAll(bytes, "mine.json")).toEqual({ read: 1, solved: 1, drafts: 1, setAside: 1, unstored: 0 });
   expect(Object.fromEntries(browser.data)).toEqual(recordsV1);
   expect(listener).toHaveBeenCalledOnce();
 });
 
 test("an import merges, local work wins, and a second import adds nothing", async () => {
   const { tab } = await withLocalWork();
-  expect(tab.importAll(utf8(sample), "a.json")).toEqual({ read: 1, solved: 1, drafts: 0, setAside: 2 });
+  expect(tab.importAll(utf8(sample), "a.json")).toEqual({ read: 1, solved: 1, drafts: 0, setAside: 2, unstored: 0 });
   expect(tab.readDraft("playground")?.files).toEqual(main("local"));
   expect(tab.readSetAside("playground").map(({ files }) => files)).toContainEqual(main("mine"));
   expect(tab.readProgress()).toMatchObject({ read: new Set(["local", "return-this"]), lastVisit: { slug: "local" } });
   expect([tab.readPreference("theme"), tab.readPreference("path")]).toEqual(["light", "essentials"]);
-  expect(tab.importAll(utf8(sample), "a.json")).toEqual({ read: 0, solved: 0, drafts: 0, setAside: 0 });
+  expect(tab.importAll(utf8(sample), "a.json")).toEqual({ read: 0, solved: 0, drafts: 0, setAside: 0, unstored: 0 });
+});
+
+test("an import into full storage counts only what was stored, and can be finished later", async () => {
+  const drafts = Array.from({ length: 18 }, (_, n) => ({
+    id: `d${n}`,
+    files: main("x".repeat(1000)),
+    starter: "",
+    savedAt: 1,
+  }));
+  const bytes = changed({ drafts, setAside: [] });
+  const browser = new FakeBrowser();
+  browser.quota = 13_000;
+  const tab = await browser.openTab();
+  expect(tab.importAll(bytes, "a.json")).toEqual({ read: 1, solved: 1, drafts: 11, setAside: 0, unstored: 7 });
+  expect([...browser.data.keys()].filter((key) => key.includes(":draft:"))).toHaveLength(11);
+  expect(tab.importAll(bytes, "a.json")).toMatchObject({ drafts: 0, unstored: 7 });
+  browser.quota = Infinity;
+  expect(tab.importAll(bytes, "a.json")).toMatchObject({ drafts: 7, unstored: 0 });
+
+  new FakeBrowser().blocked = true;
+  const blocked = (await browser.openTab()).importAll(utf8(sample), "a.json");
+  expect(blocked).toEqual({ read: 0, solved: 0, drafts: 0, setAside: 0, unstored: 4 });
 });
 
 test("round trips are exact", async () => {

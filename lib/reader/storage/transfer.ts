@@ -2,18 +2,22 @@ import { sameFiles } from "../../program/files";
 import { drafts } from "./drafts";
 import { plainFiles } from "./files";
 import { readPreference, savePreference } from "./preferences";
-import { markRead, markSolved, readProgress, visit } from "./progress";
+import { readMarks, readProgress, solvedMarks, visit } from "./progress";
 import { formatProgressFile, parseProgressFile, type ProgressFile } from "./progress-file";
-import { everythingSetAside, isSetAside, setAside } from "./set-aside";
+import { everythingSetAside, isStoredAside, setAside } from "./set-aside";
 import { batch } from "./store";
 
-/** What an import added. What was here already is not counted. */
+/** What an import stored. What was here already is not counted. */
 export interface ImportCounts {
   read: number;
   solved: number;
   drafts: number;
   setAside: number;
+  /** Those of any kind that storage refused. They last as long as this tab. */
+  unstored: number;
 }
+
+type Count = (kind: keyof ImportCounts, isStored: boolean) => void;
 
 const preferenceNames = ["path", "theme", "python"] as const;
 
@@ -33,37 +37,41 @@ export function exportAll(): string {
 /** Merges a progress file into what is here. A wrong file changes nothing, and the Error says why. */
 export function importAll(bytes: Uint8Array, fileName: string): ImportCounts {
   const file = parseProgressFile(bytes, fileName);
-  return batch(() => {
+  const counts: ImportCounts = { read: 0, solved: 0, drafts: 0, setAside: 0, unstored: 0 };
+  const count: Count = (kind, isStored) => void counts[isStored ? kind : "unstored"]++;
+  batch(() => {
     for (const name of preferenceNames) savePreference(name, readPreference(name) ?? file.preferences[name]);
-    return { ...mergeProgress(file), ...mergeDrafts(file) };
+    mergeProgress(file, count);
+    mergeDrafts(file, count);
   });
+  return counts;
 }
 
-function mergeProgress({ read, solved, lastVisit }: ProgressFile) {
-  const before = readProgress();
-  for (const slug of read) markRead(slug);
-  for (const slug of solved) markSolved(slug);
-  if (lastVisit && lastVisit.at > (before.lastVisit?.at ?? -1)) visit(lastVisit.slug, lastVisit.at);
-  const after = readProgress();
-  return { read: after.read.size - before.read.size, solved: after.solved.size - before.solved.size };
-}
+// What storage refused at an earlier import is offered to it again, and counted again.
 
-function mergeDrafts(file: ProgressFile) {
-  const counts = { drafts: 0, setAside: 0 };
-  const displaced = [...file.setAside];
-  for (const draft of file.drafts) {
-    const local = drafts.peek(draft.id);
-    if (!local) {
-      drafts.write(draft.id, { files: plainFiles(draft.files), starter: draft.starter, savedAt: draft.savedAt });
-      counts.drafts++;
-    } else if (!sameFiles(local.files, draft.files)) {
-      displaced.push(draft);
+function mergeProgress(file: ProgressFile, count: Count): void {
+  for (const [kind, marks] of [
+    ["read", readMarks],
+    ["solved", solvedMarks],
+  ] as const) {
+    for (const slug of new Set(file[kind])) {
+      if (!marks.peek(slug) || marks.isUnsaved(slug)) count(kind, marks.write(slug, true));
     }
   }
-  for (const { id, files, savedAt } of displaced) {
-    if (isSetAside(id, files)) continue;
-    setAside(id, files, savedAt);
-    counts.setAside++;
+  const { lastVisit } = file;
+  if (lastVisit && lastVisit.at > (readProgress().lastVisit?.at ?? -1)) visit(lastVisit.slug, lastVisit.at);
+}
+
+function mergeDrafts(file: ProgressFile, count: Count): void {
+  const displaced = [...file.setAside];
+  for (const draft of file.drafts) {
+    const { id, files, starter, savedAt } = draft;
+    const local = drafts.peek(id);
+    if (local && !sameFiles(local.files, files)) displaced.push(draft);
+    else if (!local || drafts.isUnsaved(id))
+      count("drafts", drafts.write(id, local ?? { files: plainFiles(files), starter, savedAt }));
   }
-  return counts;
+  for (const { id, files, savedAt } of displaced) {
+    if (!isStoredAside(id, files)) count("setAside", setAside(id, files, savedAt));
+  }
 }
