@@ -7,7 +7,7 @@ import { Link } from "../ui/link";
 export function Search(): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const input = useRef<HTMLInputElement>(null);
-  const [found, setFound] = useState<{ hits: Hit[]; summary: string }>({ hits: [], summary: "" });
+  const [found, setFound] = useState<{ hits: Hit[]; summary: string; hasFailed?: boolean }>({ hits: [], summary: "" });
 
   function open(): void {
     if (!dialog.current?.open) dialog.current?.showModal();
@@ -36,9 +36,18 @@ export function Search(): ReactNode {
             ? `Nothing found for “${query}”.`
             : `Pages found: ${hits.length}`,
       }),
-      () => ({ hits: [], summary: "The search index could not be loaded. Check the connection, and type again." }),
+      () => ({
+        hits: [],
+        summary: "The search index could not be loaded. Check the connection and your sign-in. ",
+        hasFailed: true,
+      }),
     );
     if (input.current?.value === query) setFound(result);
+  }
+
+  function retry(): void {
+    input.current!.focus();
+    void search(input.current!.value);
   }
 
   function moveFocus(event: KeyboardEvent<HTMLElement>): void {
@@ -78,7 +87,14 @@ export function Search(): ReactNode {
             Close
           </button>
         </div>
-        <p role="status">{found.summary}</p>
+        <p role="status">
+          {found.summary}
+          {found.hasFailed && (
+            <button type="button" className="text-button" onClick={retry}>
+              Retry
+            </button>
+          )}
+        </p>
         <ul>
           {found.hits.map(({ route, title, excerpt }) => (
             <li key={route}>

@@ -10,6 +10,7 @@ export interface Hit {
 
 interface Pagefind {
   options(options: object): Promise<void>;
+  destroy(): Promise<void>;
   search(
     query: string,
   ): Promise<{ results: { data(): Promise<{ url: string; excerpt: string; meta: { title: string } }> }[] }>;
@@ -29,13 +30,18 @@ async function load(): Promise<Pagefind> {
 
 export async function searchSite(query: string): Promise<Hit[]> {
   if (!query.trim()) return [];
+  const loaded = (loading ??= load());
   try {
-    const { results } = await (await (loading ??= load())).search(query);
+    const { results } = await (await loaded).search(query);
     const pages = await Promise.all(results.slice(0, mostHits).map((result) => result.data()));
     return pages.map(({ url, meta, excerpt }) => ({ route: url, title: meta.title, excerpt: readExcerpt(excerpt) }));
   } catch (error) {
-    loading = undefined;
-    failures++;
+    // Several keystrokes can fail together, and only the first starts afresh.
+    if (loading === loaded) {
+      loaded.then((pagefind) => pagefind.destroy()).catch(() => {});
+      loading = undefined;
+      failures++;
+    }
     throw error;
   }
 }
