@@ -24,7 +24,7 @@ export default function Progress(): ReactNode {
         <h2 id="offline">Use the course offline</h2>
         <p>
           Pages that you have opened already work with no network. Saving adds every other page, the editor and search,
-          and keeps them up to date.
+          and keeps them up to date. Python, and any library that no lesson imports, is kept once you have used it.
         </p>
         <SaveCourse />
         <h2>Move or back up your work</h2>

@@ -2,7 +2,6 @@
 
 import { useEffect } from "react";
 import { basePath } from "@/lib/engine/browser/base-path";
-import { keepThisVisit } from "@/lib/reader/offline/register";
 
 /** Starts the service worker, once the page has loaded and has nothing else to do. */
 export function KeepVisit(): null {
@@ -13,7 +12,9 @@ export function KeepVisit(): null {
       return;
     }
     // Where there can be no worker the site works without, and the Progress page says why.
-    const start = (): unknown => (window.requestIdleCallback ?? setTimeout)(() => keepThisVisit().catch(() => {}));
+    const keep = (): unknown =>
+      import("@/lib/reader/offline/register").then(({ keepThisVisit }) => keepThisVisit()).catch(() => {});
+    const start = (): unknown => (window.requestIdleCallback ?? setTimeout)(keep);
     if (document.readyState === "complete") start();
     else addEventListener("load", start);
   }, []);

@@ -1,18 +1,22 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
+import { readCourse, readPage, readPlayground } from "../../lib/course/build/generated";
+import { lessonsOf } from "../../lib/course/order";
+import type { AssetManifest } from "../../lib/engine/browser/assets";
+import { assetsFor } from "../../lib/engine/node/packages";
+import type { Files } from "../../lib/program/files";
 import { type FileGroup, hashOf, isPage, type Release, workerFile } from "../../lib/reader/offline/release";
-import type { Prebuilt } from "../../lib/engine/prebuilt";
-import type { TypeScriptCode } from "../../lib/typescript/language";
+import { withGroups } from "../../lib/reader/offline/wanted";
 import { stampFile } from "../server/stamp.js";
+import { folders } from "./folders";
 
 /** What is exported, but that no page asks for. */
 const unused = [
-  /\.(br|gz|map)$/,
+  /^_next\/.*\.map$/,
   /^(404\.html$|404\/|_not-found\/)/,
   // Only prefetching reads these. A navigation reads the page's index.txt.
   /(^|\/)__next\./,
   /^_next\/static\/[^/]+\/_\w+Manifest\.js$/,
-  /^pagefind\/pagefind-(highlight|.*ui)\./,
   // Many hosts refuse to serve these.
   /(^|\/)\.|^(_headers|_redirects|CNAME)$/,
 ];
@@ -28,21 +32,30 @@ export async function describeRelease(out: string): Promise<Release> {
   const polyfill = /_next\/static\/[^"]+(?=" noModule)/.exec(home)?.[0];
   const paths = readdirSync(out, { recursive: true, encoding: "utf8" })
     .filter((name) => statSync(path.join(out, name)).isFile())
+    .filter((name) => !/\.(br|gz)$/.test(name) || !existsSync(path.join(out, name.slice(0, -3))))
     .map((name) => name.split(path.sep).join("/"))
     .filter((name) => ![workerFile, stampFile, polyfill].includes(name) && !unused.some((rule) => rule.test(name)))
     .map((name) => name.replace(/(^|\/)index\.html$/, "$1"))
     .sort();
 
+  const groups = groupsOf(paths, (file) => String(read(file)));
+  // The course is its pages, the editor and the compilers, and all that those lead to.
+  const starts = paths.filter((file) => !/^engine\/(?!wasm\.|editor\.)/.test(file));
+  const course = new Set(withGroups({ groups }, starts, false));
   const files: Release["files"] = {};
   for (const file of paths) {
     const content = read(file);
-    files[file] = { hash: await hashOf(content), bytes: content.length };
+    files[file] = {
+      hash: await hashOf(content),
+      bytes: content.length,
+      ...(!course.has(file) && { isOnDemand: true }),
+    };
   }
   const titleOf = (page: string): string => /<title>(.*?)( · [^·]*?)?<\/title>/.exec(String(read(page)))?.[1] ?? page;
   return {
     buildId: readBuildId(out),
     files,
-    groups: groupsOf(paths, (file) => String(read(file))),
+    groups,
     titles: Object.fromEntries(paths.filter(isPage).map((page) => [page, titleOf(page)])),
     documentStart: documentStartOf(home),
   };
@@ -58,23 +71,22 @@ function groupsOf(paths: string[], readText: (file: string) => string): FileGrou
   const matching = (rule: RegExp): string[] => paths.filter((file) => rule.test(file));
   const engine = (...names: string[]): string[] => matching(new RegExp(`^engine/(${names.join("|")})\\.`));
   const pages = paths.filter(isPage);
+  const packageFiles = packageFilesByRoute();
 
   function pageGroup(page: string): FileGroup {
     const html = readText(page);
     const own = paths.filter((file) => file === page || file === `${page}index.txt`);
     const runs = matching(/^engine\/runs\//).filter((run) => html.includes(path.posix.basename(run)));
-    const packages = runs.flatMap((run) => {
-      const { compiled }: Prebuilt = JSON.parse(readText(run));
-      const names = "code" in compiled ? (compiled.code as TypeScriptCode).packages : [];
-      return names.flatMap((name) => [`${name}Code`, `${name}Types`]);
-    });
-    return { after: own, keep: [...own, ...runs, ...(runs.length > 0 ? engine("sandbox", ...packages) : [])] };
+    const attachments = matching(/^engine\/files\//).filter((file) => html.includes(file));
+    const needs = runs.length > 0 ? [...engine("sandbox"), ...(packageFiles.get(`/${page}`) ?? [])] : [];
+    return { after: own, keep: [...own, ...runs, ...attachments, ...needs] };
   }
 
   return [
     ...pages.map(pageGroup),
     { after: pages, keep: matching(/^_next\/static\/|^icon\./) },
-    { after: engine("editor"), keep: engine("editorStyles", "editorWorker", "tokenizer") },
+    { after: engine("editor"), keep: engine("editor\\w+", "tokenizer") },
+    { after: matching(/^engine\/python\w*\.\w+\.wasm$/), keep: engine("python\\w*"), isLarge: true },
     {
       after: engine("wasm"),
       keep: [...basicPages, ...engine("checker", "bundler", "sandbox", "tokenizer")],
@@ -90,4 +102,27 @@ function documentStartOf(home: string): string {
   const parts =
     /<!DOCTYPE html>|<html[^>]*>|<head>|<meta (charSet|name="viewport")[^>]*>|<link rel="icon"[^>]*>|<style.*?<\/style>|<script>.*?<\/script>/gs;
   return head.match(parts)?.join("") ?? "";
+}
+
+/** The files of the packages that each page's programs import, by route. The playground's starters are left out. */
+function packageFilesByRoute(): Map<string, string[]> {
+  const course = readCourse();
+  const manifest: AssetManifest = JSON.parse(readFileSync(path.join(folders.generated, "assets.json"), "utf8"));
+  const filesFor = (programs: Files[]): string[] =>
+    [...new Set(programs.flatMap(assetsFor))].map((name) => `engine/${manifest[name]!.file}`);
+  const pages = [
+    ...lessonsOf(course).map(({ slug }) => readPage("lesson", slug)),
+    ...course.recipes.map(({ slug }) => readPage("recipe", slug)),
+    ...[{ slug: "home" }, ...course.pages].map(({ slug }) => readPage("page", slug)),
+  ];
+  const byRoute = new Map([["/playground/", filesFor([readPlayground().files])]]);
+  for (const { route, examples, exercise } of pages) {
+    const programs: Files[] = Object.values(examples).map(({ files }) => files);
+    if (exercise) {
+      const others = [exercise.checks, exercise.solution].map((text) => [{ name: "main.ts", text }]);
+      programs.push(exercise.starter.files, ...others);
+    }
+    byRoute.set(route, filesFor(programs));
+  }
+  return byRoute;
 }

@@ -36,7 +36,7 @@ function fetchPlain(url: string, init?: RequestInit): Promise<Response> {
 export async function fetchChecked<T>(
   url: string,
   expected: Expected,
-  read: (body: ReadableStream<Uint8Array> | undefined) => Promise<T>,
+  read: (body: ReadableStream<Uint8Array>) => Promise<T>,
   onBytes: (received: number) => void,
 ): Promise<T> {
   async function attempt(cache: RequestCache): Promise<T> {
@@ -62,7 +62,7 @@ export async function fetchChecked<T>(
       },
     });
     // Browsers put an error of their own in place of the stream's.
-    return read(body?.pipeThrough(check)).catch((error: unknown) => {
+    return read((body ?? new Blob().stream()).pipeThrough(check)).catch((error: unknown) => {
       throw fault ?? (hasEnded ? error : new WrongDownload("the download broke off, or was damaged"));
     });
   }

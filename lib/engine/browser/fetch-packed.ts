@@ -3,7 +3,7 @@ const worthPackingBytes = 400_000;
 
 /** Whether the build puts a .gz copy beside this file, and it is worth asking for. */
 export function isWorthPacking(path: string, bytes: number): boolean {
-  return bytes >= worthPackingBytes && /engine\/[^/]+\.(m?js|json|wasm)$/.test(path);
+  return bytes >= worthPackingBytes && /engine\/[^/]+\.(m?js|json|wasm|bin)$/.test(path);
 }
 
 /**

@@ -1,18 +1,17 @@
 import { basePath } from "../../engine/browser/base-path";
-import type { WorkerMessage, workerFile } from "./release";
-
-// Every page carries this file, so it imports only types from the rest.
+import { askToPersist } from "../storage/persistence";
+import { type WorkerMessage, workerFile } from "./release";
 
 const startUpMs = 3000;
 
 /** Tools that block workers do so by making `register` give nothing. */
 export function registerWorker(): Promise<ServiceWorkerRegistration | undefined> {
-  const file: typeof workerFile = "sw.js";
-  return navigator.serviceWorker.register(`${basePath}/${file}`, { updateViaCache: "none" });
+  return navigator.serviceWorker.register(`${basePath}/${workerFile}`, { updateViaCache: "none" });
 }
 
 /** Tells the worker what this page loads, since it saw nothing of what came before it took control. */
 export async function keepThisVisit(): Promise<void> {
+  void askToPersist();
   const registration = await registerWorker();
   if (!registration) return;
   const loaded = new Set(performance.getEntriesByType("navigation").map(({ name }) => name));

@@ -2,7 +2,8 @@
 export interface Release {
   /** Next writes this into every page. */
   buildId: string;
-  files: Record<string, { hash: string; bytes: number }>;
+  /** A file that is on demand is kept once it is used, and is no part of "Save the whole course". */
+  files: Record<string, { hash: string; bytes: number; isOnDemand?: true }>;
   groups: FileGroup[];
   /** Each page's title, as HTML. */
   titles: Record<string, string>;

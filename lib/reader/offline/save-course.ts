@@ -2,6 +2,7 @@ import { Observable } from "../../engine/browser/observable";
 import { registerWorker } from "./register";
 import type { Release, WorkerMessage } from "./release";
 import { Store, WrongFile } from "./store";
+import { wholeCourse } from "./wanted";
 
 const parallelDownloads = 4;
 
@@ -45,7 +46,7 @@ export async function saveCourse(): Promise<void> {
     await downloadMissing(store);
     await store.writeNote("isSaved", true);
     courseSave.set({ phase: "saved" });
-    // Asks the browser not to clear the copy when space runs short. It is free to refuse.
+    // Firefox asks the reader, which is in place after a click on Save.
     navigator.storage?.persist?.().catch(() => {});
   } catch (error) {
     courseSave.set({ phase: "failed", trouble: explain(error) });
@@ -56,7 +57,7 @@ async function downloadMissing(store: Store): Promise<void> {
   const { files } = store.release;
   const held = await store.held();
   courseSave.set(sizesOf(store.release, held));
-  const queue = Object.keys(files).filter((path) => !held.has(path));
+  const queue = wholeCourse(store.release).filter((path) => !held.has(path));
   const failures: unknown[] = [];
 
   async function work(): Promise<void> {
@@ -81,9 +82,10 @@ async function downloadMissing(store: Store): Promise<void> {
   if (failures.length > 0) throw failures[0];
 }
 
-function sizesOf({ files }: Release, held: Set<string>): Pick<SaveState, "heldBytes" | "totalBytes"> {
-  const sum = (paths: string[]): number => paths.reduce((total, path) => total + files[path]!.bytes, 0);
-  return { heldBytes: sum([...held]), totalBytes: sum(Object.keys(files)) };
+function sizesOf(release: Release, held: Set<string>): Pick<SaveState, "heldBytes" | "totalBytes"> {
+  const sum = (paths: string[]): number => paths.reduce((total, path) => total + release.files[path]!.bytes, 0);
+  const course = wholeCourse(release);
+  return { heldBytes: sum(course.filter((path) => held.has(path))), totalBytes: sum(course) };
 }
 
 async function register(): Promise<ServiceWorkerRegistration> {
@@ -132,7 +134,7 @@ function explain(error: unknown): string {
   if (error instanceof NoWorker || name === "SecurityError") return refused;
   if (name === "QuotaExceededError") return "The browser has no room for the course. Free some space, and try again.";
   if (error instanceof WrongFile) {
-    return `The course could not be saved: ${error.message}. The site may be in the middle of an update.`;
+    return `The course could not be saved: ${error.message}. Your sign-in may have expired, or the site may be in the middle of an update.`;
   }
   if (name === "TypeError" || name === "AbortError") {
     return "The server could not be reached. Check the connection, and try again: what has arrived is kept.";

@@ -1,3 +1,4 @@
+import { fetchPacked, isWorthPacking } from "../../engine/browser/fetch-packed";
 import { hashOf, isPage, pathOf, type Release } from "./release";
 
 /** The host answered, but not with this release's file. */
@@ -6,11 +7,16 @@ export class WrongFile extends Error {}
 /** Marks the store's own downloads, which the worker lets through untouched. */
 export const downloadHeader = "x-offline-download";
 
+export const cachePrefix = "return-this:files:";
+const notesPrefix = "return-this:notes:";
+
 /**
  * The reader's copy of a release, shared by the worker and the page. A file is kept under its path and the hash of its
  * content, so releases share what they have in common and can never be given each other's files.
  */
 export class Store {
+  #isDestroyed = false;
+
   /** `root` is the site's address, with a slash at the end. */
   constructor(
     readonly root: string,
@@ -52,6 +58,20 @@ export class Store {
     await Promise.all(keys.map((key) => files.delete(key)));
   }
 
+  /** Removes all that is kept of every release. */
+  async destroy(): Promise<void> {
+    this.#isDestroyed = true;
+    await Promise.all([caches.delete(cachePrefix + this.root), caches.delete(notesPrefix + this.root)]);
+  }
+
+  fetchFromHost(path: string, request: Request): Promise<Response> {
+    const { url, cache, headers } = request;
+    const isPacked = isWorthPacking(path, this.release.files[path]!.bytes);
+    return isPacked
+      ? fetchPacked(url, { cache, headers, priority: headers.has(downloadHeader) ? "low" : "auto" })
+      : fetch(request);
+  }
+
   /** Keeps a response that was fetched anyway. */
   keep(path: string, response: Response): Promise<void> {
     return this.#unlessHeld(path, () => this.#put(path, response));
@@ -60,8 +80,8 @@ export class Store {
   /** `address` is the one that the page used, query and all, which is where the HTTP cache has the file. */
   download(path: string, { address = this.root + path, onBytes }: DownloadOptions = {}): Promise<void> {
     const attempt = async (cache: RequestCache): Promise<void> => {
-      const response = await fetch(address, { cache, priority: "low", headers: { [downloadHeader]: "1" } });
-      await this.#put(path, response, onBytes);
+      const request = new Request(address, { cache, priority: "low", headers: { [downloadHeader]: "1" } });
+      await this.#put(path, await this.fetchFromHost(path, request), onBytes);
     };
     return this.#unlessHeld(path, () =>
       // The HTTP cache may have the file of another release.
@@ -100,7 +120,7 @@ export class Store {
       (await hashOf(bytes)) === this.release.files[path]!.hash ||
       // Some hosts add a script of their own to every page.
       (isPage(path) && new TextDecoder().decode(bytes).includes(this.release.buildId));
-    if (!isGenuine) throw new WrongFile(`the server has another version of /${path}`);
+    if (!isGenuine) throw new WrongFile(`the server sent something else for /${path}`);
     // A new response has no trace of a redirect, which a navigation would refuse, and no Vary header.
     const headers = { "content-type": response.headers.get("content-type") ?? "application/octet-stream" };
     await (await this.#files()).put(this.#keyOf(path), new Response(bytes, { headers }));
@@ -115,11 +135,17 @@ export class Store {
   }
 
   #files(): Promise<Cache> {
-    return caches.open(`return-this:files:${this.root}`);
+    return this.#open(cachePrefix);
   }
 
   #notes(): Promise<Cache> {
-    return caches.open(`return-this:notes:${this.root}`);
+    return this.#open(notesPrefix);
+  }
+
+  /** Opening a cache makes it, and work that was under way must not bring one back. */
+  async #open(prefix: string): Promise<Cache> {
+    if (this.#isDestroyed) throw new Error("the site has gone from this address");
+    return caches.open(prefix + this.root);
   }
 }
 

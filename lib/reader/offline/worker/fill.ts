@@ -1,16 +1,14 @@
 import { pathOf } from "../release";
 import { type Store, WrongFile } from "../store";
-import { successors, withGroups } from "../wanted";
+import { successors, wholeCourse, withGroups } from "../wanted";
 import { scope } from "./scope";
 
 const isSavingData = (): boolean => scope.navigator.connection?.saveData === true;
 
 async function missing(store: Store, paths: string[]): Promise<string[]> {
   const held = await store.held();
-  const wanted = (await store.readNote("isSaved"))
-    ? Object.keys(store.release.files)
-    : withGroups(store.release, [...paths, ...held], isSavingData());
-  return wanted.filter((path) => !held.has(path));
+  const saved = (await store.readNote("isSaved")) ? wholeCourse(store.release) : [];
+  return withGroups(store.release, [...paths, ...held, ...saved], isSavingData()).filter((path) => !held.has(path));
 }
 
 /** Fetches this release's version of all that the reader has. On a first visit that is nothing. */
@@ -21,8 +19,8 @@ export async function carryOver(store: Store): Promise<void> {
 
 /** The addresses that pages have loaded, by path. */
 const loaded = new Map<string, string>();
-/** Asking again at every report would only download the same wrong file. */
-const wrong = new Set<string>();
+/** Asking again at every report would only download the same wrong file. A new page may follow a new sign-in. */
+export const wrongFiles = new Set<string>();
 let filling: Promise<void> | undefined;
 let hasNews = false;
 
@@ -41,10 +39,10 @@ async function fill(store: Store): Promise<void> {
     hasNews = false;
     // One at a time, to leave the connection to the page.
     for (const path of await missing(store, [...loaded.keys()])) {
-      if (wrong.has(path)) continue;
+      if (wrongFiles.has(path)) continue;
       // With no network the next file may still be in the HTTP cache.
       await store.download(path, { address: loaded.get(path) }).catch((error: unknown) => {
-        if (error instanceof WrongFile) wrong.add(path);
+        if (error instanceof WrongFile) wrongFiles.add(path);
       });
     }
   }

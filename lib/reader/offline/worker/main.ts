@@ -1,6 +1,6 @@
 import type { Release, WorkerMessage } from "../release";
 import { Store } from "../store";
-import { carryOver, keepLoaded } from "./fill";
+import { carryOver, keepLoaded, wrongFiles } from "./fill";
 import { respond } from "./respond";
 import { removeRetired, retireEarlier } from "./retire";
 import { scope } from "./scope";
@@ -16,6 +16,7 @@ scope.addEventListener("install", (event) => event.waitUntil(carryOver(store).th
 scope.addEventListener("activate", (event) => event.waitUntil(scope.clients.claim().then(() => retireEarlier(store))));
 
 scope.addEventListener("fetch", (event) => {
+  if (event.request.mode === "navigate") wrongFiles.clear();
   const response = respond(store, event);
   if (response) event.respondWith(response);
 });

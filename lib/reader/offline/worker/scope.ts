@@ -6,6 +6,8 @@ export interface ExtendableEvent {
 
 export interface FetchEvent extends ExtendableEvent {
   request: Request;
+  /** The page that a navigation will make. Empty for any other request. */
+  resultingClientId: string;
   respondWith(response: Promise<Response>): void;
 }
 
@@ -21,6 +23,7 @@ interface WorkerScope {
   navigator: { connection?: { saveData?: boolean } };
   clients: {
     claim(): Promise<void>;
+    get(id: string): Promise<{ navigate(url: string): Promise<unknown> } | undefined>;
     matchAll(): Promise<{ id: string }[]>;
   };
   skipWaiting(): Promise<void>;
