@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { contentVersion } from "@/.generated/version";
 import { KeepVisit } from "@/components/offline/keep-visit";
 import { CourseProvider } from "@/components/course/course-context";
+import { Footer } from "@/components/site/footer";
 import { Header } from "@/components/site/header";
 import { readCourse } from "@/lib/course/build/generated";
 import { themeScript } from "@/lib/reader/storage";
@@ -12,6 +13,7 @@ import "./styles/theme.css";
 import "./styles/controls.css";
 import "./styles/site.css";
 import "./styles/prose.css";
+import "./styles/markdown.css";
 import "./styles/course.css";
 import "./styles/code.css";
 import "./styles/example.css";
@@ -40,8 +42,9 @@ export default function RootLayout({ children }: { children: ReactNode }): React
       </head>
       <body>
         <CourseProvider course={course}>
-          <Header title={course.title} />
+          <Header course={course} />
           {children}
+          <Footer />
         </CourseProvider>
         <KeepVisit />
       </body>

@@ -1,16 +1,19 @@
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
+import { noticesFile } from "../lib/course/routes";
 import { folders } from "./build/folders";
 import { generateEngine, recordSite, writeSite } from "./build/generate";
 import { startNext } from "./build/next";
+import { thirdPartyNotices } from "./build/notices";
 import { buildServiceWorker } from "./build/offline";
+import { pageSources } from "./build/page-sources";
 import { checkDestination, publish } from "./build/publish";
 import { runScript } from "./build/run-script";
 import { buildSearchIndex } from "./build/search-index";
 import { loadTeamPackages } from "./build/team-packages";
 import { CommandError } from "./server/command.js";
-import { precompress } from "./server/precompress.js";
+import { compressAhead, precompress } from "./server/precompress.js";
 import { buildFlagsHelp, readOtherFlags, takeBuildFlags } from "./setup/build-flags.js";
 import { addOutsideSources, hashInputs, writeBuildStamp } from "./setup/build-stamp.js";
 
@@ -30,7 +33,7 @@ await runScript(async () => {
 
   console.log("Bundling the editor and the compilers…");
   await loadTeamPackages();
-  const sources = await generateEngine();
+  const sources = await generateEngine(compressAhead);
   const hash = addOutsideSources(inputs, sources);
 
   console.log("Recording the examples…");
@@ -44,6 +47,7 @@ await runScript(async () => {
   console.log("Indexing and compressing…");
   // Without it, GitHub Pages leaves out the folders that begin with an underscore.
   writeFileSync(path.join(folders.out, ".nojekyll"), "");
+  writeFileSync(path.join(folders.out, noticesFile), thirdPartyNotices([...sources, ...(await pageSources())]));
   await buildSearchIndex(folders.out);
   await buildServiceWorker(folders.out);
   await precompress(folders.out);

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
+import type { Course } from "@/lib/course/types";
 import { Search } from "../search/search";
 import { Link } from "../ui/link";
 import { ThemeToggle } from "./theme-toggle";
 
-export function Header({ title }: { title: string }): ReactNode {
+export function Header({ course: { title, recipes } }: { course: Course }): ReactNode {
   return (
     <header className="site-header">
       <a className="skip-link" href="#content">
@@ -14,7 +15,7 @@ export function Header({ title }: { title: string }): ReactNode {
       </Link>
       <nav aria-label="Site">
         <Link href="/#course">Course</Link>
-        <Link href="/recipes/">Recipes</Link>
+        {recipes.length > 0 && <Link href="/recipes/">Recipes</Link>}
         <Link href="/playground/">Playground</Link>
         <Link href="/progress/">Progress</Link>
       </nav>

@@ -7,3 +7,5 @@ export function routeOf(kind: PageKind, slug: string): string {
 
 /** Routes that the site has whatever its content. */
 export const fixedRoutes = ["/", "/playground/", "/progress/", "/recipes/"];
+
+export const noticesFile = "third-party-notices.txt";

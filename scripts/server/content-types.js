@@ -15,10 +15,13 @@ const compressible = new Map([
   [".ts", utf8("text/plain")],
   [".py", utf8("text/plain")],
   [".md", utf8("text/markdown")],
+  [".csv", utf8("text/csv")],
+  [".sql", utf8("text/plain")],
   [".svg", "image/svg+xml"],
   [".ico", "image/x-icon"],
   [".ttf", "font/ttf"],
   [".wasm", "application/wasm"],
+  [".bin", "application/octet-stream"],
 ]);
 
 const compressed = new Map([
@@ -30,6 +33,9 @@ const compressed = new Map([
   [".gif", "image/gif"],
   [".webp", "image/webp"],
   [".avif", "image/avif"],
+  [".pdf", "application/pdf"],
+  [".mp4", "video/mp4"],
+  [".webm", "video/webm"],
   [".zip", "application/zip"],
 ]);
 

@@ -22,18 +22,31 @@ export function chooseEncoding(acceptEncoding = "") {
   return encodings.filter((encoding) => weightOf(encoding) > 0).sort((a, b) => weightOf(b) - weightOf(a))[0];
 }
 
+/** Brotli's quality and window, and gzip's level. Quick is for while a reader waits; the others are for the build. */
+const efforts = {
+  quick: { quality: 5, window: 22, level: 6 },
+  small: { quality: 9, window: 24, level: 6 },
+  smallest: { quality: 10, window: 24, level: 7 },
+};
+
+/** @typedef {keyof typeof efforts} Aim */
+
 /**
  * @param {Buffer} bytes
  * @param {Encoding} encoding
- * @param {"quick" | "small"} aim Quick while a reader waits; small at build time.
+ * @param {Aim} aim
  * @returns {Promise<Buffer>}
  */
 export function compress(bytes, encoding, aim) {
-  if (encoding === "gzip") return promisify(zlib.gzip)(bytes, { level: aim === "small" ? 9 : 6 });
+  const { quality, window, level } = efforts[aim];
+  // In one piece, because each further piece would wait for this thread, which may be busy compiling.
+  const chunkSize = bytes.length + 1024;
+  if (encoding === "gzip") return promisify(zlib.gzip)(bytes, { level, chunkSize });
   return promisify(zlib.brotliCompress)(bytes, {
+    chunkSize,
     params: {
-      [zlib.constants.BROTLI_PARAM_QUALITY]: aim === "small" ? 10 : 5,
-      [zlib.constants.BROTLI_PARAM_LGWIN]: aim === "small" ? 24 : 22,
+      [zlib.constants.BROTLI_PARAM_QUALITY]: quality,
+      [zlib.constants.BROTLI_PARAM_LGWIN]: window,
       [zlib.constants.BROTLI_PARAM_SIZE_HINT]: bytes.length,
     },
   });

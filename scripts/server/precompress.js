@@ -1,16 +1,32 @@
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
-import { copyFile, mkdir, readdir, readFile, rename, stat, writeFile } from "node:fs/promises";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isCompressible } from "./content-types.js";
 import { compress, encodings, suffixes } from "./encodings.js";
 import { hashedFolders } from "./site-files.js";
 
+/** @import { Aim } from "./encodings.js" */
+
 const defaultCacheDir = fileURLToPath(new URL("../../.cache/precompress", import.meta.url));
 
 // Smaller files gain too little over what the server does on the fly.
 const minBytes = 10_000;
+
+/** What nearly every reader fetches. Making a file a tenth smaller takes ten times as long, so only these are worth it. */
+const everyday = /[\\/]_next[\\/]|[\\/]engine[\\/](wasm|checker|bundler|sandbox|tokenizer|editor\w*)\.[^\\/]+$/;
+
+/** @type {Map<string, Promise<void>>} By the file in the cache that each is making. */
+const jobs = new Map();
 
 /**
  * Writes .br and .gz siblings for the large files of a built site. The results are kept by content hash, since
@@ -20,42 +36,54 @@ const minBytes = 10_000;
  * @returns {Promise<{ files: number, compressed: number }>} How many files have siblings, and how many were not cached.
  */
 export async function precompress(dir, cacheDir = defaultCacheDir) {
-  await mkdir(cacheDir, { recursive: true });
-  const files = await largeFiles(dir);
-  /** @type {Map<string, Promise<void>>} Two files with the same content share one job. */
-  const jobs = new Map();
-  const compressed = new Set();
-
-  await Promise.all(
-    files.map(async (file) => {
-      const bytes = await readFile(file);
-      const hash = createHash("sha256").update(bytes).digest("hex");
-      for (const encoding of encodings) {
-        const cached = path.join(cacheDir, hash + suffixes[encoding]);
-        if (!jobs.has(cached) && !existsSync(cached)) {
-          const job = compress(bytes, encoding, "small").then((result) => writeWhole(cached, result));
-          jobs.set(cached, job);
-          compressed.add(hash);
-        }
-        await jobs.get(cached);
-        await copyFile(cached, file + suffixes[encoding]);
-      }
-    }),
-  );
-  return { files: files.length, compressed: compressed.size };
+  const files = hashedFolders
+    .map((name) => path.join(dir, name))
+    .filter(existsSync)
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => path.join(folder, String(name))))
+    .filter(isLarge);
+  const copies = files.flatMap((file) => startCopies(file, cacheDir).map((copy) => ({ file, ...copy })));
+  for (const { file, encoding, cached } of copies) {
+    await jobs.get(cached);
+    copyFileSync(cached, file + suffixes[encoding]);
+  }
+  return { files: files.length, compressed: copies.filter(({ isNew }) => isNew).length / encodings.length };
 }
 
-/** @param {string} dir */
-async function largeFiles(dir) {
-  const files = [];
-  for (const folder of hashedFolders.map((name) => path.join(dir, name)).filter(existsSync)) {
-    for (const name of (await readdir(folder, { recursive: true })).filter(isCompressible)) {
-      const file = path.join(folder, name);
-      const stats = await stat(file);
-      if (stats.isFile() && stats.size >= minBytes) files.push(file);
+/**
+ * Starts on a file that will be in the site, on other threads, so that `precompress` finds the work done.
+ * @param {string} file
+ */
+export function compressAhead(file) {
+  if (isLarge(file)) startCopies(file, defaultCacheDir);
+}
+
+/** @param {string} file */
+function isLarge(file) {
+  const stats = statSync(file);
+  return isCompressible(file) && stats.isFile() && stats.size >= minBytes;
+}
+
+/**
+ * @param {string} file
+ * @param {string} cacheDir
+ */
+function startCopies(file, cacheDir) {
+  mkdirSync(cacheDir, { recursive: true });
+  const bytes = readFileSync(file);
+  /** @type {Aim} */
+  const aim = everyday.test(file) ? "smallest" : "small";
+  const hash = createHash("sha256").update(bytes).digest("hex");
+  return encodings.map((encoding) => {
+    const cached = path.join(cacheDir, `${hash}.${aim}${suffixes[encoding]}`);
+    const isNew = !jobs.has(cached) && !existsSync(cached);
+    if (isNew) {
+      const job = compress(bytes, encoding, aim).then((result) => writeWhole(cached, result));
+      // A failure is reported to whoever waits for the job.
+      job.catch(() => {});
+      jobs.set(cached, job);
     }
-  }
-  return files;
+    return { encoding, cached, isNew };
+  });
 }
 
 /**
@@ -63,8 +91,8 @@ async function largeFiles(dir) {
  * @param {string} file
  * @param {Buffer} bytes
  */
-async function writeWhole(file, bytes) {
+function writeWhole(file, bytes) {
   const partial = `${file}.${process.pid}.partial`;
-  await writeFile(partial, bytes);
-  await rename(partial, file);
+  writeFileSync(partial, bytes);
+  renameSync(partial, file);
 }

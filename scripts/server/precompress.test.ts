@@ -15,7 +15,7 @@ test("writes siblings for large compressible files in the hashed folders only", 
     "_next/static/font.woff2": large,
     "index.html": large,
   });
-  expect(await precompress(out, temporaryFolder())).toEqual({ files: 2, compressed: 1 });
+  expect(await precompress(out, temporaryFolder())).toEqual({ files: 2, compressed: 2 });
   const siblings = readdirSync(out, { recursive: true, encoding: "utf8" }).filter((name) => /\.(br|gz)$/.test(name));
   expect(siblings.map((name) => path.basename(name)).sort()).toEqual(["a.wasm.br", "a.wasm.gz", "b.js.br", "b.js.gz"]);
   expect(String(brotliDecompressSync(readFileSync(path.join(out, "engine/a.wasm.br"))))).toBe(large);

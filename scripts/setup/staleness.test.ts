@@ -2,7 +2,7 @@ import { renameSync, rmSync, utimesSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { temporaryFolder, writeFiles } from "../server/fixtures/folder";
-import { hashInputs, isBuildFresh, writeBuildStamp } from "./build-stamp.js";
+import { addOutsideSources, hashInputs, isBuildFresh, writeBuildStamp } from "./build-stamp.js";
 import { checkNodeForTests, isInstalled } from "./install.js";
 
 describe("a build", () => {
@@ -71,4 +71,26 @@ describe("an install", () => {
   test("needs a lockfile", () => {
     expect(() => isInstalled(temporaryFolder({ "package-lock.json": "<<<<<<<" }))).toThrow(/missing or damaged/);
   });
+});
+
+test("a team's build follows its folder and its packages, wherever they are", () => {
+  const root = temporaryFolder({ "out/index.html": "" });
+  const own = temporaryFolder({ "lessons/a/b/lesson.mdx": "one" });
+  const sdk = temporaryFolder({ "index.ts": "one" });
+  function build() {
+    const hash = addOutsideSources(hashInputs(root, "", own), [path.join(sdk, "index.ts")], root);
+    writeBuildStamp(path.join(root, "out"), hash, "");
+  }
+  build();
+  writeFiles(own, { ".git/HEAD": "", "node_modules/a/a.js": "", "site/build-stamp.json": "", "site/index.html": "" });
+  expect([isBuildFresh(root, "", own), isBuildFresh(root, "", "")]).toEqual([true, false]);
+  for (const change of [
+    () => writeFiles(own, { "images/a.png": "" }),
+    () => writeFiles(sdk, { "index.ts": "two" }),
+    () => rmSync(path.join(sdk, "index.ts")),
+  ]) {
+    build();
+    change();
+    expect(isBuildFresh(root, "", own)).toBe(false);
+  }
 });
