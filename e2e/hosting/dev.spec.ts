@@ -2,7 +2,7 @@ import { renameSync, rmSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { exampleOn } from "../support/example";
 import { startPlainHost } from "./plain-host";
-import { ProjectCopy } from "./project-copy";
+import { ProjectCopy, Scratch } from "./project-copy";
 import { RunningCommand } from "./running-command";
 
 const lesson = "content/lessons/10-house-style/10-validation";
@@ -22,7 +22,9 @@ test("npm run dev follows the content in an open page", async ({ page }) => {
   project.write(".cache/registry/404.html", "");
   const registry = await startPlainHost(project.path(".cache/registry"), "");
   cleanUps.push(registry.close);
-  const dev = new RunningCommand(project.root, "npm", ["run", "dev", "--", "--port", "0"], {
+  const own = new Scratch();
+  cleanUps.push(() => own.remove());
+  const dev = new RunningCommand(project.root, "npm", ["run", "dev", "--", "--port", "0", "--content", own.root], {
     npm_config_registry: registry.url,
   });
   cleanUps.push(() => dev.stop());
@@ -78,6 +80,13 @@ test("npm run dev follows the content in an open page", async ({ page }) => {
     await expect(page.getByText("Mended.")).toBeVisible();
     rmSync(project.path("content/lessons/10-house-style/30-retries"), { recursive: true });
     await expect(link).toHaveCount(0);
+  });
+
+  await test.step("a replacement in the team's folder, with a picture", async () => {
+    const replacement = "lessons/house-style/validation";
+    own.write(`${replacement}/a.svg`, '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="30"/>');
+    own.write(`${replacement}/lesson.mdx`, "---\ntitle: Ours\ndescription: Ours.\n---\n\n![A square](a.svg)\n");
+    await expect(page.getByRole("img", { name: "A square" })).toHaveJSProperty("naturalWidth", 30);
   });
 
   await dev.stop();

@@ -11,7 +11,9 @@ export const cleanEnv = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(npm_(package|lifecycle|command|config_(local_)?prefix)|GIT_|(BASE_PATH|NODE_ENV|FORCE_COLOR)$)/.test(name),
+        !/^(npm_(package|lifecycle|command|config_(local_)?prefix)|GIT_|RETURN_THIS_|(BASE_PATH|INIT_CWD|NODE_ENV|FORCE_COLOR)$)/.test(
+          name,
+        ),
     ),
   ),
   // Installing the checkout has filled npm's cache with all that these tests install.
@@ -71,7 +73,7 @@ export class ProjectCopy extends Scratch {
 
   /** Saves an install and a cold build. Turbopack does not follow a symbolic link out of the project. */
   borrowDependencies() {
-    for (const name of ["node_modules", ".cache/precompress"].filter(fs.existsSync))
+    for (const name of ["node_modules", ".cache/precompress", ".cache/recordings"].filter(fs.existsSync))
       hardLinkTree(name, this.path(name));
   }
 
