@@ -86,7 +86,7 @@ test.each([
 
 test("a comment sets a compiler option for its own program, and a bad value is a problem", async () => {
   const loose = "function f(a) { return a; }\nconst b: string = null;";
-  expect(await tryOut(`// @strict: false\n${loose}`)).toMatchObject({ errors: [], note: "strict is off" });
+  expect(await tryOut(`// @strict: false\n// @version: 2\n// @noCheck\n${loose}`)).toMatchObject({ errors: [], note: "strict is off" });
   expect((await tryOut(`// @target: es1\n${loose}`)).errors).toEqual(["TS6046:1", "TS7006:2", "TS2322:3"]);
 });
 
@@ -150,8 +150,11 @@ test("a lacking import is one problem, and the program runs until it needs it", 
     import "hono/bun";
     console.log([2, 1].toSorted().join());
     express().get("/", (request, { json }) => json(Router<string>(request)), { done(error) {} });
-    function other(untyped) {}`);
-  expect(errors).toEqual(["TS2307:1", "TS2307:2", "TS7006:5"]);
+    function other(untyped) {}
+    class Base extends Router { @express() id: number; override on() { return this.inherited; } }
+    class Own extends Base {}
+    new Own(1).inherited, Own.create(), new Date().wrong;`);
+  expect(errors).toEqual(["TS2307:1", "TS2307:2", "TS7006:5", "TS2339:8"]);
   expect(messages[1]).toContain("Of hono, this site has hono, hono/tiny");
   expect(output).toMatch(/^1,2\nUncaught Error: Cannot import "express"/);
   expect(ending).toMatchObject({ frames: [{ line: 4 }] });

@@ -2,7 +2,8 @@ import ts from "typescript";
 import { lackingPackageMessage } from "../../libraries/packages";
 import { isJavaScript, lackingFileMessage } from "../../program/files";
 import type { Problem } from "../../report/analysis";
-import { forEachDescendant, spanBetween } from "../syntax/spans";
+import { spanBetween } from "../syntax/spans";
+import { isImplicitAny, isKnockOn } from "./knock-on-errors";
 import { findDirectives } from "./program-options";
 import type { OpenProgram } from "./workspace";
 
@@ -10,8 +11,6 @@ const cannotFindModule = [2307, 2882];
 /** Their messages advise installing Node's types. */
 const cannotFindNodeName = [2580, 2591];
 const cannotFindName = [2304, 2552, 2662, 2663, ...cannotFindNodeName];
-const isImplicitAny = (code: number): boolean => code === 2683 || (code >= 7005 && code <= 7053 && !isStrictness(code));
-const isStrictness = (code: number): boolean => code >= 7027 && code <= 7030;
 
 export function compilerProblems(program: OpenProgram, source: ts.SourceFile): Problem[] {
   const { service, files, packages } = program;
@@ -21,9 +20,7 @@ export function compilerProblems(program: OpenProgram, source: ts.SourceFile): P
   const diagnostics = [
     ...refused,
     ...service.getSyntacticDiagnostics(source.fileName),
-    ...service
-      .getSemanticDiagnostics(source.fileName)
-      .filter((diagnostic) => isWorthSaying(diagnostic, source, program)),
+    ...semanticErrors(program, source),
   ];
 
   function messageOf({ code, messageText, start = 0, length = 0 }: ts.Diagnostic): string {
@@ -47,35 +44,20 @@ export function compilerProblems(program: OpenProgram, source: ts.SourceFile): P
   }));
 }
 
-function isWorthSaying(
-  { code, start = 0, messageText }: ts.Diagnostic,
-  source: ts.SourceFile,
-  program: OpenProgram,
-): boolean {
-  if (!isJavaScript(source.fileName)) return !isImplicitAny(code) || !followsFromLackingImport(start, source, program);
-  if (program.options.checkJs || /^\s*\/\/\s*@ts-check\b/m.test(source.text)) return !isImplicitAny(code);
-  // Working JavaScript is full of what a type checker dislikes, so only what is sure to fail is reported.
-  const isOnNothing = code === 2339 && typeof messageText === "string" && messageText.endsWith("on type 'void'.");
-  const isInComment = (): boolean => source.text.lastIndexOf("/*", start) > source.text.lastIndexOf("*/", start);
-  return (isOnNothing || cannotFindModule.includes(code) || cannotFindName.includes(code)) && !isInComment();
-}
-
-/** A callback's parameters get their types from the function that it is passed to, which a lacking import lost. */
-function followsFromLackingImport(
-  position: number,
-  source: ts.SourceFile,
-  { service, checker, sources }: OpenProgram,
-): boolean {
+function semanticErrors({ service, checker, sources, options }: OpenProgram, source: ts.SourceFile): ts.Diagnostic[] {
   const lacksImport = sources.some(({ fileName }) =>
     service.getSemanticDiagnostics(fileName).some(({ code }) => cannotFindModule.includes(code)),
   );
-  if (!lacksImport) return false;
-  let innermost: ts.Node = source;
-  forEachDescendant(source, (node) => void (node.pos <= position && position < node.end && (innermost = node)));
-  const callback = ts.findAncestor(innermost, ts.isFunctionLike);
-  const given = ts.findAncestor(
-    callback,
-    ({ parent }) => !/Literal|PropertyAssignment/.test(ts.SyntaxKind[parent.kind]),
-  );
-  return Boolean(given && ts.isExpression(given) && (checker.getContextualType(given)?.flags ?? 0) & ts.TypeFlags.Any);
+  const errors = service.getSemanticDiagnostics(source.fileName).filter((error) => !lacksImport || !isKnockOn(error, checker));
+  if (!isJavaScript(source.fileName)) return errors;
+  const isChecked = options.checkJs || /^\s*\/\/\s*@ts-check\b/m.test(source.text);
+  return errors.filter((error) => (isChecked ? !isImplicitAny(error.code) : isSureToFail(error, source.text)));
+}
+
+/** Working JavaScript is full of what a type checker dislikes, so most of that is left unsaid. */
+function isSureToFail({ code, start = 0, messageText }: ts.Diagnostic, text: string): boolean {
+  const isOnNothing = code === 2339 && typeof messageText === "string" && messageText.endsWith("on type 'void'.");
+  const isInComment = text.lastIndexOf("/*", start) > text.lastIndexOf("*/", start);
+  const isAskedAbout = /\btypeof\s+$/.test(text.slice(Math.max(start - 20, 0), start));
+  return (isOnNothing || cannotFindModule.includes(code) || cannotFindName.includes(code)) && !isInComment && !isAskedAbout;
 }

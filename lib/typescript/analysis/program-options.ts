@@ -28,14 +28,21 @@ const fixed: ts.CompilerOptions = {
   alwaysStrict: true,
   noEmit: true,
   noErrorTruncation: true,
-  noLib: false,
-  noResolve: false,
   skipLibCheck: true,
   types: [],
 };
 
-const declarations = (ts as unknown as { optionDeclarations: { name: string; type: unknown }[] }).optionDeclarations;
-const settable = declarations.filter(({ name, type }) => (type === "boolean" || name === "target") && !(name in fixed));
+interface OptionDeclaration {
+  name: string;
+  type: unknown;
+  affectsSemanticDiagnostics?: boolean;
+}
+
+/** The switches that change what the checker says. The compiler's list of its options is not public. */
+const settable = (ts as unknown as { optionDeclarations: OptionDeclaration[] }).optionDeclarations
+  .filter(({ name, type, affectsSemanticDiagnostics }) => type === "boolean" && affectsSemanticDiagnostics && !(name in fixed))
+  .map(({ name }) => name)
+  .concat("strict", "target");
 
 /** A comment that sets a compiler option, as Twoslash writes them: `// @strict: false`. */
 export interface Directive {
@@ -48,8 +55,8 @@ export interface Directive {
 }
 
 export function findDirectives(text: string): Directive[] {
-  return [...text.matchAll(/^\/\/[ \t]*@(\w+)(?::[ \t]*(.*?))?[ \t]*$/gm)].flatMap((match) => {
-    const name = settable.find((option) => option.name.toLowerCase() === match[1]!.toLowerCase())?.name;
+  return [...text.matchAll(/^[ \t]*\/\/[ \t]*@(\w+)(?::[ \t]*(.*?))?[ \t]*$/gm)].flatMap((match) => {
+    const name = settable.find((option) => option.toLowerCase() === match[1]!.toLowerCase());
     if (!name) return [];
     const written = match[2]?.toLowerCase() || "true";
     const value = written === "true" || (written !== "false" && written);

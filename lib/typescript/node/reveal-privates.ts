@@ -2,11 +2,12 @@ import ts from "typescript";
 import { forEachDescendant } from "../syntax/spans";
 
 export const revealName = "$rt$reveal";
+const parsing = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
 
 /** Only code inside a class can read its `#private` fields, so each class hands the sandbox a function that does. */
 export function revealPrivates(fileName: string, text: string): string {
   const additions: [position: number, code: string][] = [];
-  forEachDescendant(ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest), (node) => {
+  forEachDescendant(ts.createSourceFile(fileName, text, parsing), (node) => {
     if (!ts.isClassLike(node)) return;
     const reads = node.members.flatMap((member) => {
       if (!ts.isPropertyDeclaration(member) || !ts.isPrivateIdentifier(member.name)) return [];
