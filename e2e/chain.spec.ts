@@ -25,7 +25,10 @@ test("rows say what each link returned, and the picture shows what is shared", a
     ["clone", "other"],
     ["where", "same"],
   ]);
-  await expect(example.rows.nth(1)).toContainText("Query #2 shares the array filters with Query #1.");
+  await expect(example.rows.locator("[data-warning]")).toHaveText([
+    "Query #2 shares the array filters with Query #1.",
+    'Query #1 changed too: filters + "admin"',
+  ]);
   await expect(example.root.locator(".view-lines .code-inlay").first()).toHaveText("Query");
   await expect(example.root.getByRole("group", { name: "Objects" })).toContainText(
     /Query #1 named base.*copied from Query #1.*shares filters with Query #1.*Query #2 named admins/,
@@ -75,6 +78,33 @@ test("an async chain has a timeline, in order with the console", async ({ page }
     "resumed with 0",
     "printed 0",
   ]);
+});
+
+test("steps that start at once overlap, and queued ones make a staircase", async ({ page }) => {
+  const barsOf = async (step: string) => {
+    const example = await openProgram(
+      page,
+      `const wait = (ms: number) => new Promise((done) => setTimeout(done, ms));
+      class Job { last: unknown; step(ms: number) { this.last = ${step}; return this; } }
+      await new Job().step(30).step(10).last;`,
+    );
+    await example.run();
+    const bars = example.root.locator("[data-lane=step] .lane-bar");
+    await expect(bars).toHaveCount(2);
+    const [first, second] = await bars.evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().toJSON()));
+    return { overlap: first.right > second.left + 1, ratio: first.width / second.width };
+  };
+  expect((await barsOf("wait(ms)")).overlap).toBe(true);
+  const queued = await barsOf("Promise.resolve(this.last).then(() => wait(ms))");
+  expect([queued.overlap, queued.ratio > 2]).toEqual([false, true]);
+});
+
+test("code that has not run, or cannot, has rows with types", async ({ page }) => {
+  const example = await openProgram(page, `declare const db: { all(): string[] };\ndb.all().join();`);
+  const rows = example.root.locator("[data-unreached] > :first-child");
+  await expect(rows).toHaveText([".all(): string[]", ".join(): string"]);
+  await example.run("failed");
+  await expect(rows).toHaveCount(2);
 });
 
 test("a loop shows its count, and a trace past its limit says so", async ({ page }) => {

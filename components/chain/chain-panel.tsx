@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { RunReport } from "@/lib/report/report";
 import { type Moment, tickAfter } from "@/lib/report/chain/moments";
+import type { ChainView } from "@/lib/report/chain/types";
 import { ChainList } from "./chain-list";
 import { Picture } from "./picture";
 import { Stepper } from "./stepper";
@@ -8,6 +9,8 @@ import { Timeline } from "./timeline";
 
 interface ChainPanelProps {
   run: RunReport | undefined;
+  /** Rows to show in place of the run's, for code that has not run. */
+  chain?: ChainView;
   isStale: boolean;
   moments: Moment[];
   /** An index into `moments`, or nothing for the end of the run. */
@@ -17,9 +20,18 @@ interface ChainPanelProps {
   onPoint(link: number | undefined): void;
 }
 
-export function ChainPanel({ run, isStale, moments, step, markedLink, onStep, onPoint }: ChainPanelProps): ReactNode {
-  if (!run) return <p className="empty">Run the code to see what each link returns.</p>;
-  const { chain, lines, ending } = run;
+export function ChainPanel({
+  run,
+  chain = run?.chain,
+  isStale,
+  moments,
+  step,
+  markedLink,
+  onStep,
+  onPoint,
+}: ChainPanelProps): ReactNode {
+  if (!chain) return <p className="empty">Run the code to see what each link returns.</p>;
+  const { lines = [], ending } = run ?? {};
   const tick = tickAfter(moments, step);
   const moment = step === undefined ? undefined : moments[step];
   const list = {
@@ -31,11 +43,9 @@ export function ChainPanel({ run, isStale, moments, step, markedLink, onStep, on
   return (
     <div className={isStale ? "chain-panel is-stale" : "chain-panel"}>
       {chain.cut && <p className="chain-cut">The trace was cut {chain.cut}. The program ran on.</p>}
-      {isStale && ending?.how === "not-built" && <p className="empty">The code cannot run as it stands.</p>}
+      {ending?.how === "not-built" && <p className="empty">The code cannot run as it stands.</p>}
       {chain.chains.length === 0 ? (
-        !isStale && (
-          <p className="empty">No method was called from the top level. Call one, and each link is listed here.</p>
-        )
+        !isStale && <p className="empty">This code has no chain. Call a method, and each link is listed here.</p>
       ) : (
         <ChainList groups={chain.chains} {...list} />
       )}
@@ -45,8 +55,8 @@ export function ChainPanel({ run, isStale, moments, step, markedLink, onStep, on
       {moments.length > 0 && (
         <div className="chain-figure">
           <Stepper moments={moments} step={step} onStep={onStep} />
-          {moments.some(({ kind }) => kind !== "link") && (
-            <Timeline moments={moments} lines={lines} tick={tick} current={moment} />
+          {chain.lanes.length > 0 && (
+            <Timeline view={chain} moments={moments} lines={lines} tick={tick} current={moment} />
           )}
           {chain.objects.length > 0 && <Picture view={chain} tick={tick} moment={moment} />}
         </div>

@@ -1,7 +1,6 @@
 import { memo, type ReactNode } from "react";
-import type { Change } from "@/lib/report/trace";
+import type { FieldState } from "@/lib/report/trace";
 import type { LinkRow, Pass } from "@/lib/report/chain/types";
-import { changeText, mainChanges, notesOf, warningsOf } from "@/lib/report/chain/words";
 import { OutcomeBadge } from "./outcome-badge";
 
 const mostChanges = 4;
@@ -11,6 +10,7 @@ const shortType = 72;
 interface ChainRowProps {
   row: LinkRow;
   isMarked: boolean;
+  /** False if the run was ended from outside, which may have been in the middle of a link. */
   countsAreExact: boolean;
   onPoint(link: number | undefined): void;
 }
@@ -20,12 +20,15 @@ export const ChainRow = memo(function ChainRow({ row, isMarked, countsAreExact, 
   const [first, ...later] = passes;
   const isCut = count > passes.length;
   const times = `×${count.toLocaleString("en")}${!countsAreExact && passes.length > 1 ? " or more" : ""}`;
+  const absence =
+    count > 0 ? "Ran, but was not recorded." : countsAreExact ? "Not run." : "Not run, or still running when stopped.";
 
   return (
     <li
       className={isMarked ? "link is-marked" : "link"}
-      data-name={first && name}
+      data-name={name}
       data-link={first?.outcome}
+      data-unreached={count === 0 ? "" : undefined}
       onPointerEnter={() => onPoint(id)}
       onPointerLeave={({ pointerType }) => pointerType === "mouse" && onPoint(undefined)}
     >
@@ -41,7 +44,7 @@ export const ChainRow = memo(function ChainRow({ row, isMarked, countsAreExact, 
           </summary>
         </details>
       )}
-      {first ? <PassDetails pass={first} /> : <p className="link-note">Not reached.</p>}
+      {first ? <PassDetails pass={first} /> : <p className="link-note">{absence}</p>}
       {later.length > 0 && (
         <details className="passes">
           <summary>
@@ -61,22 +64,26 @@ export const ChainRow = memo(function ChainRow({ row, isMarked, countsAreExact, 
 });
 
 function PassDetails({ pass }: { pass: Pass }): ReactNode {
-  const changes = mainChanges(pass);
+  const { outcome, badge, result, value, summary = [], changes, warnings, notes } = pass;
   return (
     <div className="pass">
-      <OutcomeBadge outcome={pass.outcome} /> {pass.result && <span className="object-label">{pass.result}</span>}{" "}
-      {pass.value && <code className="link-value">{pass.value}</code>}
-      {changes.slice(0, mostChanges).map((change) => (
-        <ChangeLine key={change.path} change={change} />
-      ))}
-      {changes.length > mostChanges && <p className="link-note">And {changes.length - mostChanges} more fields.</p>}
-      {warningsOf(pass).map((warning) => (
-        <p key={warning} className="link-warning">
+      <OutcomeBadge outcome={outcome}>{badge}</OutcomeBadge> {result && <span className="object-label">{result}</span>}{" "}
+      {value && <code className="link-value">{value}</code>}
+      <Fields className="change" fields={changes.slice(0, mostChanges)} />
+      {changes.length > mostChanges && (
+        <details className="passes">
+          <summary>More changes</summary>
+          <Fields className="change" fields={changes.slice(mostChanges)} />
+        </details>
+      )}
+      <Fields className="change is-summary" fields={summary} />
+      {warnings.map((warning, index) => (
+        <p key={index} className="link-warning" data-warning="">
           {warning}
         </p>
       ))}
-      {notesOf(pass).map((note) => (
-        <p key={note} className="link-note">
+      {notes.map((note, index) => (
+        <p key={index} className="link-note">
           {note}
         </p>
       ))}
@@ -84,10 +91,10 @@ function PassDetails({ pass }: { pass: Pass }): ReactNode {
   );
 }
 
-function ChangeLine({ change }: { change: Change }): ReactNode {
-  return (
-    <code className="change">
-      <span>{change.path}</span> {changeText(change)}
+function Fields({ fields, className }: { fields: FieldState[]; className: string }): ReactNode {
+  return fields.map(({ path, text }, index) => (
+    <code key={index} className={className}>
+      <span>{path}</span> {text}{" "}
     </code>
-  );
+  ));
 }

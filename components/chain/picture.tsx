@@ -23,7 +23,8 @@ export const Picture = memo(function Picture({ view, tick, moment }: PictureProp
       </div>
       {view.objects.length > mostBoxes && (
         <p className="link-note">
-          The picture shows the first {mostBoxes} of {view.objects.length} objects.
+          The picture shows the first {mostBoxes} of {view.objects.length} objects. Of the rest, only the latest are
+          watched for sharing.
         </p>
       )}
     </>
@@ -45,18 +46,19 @@ function Branches({ boxes, current }: { boxes: Box[]; current: string | undefine
 }
 
 function Arrows({ box: { object } }: { box: Box }): ReactNode {
-  const source = object.copiedFrom ?? object.madeBy;
+  const { source, shares } = object;
   if (!source) return null;
-  const target = <span className="visually-hidden"> {source}:</span>;
+  const target = <span className="visually-hidden"> {source.label}:</span>;
+  const shared = shares.filter(({ partner }) => partner === source.label);
   return (
     <div className="arrows">
       <span className="arrow">
-        {object.copiedFrom ? "copied from" : "returned by"}
+        {source.arrow}
         {target}
       </span>
-      {object.shares.length > 0 && (
+      {shared.length > 0 && (
         <span className="arrow is-share">
-          shares {object.shares.join(", ")}
+          shares {shared.flatMap(({ paths }) => paths).join(", ")}
           <span className="visually-hidden"> with</span>
           {target}
         </span>
@@ -94,6 +96,13 @@ function ObjectBox({
           </code>
         ))}
       {!isPassing && fields.length > mostFields && <span className="box-field">…</span>}
+      {object.shares
+        .filter(({ partner }) => partner !== object.source?.label)
+        .map(({ paths, partner }, index) => (
+          <span key={index} className="box-field is-share">
+            shares {paths.join(", ")} with {partner}
+          </span>
+        ))}
     </div>
   );
 }

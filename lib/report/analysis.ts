@@ -1,5 +1,6 @@
 import type { TextEdit } from "../program/edits";
 import type { Span } from "../program/location";
+import type { Sites } from "./trace";
 
 export interface Problem extends Span {
   /** `TS2339`, or the name of a rule. */
@@ -34,8 +35,12 @@ export interface LinkType {
   named?: { name: string; isInterface: boolean };
   /** The paths of fields whose types allow no change, so that sharing them is safe. */
   readOnly: string[];
-  /** The method belongs to a package, whose insides the reader cannot change. */
+  /** The method belongs to a package. */
   fromPackage: boolean;
+  /** Set for a property if it is a getter, and for a pipe's argument if it is a function. */
+  isLink?: boolean;
+  /** The fields that the method sets outright, without reading them. */
+  assigns?: string[];
 }
 
 /** The compiler options in which a program differs from the usual, as tsconfig.json writes them. */
@@ -54,6 +59,7 @@ export interface Analysis {
   queries: Query[];
   declarations: TypeAnswer[];
   inlays: Inlay[];
+  sites: Sites;
   /** By link id. */
   linkTypes: LinkType[];
 }

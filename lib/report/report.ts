@@ -5,7 +5,7 @@ import type { Ending, OutputLine, Run } from "./run";
 
 // What the panels show. It is plain data, the same whether the build or the browser made it.
 
-export type TypeReport = Omit<Analysis, "linkTypes">;
+export type TypeReport = Omit<Analysis, "linkTypes" | "sites">;
 
 export interface RunReport {
   lines: OutputLine[];
@@ -14,10 +14,17 @@ export interface RunReport {
   chain: ChainView;
 }
 
-export function reportTypes({ linkTypes: _, ...types }: Analysis): TypeReport {
+export function reportTypes({ linkTypes: _, sites: __, ...types }: Analysis): TypeReport {
   return types;
 }
 
 export function reportRun({ lines, outputCut, ending, sites, trace }: Run, analysis?: Analysis): RunReport {
-  return { lines: [...lines], outputCut, ending, chain: buildChainView(sites, trace, analysis?.linkTypes) };
+  const isUnbuilt = ending?.how === "not-built" && analysis;
+  const chain = isUnbuilt ? typedChain(analysis) : buildChainView(sites, trace, analysis?.linkTypes);
+  return { lines: [...lines], outputCut, ending, chain };
+}
+
+/** The rows of a program that has not run, with their types. */
+export function typedChain({ sites, linkTypes }: Analysis): ChainView {
+  return buildChainView(sites, [], linkTypes);
 }

@@ -1,5 +1,8 @@
 import type { Span } from "../program/location";
 
+// What a language tells the inspector: the sites that its syntax finds, and the events of a run. Every `at` is a tick
+// of one counter, which console lines share. Objects go by numbers, and values by short texts.
+
 /**
  * Where a chain is written. `top` is the entry file's own code, callbacks included; `function` is the body of one of
  * its named functions; `inner` is a class body, a function of another file, or a lone call such as `Math.max(…)`.
@@ -19,13 +22,18 @@ export interface LinkSite extends Span {
   name: string;
   /** The link as written, shortened: `.where("age > 18")`. */
   code: string;
+  /** A property, which is a link only if reading it runs code. */
   isRead: boolean;
+  /** Set for an argument of a pipe, which is a link only if it is a function: the id of the pipe's own link. */
+  stageOf?: number;
 }
 
 /** What the syntax says of a program's chains. A link's id is its index. */
 export interface Sites {
   chains: ChainSite[];
   links: LinkSite[];
+  /** The language's own words for outcomes, such as "raised". */
+  words?: Partial<Record<Outcome | "fulfilled" | "rejected", string>>;
 }
 
 /** What the tracer needs to know of a link while the program runs. */
@@ -39,55 +47,111 @@ export interface LinkPlan {
 
 export type Outcome = "same" | "other" | "promise" | "value" | "threw" | "skipped";
 
+/**
+ * Where another object came from. A `copy` is new and of the receiver's kind; a `child` is new and the receiver now
+ * holds it; a `wrapper` is new and holds the receiver. One that is `held` was in the receiver already, and one that
+ * was `seen` had been in a link or a variable.
+ */
+export type Origin = "copy" | "child" | "wrapper" | "held" | "seen";
+
 export interface FieldState {
   path: string;
   text: string;
 }
 
-/** One changed field: either the entries that a container gained and lost, or its value before and after. */
+/** One changed place: either the entries that it gained and lost, or its value before and after. */
 export interface Change {
   path: string;
   before?: string;
   after?: string;
   added?: string[];
   removed?: string[];
+  /** The paths of the added entries. */
+  addedAt?: string[];
+  /** The old value is gone: the new one does not extend it, and the object holds it nowhere else. */
+  discards?: boolean;
+  /** This path, or the start of it, where an argument of the link now stands. */
+  argumentAt?: string;
 }
 
-/** A container that a copy and its source both hold. In `shape`, `[]` stands for any entry of an outer container. */
+/** A mutable value that `object` holds at `path`, and that `partner` holds too. */
 export interface Share {
+  id: number;
+  object: number;
+  partner: number;
   path: string;
+  /** The path with `[]` for any entry of a container. */
   shape: string;
-  kind: string;
+  /** How many values of that shape are shared. */
+  count: number;
+  /** What it is: "array", "Date". */
+  noun: string;
+  /** Data, as opposed to a service: an object with behaviour. */
+  isData: boolean;
 }
 
-/** One pass of one link. `calledAt` and `at` are ticks of the run's clock, which console lines share. */
+/**
+ * What a link changed besides its receiver. That object is `sharing` a value with the receiver or the result, is a
+ * `holder` of the receiver, or is `apart`. With no `object`, it is the program's own variables.
+ */
+export interface SideEffect {
+  object?: number;
+  relation: "sharing" | "holder" | "apart";
+  changes: Change[];
+}
+
+/** One pass of one link, which began at `calledAt`. */
 export interface LinkRecord {
   kind: "link";
   link: number;
+  /** It ran inside a method or a helper, so it is folded away and only its receiver is watched. */
   inner: boolean;
   calledAt: number;
   at: number;
   outcome: Outcome;
   receiver?: number;
   result?: number;
-  /** The value returned or thrown, where it has no label. */
+  origin?: Origin;
+  /** The value returned or thrown, where a label would say too little. */
   value?: string;
+  /** The result in its library's words. */
+  summary?: FieldState[];
+  /** What changed in the receiver. */
   changes: Change[];
-  /** Set when the result is a new object of the receiver's kind. */
-  copy?: { changes: Change[]; shares: Share[] };
-  /** The receiver was too big to read in full. */
-  partial?: boolean;
+  /** How a copy differs from the receiver as it was. */
+  differences?: Change[];
+  /** Sharing that began, or came into view, at this link. */
+  shares?: Share[];
+  sideEffects?: SideEffect[];
+  /** Why there may be more changes than these. It ends the sentence "Could not see everything: …". */
+  unseen?: string;
 }
 
 export type TraceEvent =
   | LinkRecord
-  | { kind: "object"; object: number; classes: string[]; isFunction: boolean }
+  /** Comes before any other use of the number. `classes` is the object's class, then its bases. */
+  | { kind: "object"; object: number; classes: string[]; isFunction: boolean; isData: boolean }
   | { kind: "state"; at: number; object: number; fields: FieldState[] }
   | { kind: "name"; at: number; variable: string; object?: number }
-  | { kind: "settled"; at: number; link: number; calledAt: number; rejected: boolean; object?: number; value?: string }
+  /** The run wrote to a shared value, the one at `path`. */
+  | { kind: "written"; share: number; path: string }
+  /** The promise that a pass returned has settled. */
+  | { kind: "settled"; at: number; calledAt: number; rejected: boolean; object?: number; value?: string }
   | { kind: "await"; at: number; link: number; done: boolean; object?: number; value?: string }
+  /**
+   * Work has begun for the pass that was called at `calledAt`: an async function, a timer, or (`isTask`) a function
+   * that the link made or was given. Pieces of work may overlap and nest.
+   */
+  | { kind: "work"; at: number; calledAt: number; isTask: boolean }
+  | { kind: "work-done"; at: number; startedAt: number; failed: boolean }
+  /** The program's own clock has moved on. Only the delays of timers move it, so every run reads the same. */
+  | { kind: "clock"; at: number; ms: number }
+  /** How often a link has run, if that is more often than it was recorded. */
   | { kind: "count"; link: number; count: number }
   | { kind: "trace-cut"; reason: string };
+
+/** How many pieces of work are reported for one pass. */
+export const mostWork = 40;
 
 /** The names that instrumented code uses for the tracer and for the value passing down a chain. */
 export const tracerName = "$rt$";

@@ -1,7 +1,7 @@
 import { endingText } from "../../report/ending-text";
 import type { RunReport, TypeReport } from "../../report/report";
 import type { LinkRow } from "../../report/chain/types";
-import { changeText, mainChanges, notesOf, outcomeWords, warningsOf } from "../../report/chain/words";
+import { badgeText } from "../../report/chain/words";
 
 /** An example's panels as lines of text. */
 export function showPanels(types: TypeReport, run: RunReport): string[] {
@@ -24,12 +24,12 @@ export function showPanels(types: TypeReport, run: RunReport): string[] {
 }
 
 function showRow({ code, type, count, passes: [pass] }: LinkRow): string[] {
-  if (!pass) return [`  ${code}  not reached`];
-  const returned = [outcomeWords[pass.outcome], pass.result, pass.value].filter(Boolean).join(" ");
+  if (!pass) return [`  ${code}  : ${type}  [not run]`];
+  const returned = [badgeText(pass), pass.result, pass.value].filter(Boolean).join(" ");
   const details = [
-    ...mainChanges(pass).map((change) => `${change.path} ${changeText(change)}`),
-    ...warningsOf(pass),
-    ...notesOf(pass),
+    ...[...pass.changes, ...(pass.summary ?? [])].map(({ path, text }) => `${path} ${text}`),
+    ...pass.warnings.map((warning) => `warning: ${warning}`),
+    ...pass.notes,
   ];
   return [
     `  ${code}${count > 1 ? ` ×${count}` : ""}  : ${type}  [${returned}]`,

@@ -1,23 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { program } from "../../engine/fixtures/programs";
-import { nodeTypeScript } from "../../engine/node/languages";
-import { runProgram } from "../../engine/run-program";
 import { limits } from "../../program/limits";
-import { reportRun } from "../report";
+import { typedChain } from "../report";
+import { inspect } from "./fixtures/inspect";
 import { momentsOf, tickAfter } from "./moments";
 import { pictureAt } from "./picture";
-import { changeText, mainChanges, momentText, notesOf, warningsOf } from "./words";
-
-const typescript = nodeTypeScript();
-
-async function inspect(source: string) {
-  const files = program(source);
-  const { chain, ending } = reportRun(await runProgram(typescript, files, true), await typescript.analyze(files));
-  const rows = chain.chains.flatMap((group) => group.rows);
-  const passes = rows.flatMap((row) => row.passes.slice(0, 1));
-  const changes = passes.map((pass) => mainChanges(pass).map((change) => `${change.path} ${changeText(change)}`));
-  return { chain, ending, rows, passes, changes, warnings: passes.flatMap(warningsOf), notes: passes.flatMap(notesOf) };
-}
 
 const query = `class Query {
   #filters: string[] = [];
@@ -55,67 +41,86 @@ test("each link has its type, its outcome and its object", async () => {
   expect(chain.inner.map(({ owner }) => owner)).toEqual(["Query.where", "Query.sql"]);
 });
 
-test("diffs cover private fields, nested objects, arrays, Maps and Sets", async () => {
-  const { changes } = await inspect(`class Bag {
-      #n = 0; list = [2, 1]; map = new Map([["a", 1]]); set = new Set([1, 2]); options: { deep: { on?: boolean } } = { deep: {} }; last = Promise.resolve();
-      do(change: (bag: this) => void) { change(this); return this; }
-      bump() { this.#n++; return this; }
-    }
-    const steps: ((bag: Bag) => void)[] = [(b) => { b.list[2] = 3; }, (b) => { b.list = [1, 2, 3]; }, (b) => { b.map = new Map([...b.map, ["b", 2]]); },
-      (b) => { b.set = new Set([2]); }, (b) => { b.options.deep.on = true; }, (b) => { b.last = new Promise(() => {}); }];
-    new Bag().bump().do(steps[0]).do(steps[1]).do(steps[2]).do(steps[3]).do(steps[4]).do(steps[5]);`);
-  expect(changes).toEqual([
-    ["#n 0 → 1"],
-    ["list + 3"],
-    ["list [2, 1, 3] → [1, 2, 3]"],
-    ['map + "b" => 2'],
-    ["set − 1"],
-    ["options.deep.on (none) → true"],
-    ["last Promise → a new Promise"],
-  ]);
-});
-
-describe("shared containers", () => {
-  const copying = (field: string, copy = "this.#state") =>
-    inspect(
-      `class A { #state${field}; copy() { const a = new A(); a.#state = ${copy}; return a; } } const b = new A().copy();`,
-    );
-
-  test.each([
-    [" = [1]", undefined, "array #state"],
-    [" = new Set()", undefined, "Set #state"],
-    [" = { list: [1] }", undefined, "object #state"],
-    [" = { list: [1] }", "{ ...this.#state }", "array #state.list"],
-    [" = Object.freeze({ list: [1] })", undefined, "array #state.list"],
-    [' = new Map([["k", [1]]])', "new Map(this.#state)", 'array #state["k"]'],
-  ])("%s is named", async (field, copy, named) => {
-    expect((await copying(field, copy)).warnings).toEqual([`A #2 shares the ${named} with A #1.`]);
-  });
-
-  test.each([
-    [" = [1]", "[...this.#state]"],
-    [": readonly number[] = [1]", undefined],
-    [": ReadonlyMap<string, number> = new Map()", undefined],
-    [": Iterable<number> = [1]", undefined],
-    [" = Object.freeze([1]) as number[]", undefined],
-    [" = new URL('https://a.test')", undefined],
-  ])("%s is no cause for alarm", async (field, copy) => {
-    expect((await copying(field, copy)).warnings).toEqual([]);
-  });
-
-  test("an object that the receiver already held is not a copy", async () => {
-    const { passes } = await inspect(`class N { tags = []; next?: N; step() { return this.next!; } }
-      const a = new N(); a.next = new N(); a.next.tags = a.tags; const b = a.step();`);
-    expect(passes).toMatchObject([{ outcome: "other", copy: undefined }]);
-  });
-});
-
 test("a static type that is wider than its object is noted", async () => {
   const { notes } = await inspect(`interface Step { wide(): Builder; loose(): Step }
     class Builder { wide(): Builder { return this; } loose(): Step { return this; } exact() { return this; } }
     class UserBuilder extends Builder {}
     new UserBuilder().exact().wide().loose(); new Builder().wide();`);
   expect(notes).toEqual(["Typed Builder, really a UserBuilder.", "Typed Step, really a UserBuilder."]);
+});
+
+describe("more is a chain", () => {
+  const outline = ({ rows }: Awaited<ReturnType<typeof inspect>>) =>
+    rows.map(({ name, type, passes: [pass] }) => [name, type, pass?.outcome]);
+
+  test("each step of a pipe has a row, and the pipe has one only if it returns something else", async () => {
+    const found = await inspect(`const pipe = <A, B, C>(a: A, f: (a: A) => B, g: (b: B) => C) => g(f(a));
+      type Cart = { items: string[] };
+      const add = (item: string) => (cart: Cart) => { cart.items.push(item); return cart; };
+      const same = <T,>(value: T) => value;
+      pipe({ items: [] } as Cart, add("tea"), (cart) => cart.items.length);
+      class Box<T> { constructor(public value: T) {} pipe<U>(f: (value: T) => U) { return new Box(f(this.value)); } }
+      new Box(1).pipe(same);`);
+    expect(outline(found)).toEqual([
+      ["add", "Cart", "same"],
+      ["(function)", "number", "value"],
+      ["same", "number", "value"],
+      ["pipe", "Box<number>", "other"],
+    ]);
+    expect(found.changes[0]).toEqual(['items + "tea"']);
+  });
+
+  test("code that never ran has its types", async () => {
+    const found =
+      await inspect(`declare const db: { where(c: string): typeof db; get one(): { run(): Promise<string> } };
+      function unused(text: string) { return text.split(",").length; }
+      const loop = () => ({ again() { return loop(); } });
+      loop().again();
+      db.where("a").one.run();`);
+    expect(outline(found).map(([name, , outcome]) => [name, outcome])).toEqual([
+      ["again", "other"],
+      ["split", undefined],
+      ["where", undefined],
+      ["one", undefined],
+      ["run", undefined],
+    ]);
+    expect([0, 1, 4].map((index) => found.rows[index]!.type)).toEqual([
+      "{ again(): ...; }",
+      "string[]",
+      "Promise<string>",
+    ]);
+    expect(typedChain(found.analysis).chains.flatMap(({ rows }) => rows.map(({ count }) => count))).toEqual([
+      0, 0, 0, 0, 0,
+    ]);
+
+    const broken = await inspect(`const text = [1].map(String).join("");\nconst oops = ;`);
+    expect([broken.ending?.how, ...outline(broken)]).toEqual([
+      "not-built",
+      ["map", "string[]", undefined],
+      ["join", "string", undefined],
+    ]);
+  });
+
+  test.each([
+    ["a constructor", `${query}class App { constructor() { new Query().clone().count(); } } new App();`],
+    [
+      "another file",
+      {
+        "main.ts": `import { start } from "./app"; start();`,
+        "app.ts": `${query}export function start() { new Query().clone().count(); }`,
+      },
+    ],
+    ["the one method that is called", `${query}class App { run() { new Query().clone().count(); } } new App().run();`],
+  ])("chains that are all inside %s are unfolded", async (_, source) => {
+    const { rows, chain } = await inspect(source);
+    expect(
+      rows
+        .filter(({ count }) => count > 0)
+        .map(({ name }) => name)
+        .slice(-2),
+    ).toEqual(["clone", "count"]);
+    expect(chain.objects.at(-1)).toMatchObject({ label: "Query #2", source: { arrow: "copied from" } });
+  });
 });
 
 describe("the picture", () => {
@@ -139,20 +144,6 @@ describe("the picture", () => {
     const states = moments.map((_, step) => pictureAt(chain, tickAfter(moments, step), 0)[0]!.fields[0]!.text);
     expect(states).toEqual(['["a"]', '["a", "b"]']);
   });
-});
-
-test("steps that run side by side settle in their own order", async () => {
-  const { chain } =
-    await inspect(`const job = { wait: (ms: number) => new Promise((done) => setTimeout(done, ms, ms)) };
-    job.wait(30); await job.wait(5);`);
-  expect(momentsOf(chain).map(momentText)).toEqual([
-    ".wait(30) → promise",
-    ".wait(5) → promise",
-    "await waits on .wait(5)",
-    ".wait(5) fulfilled with 5",
-    "await gives 5",
-    ".wait(30) fulfilled with 30",
-  ]);
 });
 
 test("a package's chain shows copies, under the package's own name", async () => {
@@ -180,7 +171,7 @@ describe("bounds", () => {
       holder.same().same();`);
     expect(ending?.how).toBe("finished");
     expect(JSON.stringify(chain).length).toBeLessThan(10_000);
-    expect(notes).toContain("Only part of this object's state could be read.");
+    expect(notes).toContain("Could not see everything: it holds more than 10,000 values.");
   });
 
   test.each([

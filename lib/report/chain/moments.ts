@@ -2,11 +2,13 @@ import type { ChainView, LinkRow, Pass } from "./types";
 
 /** Something that happened to one of the reader's links. `from` and `at` are the ticks where it began and ended. */
 export type Moment = { from: number; at: number; row: LinkRow } & (
-  { kind: "link"; pass: Pass } | { kind: "await" } | { kind: "fulfilled" | "rejected" | "resumed"; value?: string }
+  | { kind: "link"; pass: Pass }
+  | { kind: "await" }
+  | { kind: "started" | "finished" | "failed" | "fulfilled" | "rejected" | "resumed"; value?: string }
 );
 
 /** The run in order of time: what the stepper walks through, and what the timeline lists. */
-export function momentsOf({ chains, waits }: ChainView): Moment[] {
+export function momentsOf({ chains, waits, lanes }: ChainView): Moment[] {
   const rows = new Map(chains.flatMap((chain) => chain.rows).map((row) => [row.id, row]));
   const moments: Moment[] = [];
   for (const row of rows.values()) {
@@ -15,6 +17,16 @@ export function momentsOf({ chains, waits }: ChainView): Moment[] {
       if (!pass.settled) continue;
       const { at, rejected, value } = pass.settled;
       moments.push({ kind: rejected ? "rejected" : "fulfilled", from: at, at, row, value });
+    }
+  }
+  for (const { link, calledAt, bars } of lanes) {
+    const row = rows.get(link);
+    const pass = row?.passes.find((each) => each.calledAt === calledAt);
+    if (!row || !pass) continue;
+    for (const { from, to, failed } of bars) {
+      if (from > pass.at) moments.push({ kind: "started", from, at: from, row });
+      if (to && to > pass.at && !pass.settled)
+        moments.push({ kind: failed ? "failed" : "finished", from: to, at: to, row });
     }
   }
   for (const { at, link, done, value } of waits) {

@@ -27,7 +27,7 @@ export function pictureAt({ objects, names }: ChainView, tick: number, since: nu
     }));
     const variables = [...bindings].filter(([, label]) => label === object.label).map(([variable]) => variable);
     const box: Box = { object, exists: object.bornAt <= tick, variables, fields, children: [] };
-    (boxes.get(object.copiedFrom ?? object.madeBy)?.children ?? roots).push(box);
+    (boxes.get(object.source?.label)?.children ?? roots).push(box);
     boxes.set(object.label, box);
   }
   return roots;

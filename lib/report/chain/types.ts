@@ -1,22 +1,23 @@
 import type { Span } from "../../program/location";
-import type { Change, FieldState, Outcome, Share } from "../trace";
+import type { FieldState, Outcome } from "../trace";
 
 /** One pass of a link, in words that the panel can show. Objects go by their labels, such as `Query #1`. */
 export interface Pass {
   calledAt: number;
   at: number;
   outcome: Outcome;
+  /** What the badge says, if not the outcome's usual words. */
+  badge?: string;
   receiver?: string;
   result?: string;
   value?: string;
-  /** What changed in the receiver. */
-  changes: Change[];
-  /** How the result differs from the receiver, when it is a copy of it. */
-  copy?: { changes: Change[]; shares: Share[] };
-  /** The object's real class, when the static type names only a base of it. */
-  really?: { typed: string; actual: string };
+  /** The result in its library's words. */
+  summary?: FieldState[];
+  /** How the result differs from the receiver if it is a copy, or else what changed in the receiver. */
+  changes: FieldState[];
+  warnings: string[];
+  notes: string[];
   settled?: { at: number; rejected: boolean; value: string };
-  partial?: boolean;
 }
 
 export interface LinkRow extends Span {
@@ -24,8 +25,8 @@ export interface LinkRow extends Span {
   name: string;
   code: string;
   type?: string;
+  /** How often it ran, which may be more often than it was recorded. */
   count: number;
-  /** Empty for a link that was never reached. */
   passes: Pass[];
 }
 
@@ -40,10 +41,10 @@ export interface ChainGroup extends Span {
 export interface PictureObject {
   label: string;
   bornAt: number;
-  copiedFrom?: string;
-  /** Set when another kind of object returned it. */
-  madeBy?: string;
-  shares: string[];
+  /** The object whose link returned it. */
+  source?: { label: string; arrow: "copied from" | "child of" | "returned by" };
+  /** What it shares and the run wrote to. */
+  shares: { paths: string[]; partner: string }[];
   states: { at: number; fields: FieldState[] }[];
 }
 
@@ -60,13 +61,33 @@ export interface Wait {
   value?: string;
 }
 
+/** A stretch of work, in ticks. It has no end if the run ended first. */
+export interface Bar {
+  from: number;
+  to?: number;
+  failed?: boolean;
+}
+
+/** The work that one pass of a link led to. */
+export interface Lane {
+  link: number;
+  calledAt: number;
+  bars: Bar[];
+  /** There was more work than was recorded. */
+  isCut?: boolean;
+}
+
 export interface ChainView {
-  /** The reader's own chains: top-level code first. */
+  /** The reader's own chains: top-level code first, and code that never ran last. */
   chains: ChainGroup[];
   /** Calls inside methods and helpers. */
   inner: ChainGroup[];
   objects: PictureObject[];
   names: Naming[];
   waits: Wait[];
+  /** Empty unless something was async. */
+  lanes: Lane[];
+  /** The ticks at which the program's clock moved. */
+  clock: { at: number; ms: number }[];
   cut?: string;
 }

@@ -1,3 +1,4 @@
+import { describeSites, findScopes } from "../instrument/sites";
 import { findChains } from "../syntax/chains";
 import { answerQueries, describeDeclarations } from "./answers";
 import { describeLinkTypes, findInlays } from "./link-types";
@@ -17,7 +18,8 @@ export function analyze(program: OpenProgram): Analysis {
     problems,
     queries: sources.flatMap((source) => answerQueries(program, source)),
     declarations: sources.flatMap((source) => describeDeclarations(program, source)),
-    inlays: findInlays(chains, linkTypes, checker),
+    inlays: findInlays(chains, linkTypes),
+    sites: describeSites(chains, findScopes(chains, sources[0]!)),
     linkTypes,
   };
 }

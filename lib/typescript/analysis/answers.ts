@@ -1,11 +1,11 @@
 import ts from "typescript";
 import { spanBetween, spanOf } from "../syntax/spans";
 import type { Query, TypeAnswer } from "../../report/analysis";
+import { noLengthLimit, signatureText, typeText } from "./type-text";
 import type { OpenProgram } from "./workspace";
 
 export const fullType = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 const queryComment = /^\s*\/\/\s*\^\?/;
-const noLengthLimit = 10_000_000;
 
 function quickInfo(service: ts.LanguageService, source: ts.SourceFile, offset: number): TypeAnswer | undefined {
   const info = service.getQuickInfoAtPosition(source.fileName, offset, noLengthLimit);
@@ -72,13 +72,13 @@ function outline(node: ts.ClassDeclaration | ts.InterfaceDeclaration, checker: t
       .join("");
     const name = (member.name?.getText() ?? "") + ((member as ts.TypeElement).questionToken ? "?" : "");
     if (ts.isPropertyDeclaration(member) || ts.isPropertySignature(member) || ts.isGetAccessor(member)) {
-      const type = checker.typeToString(checker.getTypeAtLocation(member), member, fullType);
+      const type = typeText(checker, checker.getTypeAtLocation(member), member);
       return [ts.isGetAccessor(member) ? `${prefix}get ${name}(): ${type}` : `${prefix}${name}: ${type}`];
     }
     if (ts.isIndexSignatureDeclaration(member)) return [member.getText().replace(/;$/, "")];
     const signature = ts.isFunctionLike(member) ? checker.getSignatureFromDeclaration(member) : undefined;
     if (!signature) return [];
-    const text = checker.signatureToString(signature, member, fullType);
+    const text = signatureText(checker, signature, member);
     if (ts.isConstructorDeclaration(member)) return [`${prefix}new ${text}`];
     return [`${prefix}${ts.isSetAccessor(member) ? "set " : ""}${name}${text}`];
   });

@@ -1,28 +1,63 @@
 import ts from "typescript";
-import { type Chain, nameNodeOf, type Step } from "../syntax/chains";
+import { type Chain, linksOf, nameNodeOf, type Stage, type Step } from "../syntax/chains";
 import { baseName, lineAt } from "../syntax/spans";
-import { fullType } from "./answers";
+import { variableOf } from "../syntax/variables";
+import { unwrap } from "../syntax/wrappers";
+import { namesAssignedBy } from "./assignments";
+import { typeText } from "./type-text";
 import type { Inlay, LinkType } from "../../report/analysis";
 import { isReaderFile } from "./workspace";
 
 const longestType = 1_000;
 const deepestField = 3;
 
+type Described = Pick<LinkType, "text" | "named" | "readOnly">;
+
 export function describeLinkTypes(chains: readonly Chain[], checker: ts.TypeChecker): LinkType[] {
-  const described = new Map<ts.Type, Omit<LinkType, "fromPackage">>();
-  return chains.flatMap(({ steps }) =>
-    steps.map((step) => {
-      const type = checker.getTypeAtLocation(step.node);
-      if (!described.has(type)) described.set(type, describeType(type, checker));
-      const declaredIn = checker.getSymbolAtLocation(nameNodeOf(step))?.declarations?.[0]?.getSourceFile();
-      return { ...described.get(type)!, fromPackage: declaredIn?.fileName.startsWith("/node_modules/") ?? false };
-    }),
-  );
+  const described = new Map<ts.Type, Described>();
+  const assignments = new Map<ts.Node, string[]>();
+  const describe = (type: ts.Type): Described => {
+    if (!described.has(type)) described.set(type, describeType(type, checker));
+    return described.get(type)!;
+  };
+
+  return chains.flatMap(linksOf).map((link): LinkType => {
+    if (link.kind === "stage") {
+      const result = resultOfStage(link.node, checker);
+      return { ...describe(result ?? checker.getUnknownType()), fromPackage: false, isLink: result !== undefined };
+    }
+    const symbol = checker.getSymbolAtLocation(nameNodeOf(link));
+    const body = symbol?.declarations?.map(functionOf).find(Boolean);
+    if (body && !assignments.has(body)) assignments.set(body, namesAssignedBy(body));
+    return {
+      ...describe(checker.getTypeAtLocation(link.node)),
+      fromPackage: symbol?.declarations?.[0]?.getSourceFile().fileName.startsWith("/node_modules/") ?? false,
+      isLink: link.kind !== "read" || Boolean((symbol?.flags ?? 0) & ts.SymbolFlags.GetAccessor),
+      assigns: body && assignments.get(body),
+    };
+  });
 }
 
-function describeType(type: ts.Type, checker: ts.TypeChecker): Omit<LinkType, "fromPackage"> {
+/** The function that a member is declared as, if its body is at hand. */
+function functionOf(declaration: ts.Node): ts.FunctionLikeDeclaration | undefined {
+  if (ts.isShorthandPropertyAssignment(declaration))
+    declaration = variableOf(declaration.name)?.declaration ?? declaration;
+  const { initializer } = declaration as ts.PropertyDeclaration;
+  const fn = (initializer ? unwrap(initializer) : declaration) as ts.FunctionLikeDeclaration;
+  return ts.isFunctionLike(fn) && fn.body ? fn : undefined;
+}
+
+/** What a step of a pipe returns. If it is generic or overloaded, the pipe's parameter says how it is used. */
+function resultOfStage(node: ts.Expression, checker: ts.TypeChecker): ts.Type | undefined {
+  const own = checker.getNonNullableType(checker.getTypeAtLocation(node)).getCallSignatures();
+  const isPlain = own.length === 1 && !own[0]!.typeParameters;
+  const used = isPlain || own.length === 0 ? undefined : checker.getContextualType(node)?.getCallSignatures()[0];
+  return (used ?? own[0])?.getReturnType();
+}
+
+function describeType(type: ts.Type, checker: ts.TypeChecker): Described {
   const isErrorType = type.flags & ts.TypeFlags.Any && (type as { intrinsicName?: string }).intrinsicName === "error";
-  const whole = isErrorType ? "any (after an error)" : checker.typeToString(type, undefined, fullType);
+  const whole = isErrorType ? "any (after an error)" : typeText(checker, type);
   const text = whole.length > longestType ? `${whole.slice(0, longestType)}…` : whole;
   const object = checker.getNonNullableType(type);
   const symbol = object.flags & ts.TypeFlags.TypeParameter ? undefined : object.getSymbol();
@@ -70,19 +105,21 @@ function allowsNoChange(type: ts.Type, checker: ts.TypeChecker): boolean {
 }
 
 /** In a chain with links on several lines, each line gets the type of the last link that ends on it. */
-export function findInlays(chains: readonly Chain[], types: readonly LinkType[], checker: ts.TypeChecker): Inlay[] {
+export function findInlays(chains: readonly Chain[], types: readonly LinkType[]): Inlay[] {
   const inlays = new Map<string, Inlay>();
-  for (const { root, steps } of chains) {
-    const source = root.getSourceFile();
-    const startsLine = (step: Step): boolean =>
-      step.member !== undefined &&
-      lineAt(source, nameNodeOf(step).getStart()) > lineAt(source, step.member.expression.end);
-    if (!steps.some(startsLine)) continue;
-    const isLink = (step: Step): boolean =>
-      step.kind !== "read" ||
-      startsLine(step) ||
-      Boolean((checker.getSymbolAtLocation(nameNodeOf(step))?.flags ?? 0) & ts.SymbolFlags.GetAccessor);
-    for (const step of steps.filter(isLink).reverse()) {
+  for (const chain of chains) {
+    const source = chain.root.getSourceFile();
+    const startsLine = (link: Step | Stage): boolean => {
+      if (link.kind === "stage")
+        return types[link.id]!.isLink === true && lineAt(source, link.node.getStart()) > lineAt(source, link.node.pos);
+      return (
+        link.member !== undefined &&
+        lineAt(source, nameNodeOf(link).getStart()) > lineAt(source, link.member.expression.end)
+      );
+    };
+    const links = linksOf(chain);
+    if (!links.some(startsLine)) continue;
+    for (const step of links.filter((link) => types[link.id]!.isLink || startsLine(link)).reverse()) {
       const inlay = { file: baseName(source), line: lineAt(source, step.node.end), text: types[step.id]!.text };
       const key = `${inlay.file}:${inlay.line}`;
       if (!inlays.has(key)) inlays.set(key, inlay);

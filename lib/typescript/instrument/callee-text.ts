@@ -5,16 +5,16 @@ import { unwrap } from "../syntax/wrappers";
 const longestText = 2_000;
 
 /**
- * What V8 calls each step of a chain in messages such as "a.b(...).c is not a function". Traced code no longer has
+ * What V8 calls each link of a chain in messages such as "a.b(...).c is not a function". Traced code no longer has
  * that shape, so the tracer words those messages itself.
  */
 export function calleeTexts({ root, steps }: Chain): string[] {
   let text = print(root);
-  return steps.map((step) => {
+  return steps.flatMap((step) => {
     if (step.member) text = (text + printMember(step.member)).slice(-longestText);
     const callee = text;
     if (step.kind !== "read") text += "(...)";
-    return callee;
+    return step.kind === "call" ? [...step.stages.map(() => callee), callee] : callee;
   });
 }
 

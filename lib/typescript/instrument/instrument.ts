@@ -5,13 +5,21 @@ import { unwrap } from "../syntax/wrappers";
 import { type LinkPlan, type Sites, tracerName as tracer } from "../../report/trace";
 import { calleeTexts } from "./callee-text";
 import { type Rewrite, rewriteChain } from "./rewrite-chain";
-import { describeSites, scopeOf } from "./sites";
+import { describeSites, findScopes, type ScopeOf } from "./sites";
+import { createFunctionWrappers } from "./wrap-functions";
+import { stateWrappers, type Wrapper } from "./wrap-state";
 
 export interface Instrumented {
   /** The same program, line for line, with calls to the tracer. */
   files: Files;
   sites: Sites;
   plan: LinkPlan[];
+}
+
+interface Findings {
+  chainAt: ReadonlyMap<ts.Node, Chain>;
+  scopeOf: ScopeOf;
+  functions(node: ts.Node): (Wrapper | undefined)[];
 }
 
 /** In a script, `await (x)` at the top level would be read as a call of something named await. */
@@ -41,7 +49,9 @@ function instrumentOrOverflow(files: Files): Instrumented {
   if (!entry || parsed.some(hasSyntaxErrors)) return untraced(files);
 
   const chains = findChains(parsed);
-  const sites = describeSites(chains, entry);
+  if (chains.length === 0) return untraced(files);
+  const scopeOf = findScopes(chains, entry);
+  const sites = describeSites(chains, scopeOf);
   const callees = chains.flatMap(calleeTexts);
   const plan = sites.links.map(({ chain, name, isRead }, id) => ({
     scope: sites.chains[chain]!.scope,
@@ -50,8 +60,9 @@ function instrumentOrOverflow(files: Files): Instrumented {
     callee: callees[id]!,
   }));
   const chainAt = new Map<ts.Node, Chain>(chains.map((chain) => [chain.node, chain]));
+  const findings = { chainAt, scopeOf, functions: createFunctionWrappers(parsed) };
   return {
-    files: parsed.map((file) => ({ name: file.fileName, text: rewriteFile(file, entry, chainAt) })),
+    files: parsed.map((file) => ({ name: file.fileName, text: rewriteFile(file, findings) })),
     sites,
     plan,
   };
@@ -61,36 +72,42 @@ function hasSyntaxErrors(file: ts.SourceFile): boolean {
   return (file as ts.SourceFile & { parseDiagnostics: unknown[] }).parseDiagnostics.length > 0;
 }
 
-function rewriteFile(file: ts.SourceFile, entry: ts.SourceFile, chainAt: ReadonlyMap<ts.Node, Chain>): string {
+function rewriteFile(file: ts.SourceFile, { chainAt, scopeOf, functions }: Findings): string {
   const { text } = file;
 
   const rewriteChildren = (node: ts.Node): string => {
     let code = "";
     let position = node.pos;
     node.forEachChild((child) => {
-      code += text.slice(position, child.pos);
-      if (ts.isClassLike(node) && child === node.members[0]) code += privateFieldReader(node);
-      code += rewrite(child);
+      code += text.slice(position, child.pos) + rewrite(child);
       position = child.end;
     });
     return code + text.slice(position, node.end);
   };
 
-  const wrap = (node: ts.Node, code: string, opening: string): string => {
-    const trivia = node.getStart(file) - node.pos;
-    return `${code.slice(0, trivia)} ${opening}${code.slice(trivia)})`;
+  /** Innermost first. */
+  const wrappersOf = (node: ts.Node): (Wrapper | undefined)[] => {
+    const lastIdOf = (chain: Chain): number => chain.steps.at(-1)!.id;
+    const chain = chainAt.get(node);
+    const awaitedHere = ts.isAwaitExpression(node) ? chainAt.get(node.expression) : undefined;
+    const variable = variableGiven(node);
+    const scope = variable ? scopeOf(node) : "inner";
+    return [
+      chain && ts.isAwaitExpression(node.parent) ? [` ${tracer}.awaiting(${lastIdOf(chain)}, `, ")"] : undefined,
+      awaitedHere && [` ${tracer}.resumed(${lastIdOf(awaitedHere)}, `, ")"],
+      ...stateWrappers(node),
+      ...functions(node),
+      scope === "inner" ? undefined : [` ${tracer}.name("${variable}", ${scope === "top"}, `, ")"],
+    ];
   };
 
   const rewrite: Rewrite = (node) => {
     const chain = chainAt.get(node);
     let code = chain ? rewriteChain(chain, rewrite) : rewriteChildren(node);
-    const awaitedHere = ts.isAwaitExpression(node) ? chainAt.get(node.expression) : undefined;
-    if (chain && ts.isAwaitExpression(node.parent))
-      code = wrap(node, code, `${tracer}.awaiting(${chain.steps.at(-1)!.id}, `);
-    if (awaitedHere) code = wrap(node, code, `${tracer}.resumed(${awaitedHere.steps.at(-1)!.id}, `);
-    const variable = variableGiven(node);
-    const scope = variable && scopeOf(node, entry);
-    if (scope && scope !== "inner") code = wrap(node, code, `${tracer}.name("${variable}", ${scope === "top"}, `);
+    for (const wrapper of wrappersOf(node)) {
+      const trivia = wrapper ? node.getStart(file) - node.pos : 0;
+      if (wrapper) code = code.slice(0, trivia) + wrapper[0] + code.slice(trivia) + wrapper[1];
+    }
     return code;
   };
 
@@ -108,15 +125,4 @@ function variableGiven(node: ts.Node): string | undefined {
   // A function or class takes its name from the variable only while nothing stands between them.
   const given = unwrap(node as ts.Expression);
   return ts.isFunctionLike(given) || ts.isClassLike(given) || ts.isLiteralExpression(given) ? undefined : target.text;
-}
-
-/** Only code inside a class can read its `#private` fields, so the class hands the tracer a function that does. */
-function privateFieldReader(node: ts.ClassLikeDeclaration): string {
-  const reads = node.members.flatMap((member) => {
-    if (!ts.isPropertyDeclaration(member) || !ts.isPrivateIdentifier(member.name)) return [];
-    if (ts.getCombinedModifierFlags(member) & (ts.ModifierFlags.Static | ts.ModifierFlags.Accessor)) return [];
-    const name = member.name.text;
-    return [`if (${name} in o) see("${name}", o.${name});`];
-  });
-  return reads.length === 0 ? "" : ` static { ${tracer}.privates(this, (o, see) => { ${reads.join(" ")} }); } `;
 }

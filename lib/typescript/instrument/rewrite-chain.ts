@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { type Chain, type Member, nameNodeOf, type Step } from "../syntax/chains";
+import { type Chain, type Member, nameNodeOf, type Stage, type Step } from "../syntax/chains";
 import { linkValueName as value, tracerName as tracer } from "../../report/trace";
 
 /** Gives the text of a node, leading trivia included, with everything inside it rewritten. */
@@ -29,9 +29,15 @@ export function rewriteChain({ node, root, steps }: Chain, rewrite: Rewrite): st
     position = part.end;
     return breaks + rewrite(part);
   };
+  const takeArgument = (argument: ts.Expression, stages: readonly Stage[]): string => {
+    const stage = stages.find((each) => each.node === argument);
+    if (!stage) return take(argument);
+    return `${ts.isSpreadElement(argument) ? `...${tracer}.stages` : `${tracer}.stage`}(${stage.id}, ${take(argument)})`;
+  };
   const unless = (nullish: string, step: Step): string => {
     openParentheses++;
-    return `${nullish} == null ? ${tracer}.skip(${step.id}, ${lastId}) : (`;
+    const { id } = (step.kind === "call" && step.stages[0]) || step;
+    return `${nullish} == null ? ${tracer}.skip(${id}, ${lastId}) : (`;
   };
   const lookUp = (member: Member): string => {
     const object = member.expression === root && onSuper ? "super" : value;
@@ -54,7 +60,10 @@ export function rewriteChain({ node, root, steps }: Chain, rewrite: Rewrite): st
       target = `${value}[0], ${value}[1]`;
     }
     const call = step.kind === "tag" ? "tag" : "call";
-    const args = step.kind === "tag" ? [`${tracer}.parts ${take(step.node.template)}`] : step.node.arguments.map(take);
+    const args =
+      step.kind === "tag"
+        ? [`${tracer}.parts ${take(step.node.template)}`]
+        : step.node.arguments.map((argument) => takeArgument(argument, step.stages));
     return `${code}${value} = ${tracer}.${call}(${[id, target, ...args].join(", ")}${skipTo(step.node.end)})`;
   };
 

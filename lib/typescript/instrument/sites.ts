@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { type Chain, nameNodeOf, type Step } from "../syntax/chains";
+import { type Chain, linksOf, nameNodeOf, type Stage, type Step } from "../syntax/chains";
 import { spanBetween, spanOf } from "../syntax/spans";
 import { unwrap } from "../syntax/wrappers";
 import type { ChainSite, LinkSite, Scope, Sites } from "../../report/trace";
@@ -8,14 +8,40 @@ const builtInNamespaces = new Set(
   "Array Date JSON Math Number Object Promise Reflect String Symbol performance".split(" "),
 );
 
-export function describeSites(chains: readonly Chain[], entry: ts.SourceFile): Sites {
+export type ScopeOf = (node: ts.Node) => Scope;
+
+export function describeSites(chains: readonly Chain[], scopeOf: ScopeOf): Sites {
   return {
-    chains: chains.map((chain) => describeChain(chain, entry)),
-    links: chains.flatMap((chain, index) => chain.steps.map((step) => describeLink(step, index))),
+    chains: chains.map((chain) => describeChain(chain, scopeOf)),
+    links: chains.flatMap((chain, index) =>
+      linksOf(chain).map((link) => (link.kind === "stage" ? describeStage(link, index) : describeLink(link, index))),
+    ),
   };
 }
 
-export function scopeOf(node: ts.Node, entry: ts.SourceFile): Scope {
+/** Where all of a program's chains are inside classes or other files, those count as the reader's own. */
+export function findScopes(chains: readonly Chain[], entry: ts.SourceFile): ScopeOf {
+  const written: ScopeOf = (node) => writtenScope(node, entry);
+  const real = chains.filter((chain) => !isPlumbing(chain));
+  const callsIn = (some: readonly Chain[]): number =>
+    some.flatMap(linksOf).filter(({ kind }) => kind !== "read").length;
+  const ownCalls = callsIn(real.filter(({ node }) => written(node) !== "inner"));
+  if (ownCalls > 1) return written;
+  if (ownCalls === 0) return (node) => (written(node) === "top" ? "top" : "function");
+
+  // A single call such as `app.run()` only leads to the functions that have the chains.
+  const bodyOf = (node: ts.Node): ts.Node | undefined =>
+    ts.findAncestor(node, (outer) => ts.isFunctionLike(outer) && !isCallback(outer));
+  const calls = new Map<ts.Node | undefined, number>();
+  for (const chain of real) {
+    const isOnOwnField = chain.root.kind === ts.SyntaxKind.ThisKeyword && callsIn([chain]) === 1;
+    const body = bodyOf(chain.node);
+    if (body && !isOnOwnField) calls.set(body, (calls.get(body) ?? 0) + callsIn([chain]));
+  }
+  return (node) => (written(node) === "inner" && calls.get(bodyOf(node))! > 1 ? "top" : written(node));
+}
+
+function writtenScope(node: ts.Node, entry: ts.SourceFile): Scope {
   let scope: Scope = "top";
   for (let outer = node.parent; outer; outer = outer.parent) {
     if (ts.isClassLike(outer) || ts.isMethodDeclaration(outer) || ts.isAccessor(outer)) return "inner";
@@ -29,13 +55,20 @@ function isCallback(node: ts.Node): boolean {
   return user !== undefined && (ts.isCallExpression(user) || ts.isNewExpression(user));
 }
 
-function describeChain({ node, root, steps }: Chain, entry: ts.SourceFile): ChainSite {
+function isPlumbing({ root, steps }: Chain): boolean {
   const head = unwrap(root);
-  const isPlumbing = steps.length === 1 && ts.isIdentifier(head) && builtInNamespaces.has(head.text);
+  return steps.length === 1 && ts.isIdentifier(head) && builtInNamespaces.has(head.text);
+}
+
+function describeChain(chain: Chain, scopeOf: ScopeOf): ChainSite {
+  const { node, root } = chain;
+  const first = chain.steps[0]!;
+  const piped = first.kind === "call" && !first.member ? first.node.arguments[0] : undefined;
+  const head = first.member ? root : first.kind === "call" && first.stages[0]?.node !== piped ? piped : undefined;
   return {
     ...spanOf(node),
-    scope: isPlumbing ? "inner" : scopeOf(node, entry),
-    head: steps[0]?.member ? shorten(root.getText()) : "",
+    scope: isPlumbing(chain) ? "inner" : scopeOf(node),
+    head: shorten(head?.getText() ?? ""),
     owner: ownerOf(node),
   };
 }
@@ -60,6 +93,14 @@ function describeLink(step: Step, chain: number): LinkSite {
   const dot = step.member?.questionDotToken ? "?." : step.member && !isComputed ? "." : "";
   const code = dot + shorten(file.text.slice(start, step.node.end));
   return { ...spanBetween(file, start, step.node.end), chain, name, code, isRead: step.kind === "read" };
+}
+
+function describeStage({ node, pipe }: Stage, chain: number): LinkSite {
+  let named = unwrap(ts.isSpreadElement(node) ? node.expression : node);
+  while (ts.isCallExpression(named)) named = unwrap(named.expression);
+  if (ts.isPropertyAccessExpression(named)) named = named.name;
+  const name = ts.isIdentifier(named) ? named.text : "(function)";
+  return { ...spanOf(node), chain, name, code: shorten(node.getText()), isRead: false, stageOf: pipe.id };
 }
 
 function shorten(code: string): string {

@@ -129,6 +129,47 @@ test.each([
     "decorators and using",
     `const keep = { it: () => (m: unknown) => m }; class D { @keep.it() m() { return this; } #x = 1; [Symbol.dispose]() { console.log("gone", this.#x); } } { using d = new D().m().m(); }`,
   ],
+  [
+    "the names, kinds and scopes of functions that close over something",
+    `b.add().add(); function make(x: number, given = () => x, { deep = function () { return x; } } = {}) {
+      let later; later ??= () => x; const key = "k", arrow = async (a, c) => x, cast = (() => x) as any; var hoisted = early();
+      function early() { return typeof inner + x; } function inner() {}
+      const o = { m() { return x; }, p: () => x, "a b": function () { return x; }, [key]: () => x, get g() { return x; }, *[Symbol.iterator]() { yield x; }, __proto__: { up() { return x; } }, s() { return super.up(); } };
+      class C { f = () => x; #p = () => x; static s = () => arguments_; n() { return this.#p.name; } } const arguments_ = [1].map(() => arguments.length);
+      o.set = () => x; [o, arrow, later].concat({ passed: () => x, async run() { return this; } }).forEach((v) => console.log(v));
+      console.log(given, deep, cast, arrow.length, hoisted, o.s(), [...o], new C().f, new C().n(), C.s(), new (function () { this.x = x; })(), Reflect.ownKeys(o.p));
+      for (let i = 0; i < 2; i++) setTimeout(() => console.log(i)); attempt(() => { for (const _ of { m() { return x; } }); });
+      return o; } make(1).m();`,
+  ],
+  [
+    "functions that are run later",
+    `let turn = 0; (function count() { if (++turn < 30) queueMicrotask(count); })();
+    const q = { all: [], add(f) { this.all.push(f); return this; }, made(n) { this.all.push(async () => { try { return n; } finally { console.log(turn, "finally"); } }); return this; } };
+    function named() { return Promise.resolve("named"); }
+    q.add(named).made(1).add(async () => b.later().then(() => 2)).add(() => (console.log("comma"), 3)).add(() => b.fail()).add(function () { "use strict"; return this; }).add(() => {\n throw new Error("thrown"); });
+    for (const f of q.all) try { console.log(await f(), turn); } catch (e) { console.log(turn, e); }
+    q.add(() => b.fail()).all.pop()(); setTimeout(() => console.log("too late"), 200);`,
+  ],
+  [
+    "accessors, WeakMaps and built-ins",
+    `const spy = (t, c) => ({ get() { console.log("get", c.name); return t.get.call(this); }, init(v) { console.log("init", v); return v; } });
+    const whole = (c) => { console.log(Object.getOwnPropertyNames(c.prototype)); Object.defineProperty(c.prototype, "b", { get: () => console.log("b") }); return c; }; const weak = new WeakMap(); let count = 0;
+    @whole class D { @spy accessor a = 1; accessor b = 2; @spy accessor #c = 3; static accessor s = 4; static #t = 5;
+      date = new (class extends Date { toISOString() { console.log("iso"); } getTime() { console.log("time"); } })(0); headers = new Headers({ a: "1" }); re = /a/g; bytes = new Uint8Array(2);
+      m() { weak.set(this, count++); this.a++; this.#c++; this.headers.append("b", "2"); return this; } }
+    weak.get = weak.has = () => console.log("weak"); const d = new D().m().m(); console.log(d.a, d.b, Object.keys(d), [...d.headers], d.re.lastIndex);`,
+  ],
+  [
+    "pipes",
+    `const pipe = (v, ...fs) => fs.reduce((x, f) => (console.log(f.name, f.length, f.tag), f(x)), v);
+    const inc = Object.assign((n) => n + 1, { tag: "t" }); console.log(pipe(1, inc, ...[inc, Math.sqrt], (n) => [n]).map(inc), pipe(inc, (f) => f === inc));
+    const later = { pipe: (...fs) => fs.reduce((p, f) => p.then(f), Promise.resolve(1)) }; console.log(await later.pipe(inc, inc), b.none?.pipe(inc));
+    attempt(() => pipe(1, inc, 2)); attempt(() => b.pipe(inc)); pipe(1,\n inc,\n () => b.void().add());`,
+  ],
+  [
+    "a pipe that knows its steps",
+    `const inc = (n) => n + 1; const pipe = (v, ...fs) => fs.reduce((x, f) => (f === inc ? x : f(x)), v); console.log(pipe(1, inc), b.add().add().items);`,
+  ],
   ["a chain of 1,500 links", `console.log(new B()${".add()".repeat(1500)}.items.length);`],
 ])("%s", async (_, code) => {
   const { trace } = await expectUnchanged(program(builder + code));
@@ -152,6 +193,9 @@ class Link extends Root {
   proxy() { return new Proxy(this, { get: (target, key) => (note("trap " + String(key)), target[key]?.bind?.(target) ?? target[key]) }); }
   async later() { await null; return note("later", this); }
   async rejects() { await null; throw new Error("rejected"); }
+  closure() { let calls = 0; const inner = { same: () => (note("calls " + calls++), inner), copy: () => this }; return inner; }
+  queues() { Promise.resolve().then(async () => note("queued", this.later())); return this; }
+  pipe(...steps: ((link: Link) => Link)[]) { return steps.reduce((link, step) => step(link), this); }
   thenable() { return { then: (done: (link: Link) => void) => done(note("then", this)), same: () => this }; }
 }
 const base = new Link();
@@ -175,6 +219,9 @@ const { chain } = fc.letrec<{ chain: string; argument: string }>((tie) => {
         "later()",
         "rejects()",
         "thenable()",
+        "closure()",
+        "queues()",
+        "pipe((link) => link.copy(), (link) => note('stage', link))",
         "absent?.()",
         "missing()",
       ),

@@ -1,10 +1,11 @@
 import { findEntry } from "../../libraries/packages";
 import type { Describe, Looking } from "../../libraries/types";
+import { liveSource, preview } from "../../sandbox/watch/preview";
 import { createLooking, type PrivateReader } from "./looking";
 import { isProxy } from "./proxies";
 import { addDescriber, describe, type Describer } from "./trace/describers";
-import { preview } from "./trace/preview";
-import { registerPrivateReader } from "./trace/reflect";
+import { registerPrivateReader } from "./trace/hidden-state";
+import { reader } from "./trace/reader";
 
 type Require = (specifier: string) => unknown;
 
@@ -24,9 +25,9 @@ export function createRequire(scripts: Record<string, string>, provided: Record<
   let entries: Record<string, () => unknown> | undefined;
 
   function open(script: string): Record<string, () => unknown> {
-    const opened = (evaluate(script) as PackageScript)(require, (owner, reader) => {
-      privateReaders.set(owner.prototype, reader);
-      registerPrivateReader(owner, reader);
+    const opened = (evaluate(script) as PackageScript)(require, (owner, readPrivates) => {
+      privateReaders.set(owner.prototype, readPrivates);
+      registerPrivateReader(owner, readPrivates);
     });
     if (opened.describe)
       addDescriber(describerOf(opened.describe, look, () => require(Object.keys(opened.entries)[0]!)));
@@ -58,18 +59,19 @@ function describerOf(describeValue: Describe, look: Looking, firstEntry: () => u
   };
 }
 
+const live = liveSource(reader);
 let nesting = 0;
 
 /** One library's value can hold another's. */
 function showValue(value: unknown): string {
-  if (typeof value !== "object" || !value || isProxy(value)) return preview(value);
+  if (typeof value !== "object" || !value || isProxy(value)) return preview(live, value);
   if (nesting > 3) return "…";
   nesting++;
   try {
     const described = describe(value);
     return described
       ? `${described.name} ${Object.values(described.fields ?? ["…"]).join(", ")}`.trim()
-      : preview(value);
+      : preview(live, value);
   } finally {
     nesting--;
   }

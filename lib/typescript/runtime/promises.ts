@@ -65,11 +65,11 @@ function isPlainPromise(value: unknown): value is Promise<unknown> {
 }
 
 /**
- * Reports how a promise settles. Listening marks a promise as handled, so a rejection that the program does not handle
+ * Reports how a promise settles, and returns whether it will. Listening marks a promise as handled, so a rejection that the program does not handle
  * is raised again on a stand-in. Subclasses are left alone: listening would run their constructor.
  */
-export function watchPromise(promise: unknown, report: (rejected: boolean, value: unknown) => void): void {
-  if (!isPlainPromise(promise)) return;
+export function watchPromise(promise: unknown, report: (rejected: boolean, value: unknown) => void): boolean {
+  if (!isPlainPromise(promise)) return false;
   try {
     whenSettled(
       promise,
@@ -79,8 +79,10 @@ export function watchPromise(promise: unknown, report: (rejected: boolean, value
         report(true, reason);
       },
     );
+    return true;
   } catch {
     // It has the prototype of a promise without being one.
+    return false;
   }
 }
 

@@ -10,12 +10,26 @@ interface Timer {
   id: number;
   due: number;
   realDue: number;
+  /** When it is due by delays alone, however busy the program has been. */
+  ms: number;
   run(): void;
 }
 
 export interface Timers {
   globals: Record<string, unknown>;
   hasPending(): boolean;
+}
+
+export interface TimerWatcher {
+  /** A timer was set. Returns what to call once it has fired for the last time, or been cleared. */
+  started(): (() => void) | undefined;
+  advanced(ms: number): void;
+}
+
+let watcher: TimerWatcher | undefined;
+
+export function watchTimers(next: TimerWatcher): void {
+  watcher = next;
 }
 
 type Handler = (...args: unknown[]) => void;
@@ -27,10 +41,11 @@ type Handler = (...args: unknown[]) => void;
 export function createTimers(runTask: (task: () => void) => void, onLastDone: () => void): Timers {
   // Latest first. Only indexes are used, because the program may have replaced the methods of arrays.
   const queue: Timer[] = [];
-  const live: Record<number, true> = Object.create(null);
+  const live: Record<number, { onDone?(): void }> = Object.create(null);
   let liveCount = 0;
   let lastId = 0;
   let clock = 0;
+  let ms = 0;
   let taskStart: number | undefined;
   let alarm: ReturnType<typeof setTimeout> | undefined;
   let hopping = false;
@@ -63,6 +78,10 @@ export function createTimers(runTask: (task: () => void) => void, onLastDone: ()
     if (timer && timer.realDue <= realNow()) {
       queue.length--;
       clock = timer.due;
+      if (timer.ms > ms) {
+        ms = timer.ms;
+        watcher?.advanced(ms);
+      }
       taskStart = programNow();
       runTask(timer.run);
     }
@@ -73,7 +92,8 @@ export function createTimers(runTask: (task: () => void) => void, onLastDone: ()
     const now = programNow();
     taskStart ??= now;
     const busy = now - taskStart;
-    const timer = { id, due: clock + (busy > busyMs ? busy : 0) + delay, realDue: realNow() + delay, run };
+    const due = clock + (busy > busyMs ? busy : 0) + delay;
+    const timer = { id, due, realDue: realNow() + delay, ms: ms + delay, run };
     let index = queue.length;
     for (; index > 0 && queue[index - 1]!.due <= timer.due; index--) queue[index] = queue[index - 1]!;
     queue[index] = timer;
@@ -82,6 +102,7 @@ export function createTimers(runTask: (task: () => void) => void, onLastDone: ()
 
   function clear(id: unknown): void {
     if (typeof id !== "number" || !live[id]) return;
+    live[id].onDone?.();
     delete live[id];
     if (--liveCount === 0) onLastDone();
   }
@@ -89,7 +110,7 @@ export function createTimers(runTask: (task: () => void) => void, onLastDone: ()
   function start(handler: Handler, delay: number, args: unknown[], repeats: boolean): number {
     if (typeof handler !== "function") throw new TypeError('The "callback" argument must be of type function.');
     const id = ++lastId;
-    live[id] = true;
+    live[id] = { onDone: watcher?.started() };
     liveCount++;
     enqueue(id, delay, function run() {
       if (!repeats) clear(id);
@@ -100,8 +121,8 @@ export function createTimers(runTask: (task: () => void) => void, onLastDone: ()
   }
 
   const asNodeDelay = (delay: unknown): number => {
-    const ms = +(delay as number);
-    return ms >= 1 && ms < 2 ** 31 ? ms | 0 : 1;
+    const asked = +(delay as number);
+    return asked >= 1 && asked < 2 ** 31 ? asked | 0 : 1;
   };
 
   return {

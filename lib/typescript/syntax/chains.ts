@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { createStageFinder, type FindStages } from "./pipes";
 import { forEachDescendant } from "./spans";
 import { isReference, skipNonNull, unwrap } from "./wrappers";
 
@@ -7,13 +8,21 @@ export type Member = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 /** One step along a chain. A `read` is a link only if it turns out to run a getter. */
 export type Step = { id: number } & (
   | { kind: "read"; node: Member; member: Member }
-  | { kind: "call"; node: ts.CallExpression; member: Member }
+  | { kind: "call"; node: ts.CallExpression; member: Member | undefined; stages: Stage[] }
   | { kind: "tag"; node: ts.TaggedTemplateExpression; member: Member | undefined }
 );
 
+/** An argument of a pipe, which is a link if it turns out to be a function. */
+export interface Stage {
+  id: number;
+  kind: "stage";
+  node: ts.Expression;
+  pipe: Step;
+}
+
 export interface Chain {
   node: ts.Expression;
-  /** What the first step is applied to. For a bare tagged template, the tag. */
+  /** What the first step is applied to. For a bare tagged template or `pipe(…)`, the function. */
   root: ts.Expression;
   steps: Step[];
 }
@@ -22,20 +31,26 @@ export interface Chain {
 export function findChains(files: readonly ts.SourceFile[]): Chain[] {
   const chains: Chain[] = [];
   const taken = new Set<ts.Node>();
+  const stagesOf = createStageFinder(files);
   let nextId = 0;
   for (const file of files) {
     forEachDescendant(file, (node) => {
-      const chain = taken.has(node) ? undefined : chainEndingAt(node);
+      const chain = taken.has(node) ? undefined : chainEndingAt(node, stagesOf);
       if (!chain) return;
       for (let inner = chain.node; inner !== chain.root; inner = operandOf(inner) ?? chain.root) taken.add(inner);
-      for (const step of chain.steps) step.id = nextId++;
+      for (const link of linksOf(chain)) link.id = nextId++;
       chains.push(chain);
     });
   }
   return chains;
 }
 
-function chainEndingAt(node: ts.Node): Chain | undefined {
+/** In the order of their ids, which is the order in which they return. */
+export function linksOf({ steps }: Chain): (Step | Stage)[] {
+  return steps.flatMap((step): (Step | Stage)[] => (step.kind === "call" ? [...step.stages, step] : [step]));
+}
+
+function chainEndingAt(node: ts.Node, stagesOf: FindStages): Chain | undefined {
   if (!isMember(node) && !ts.isCallExpression(node) && !ts.isTaggedTemplateExpression(node)) return;
   if (isMember(node) && isReference(node)) return;
   // Cutting an optional chain in two would end its short circuit early.
@@ -43,9 +58,9 @@ function chainEndingAt(node: ts.Node): Chain | undefined {
 
   const steps: Step[] = [];
   let root: ts.Expression = node;
-  for (let step = stepAt(root); step; step = stepAt(root)) {
+  for (let step = stepAt(root, stagesOf); step; step = stepAt(root, stagesOf)) {
     steps.push(step);
-    root = step.member ? step.member.expression : (step.node as ts.TaggedTemplateExpression).tag;
+    root = operandOf(step.member ?? step.node)!;
     if (!step.member) break;
   }
   steps.reverse();
@@ -55,7 +70,7 @@ function chainEndingAt(node: ts.Node): Chain | undefined {
   return { node, root, steps };
 }
 
-function stepAt(expression: ts.Expression): Step | undefined {
+function stepAt(expression: ts.Expression, stagesOf: FindStages): Step | undefined {
   const node = skipNonNull(expression);
   if (isMember(node)) {
     return node.expression.kind === ts.SyntaxKind.SuperKeyword
@@ -63,8 +78,10 @@ function stepAt(expression: ts.Expression): Step | undefined {
       : { id: 0, kind: "read", node, member: node };
   }
   if (ts.isCallExpression(node)) {
-    const member = skipNonNull(node.expression);
-    return isMember(member) ? { id: 0, kind: "call", node, member } : undefined;
+    const callee = skipNonNull(node.expression);
+    const step: Step = { id: 0, kind: "call", node, member: isMember(callee) ? callee : undefined, stages: [] };
+    step.stages = stagesOf(node).map((argument) => ({ id: 0, kind: "stage", node: argument, pipe: step }));
+    return step.member || step.stages.length > 0 ? step : undefined;
   }
   if (ts.isTaggedTemplateExpression(node)) {
     const tag = skipNonNull(node.tag);
@@ -107,8 +124,8 @@ function isTypeOnly(node: ts.Node): boolean {
   );
 }
 
-/** The part of a step that names it: the property, or the tag. */
+/** The part of a step that names it: the property, the tag or the function. */
 export function nameNodeOf(step: Step): ts.Node {
-  if (!step.member) return (step.node as ts.TaggedTemplateExpression).tag;
+  if (!step.member) return operandOf(step.node)!;
   return ts.isPropertyAccessExpression(step.member) ? step.member.name : step.member.argumentExpression;
 }

@@ -17,6 +17,12 @@ export function unwrap(expression: ts.Expression): ts.Expression {
   return expression;
 }
 
+/** The node with the wrappers around it. */
+export function outermostWrapper(node: ts.Node): ts.Node {
+  while (isWrapper(node.parent)) node = node.parent;
+  return node;
+}
+
 export function skipNonNull(expression: ts.Expression): ts.Expression {
   while (ts.isNonNullExpression(expression)) expression = expression.expression;
   return expression;

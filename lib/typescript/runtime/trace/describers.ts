@@ -6,6 +6,8 @@ export interface Description {
   fields?: Record<string, string>;
   /** The fields that a step sets whole. If the old text is not part of the new, an earlier link's work was lost. */
   settings?: string[];
+  /** A text was shortened, so a change may not show in it. */
+  partial?: boolean;
 }
 
 /** Gets every object and function that the inspector meets, but for Proxies. It must not change the program. */

@@ -1,11 +1,21 @@
 import { limits } from "../../../program/limits";
-import type { Reporter } from "../../../sandbox/worker/reporter";
 import type { LinkPlan } from "../../../report/trace";
-import { createLinkWatcher, type EndLink } from "./link-watcher";
-import { findProperty, isObject, registerPrivateReader } from "./reflect";
+import { isObject } from "../../../sandbox/watch/reading";
+import { createWatcher, type LinkEnding } from "../../../sandbox/watch/watcher";
+import type { Reporter } from "../../../sandbox/worker/reporter";
+import { asOverhead } from "../overhead";
+import { watchPromise } from "../promises";
+import { isProxy } from "../proxies";
+import { watchTimers } from "../timers";
+import { stateHooks } from "./hidden-state";
+import { watchBuiltIns } from "./intact";
+import { reader } from "./reader";
+import { findProperty } from "./reflect";
+import { createWork, isQueued } from "./work";
 
 const { apply } = Reflect;
 const NativeTypeError = TypeError;
+const NativeProxy = Proxy;
 /** A property that was plain data this many times is no longer searched for a getter. */
 const mostGetterSearches = 20;
 
@@ -15,16 +25,47 @@ export interface Tracer {
   finish(): void;
 }
 
+interface Link extends LinkPlan {
+  passes: number;
+  recorded: number;
+  plainReads: number;
+  wasShown: boolean;
+  awaits: number;
+}
+
+type EndLink = (ending: LinkEnding, result?: unknown) => void;
+
 /**
  * Performs each link on the program's behalf. This is the hot path: past a link's first passes it only counts, and it
  * uses nothing that a program could have replaced.
  */
 export function createTracer(reporter: Reporter): Tracer {
-  const watcher = createLinkWatcher(reporter);
-  let links: (LinkPlan & { passes: number; plainReads: number; wasShown: boolean; awaits: number })[] = [];
+  const watcher = createWatcher(reporter, reader);
+  const builtInsAreIntact = watchBuiltIns();
+  const work = createWork(reporter);
+  let links: Link[] = [];
   let depth = 0;
 
-  function begin(id: number, receiver: unknown): EndLink | undefined {
+  /** Whatever goes wrong while looking, such as a stack that is nearly full, must not reach the program. */
+  function safely<T>(look: () => T): T | undefined {
+    try {
+      return asOverhead(() =>
+        builtInsAreIntact() ? look() : watcher.cut("where the program replaced a built-in that the inspector needs"),
+      );
+    } catch {
+      return undefined;
+    }
+  }
+
+  const isInner = ({ scope }: Link): boolean => scope === "inner" || (scope === "function" && depth > 0);
+
+  function begin(
+    id: number,
+    receiver: unknown,
+    method?: unknown,
+    args: unknown[] = [],
+    isNested = isInner(links[id]!),
+  ): EndLink | undefined {
     const link = links[id]!;
     const count = ++link.passes;
     link.wasShown = false;
@@ -33,18 +74,29 @@ export function createTracer(reporter: Reporter): Tracer {
       if ((count & (count - 1)) === 0) reporter.send({ kind: "count", link: id, count });
       return;
     }
-    const inner = link.scope === "inner" || (link.scope === "function" && depth > 0);
-    const end = watcher.begin(id, receiver, inner);
-    link.wasShown = !inner && end !== undefined;
-    return end;
+    // A queue's `step.run()` is the work of the link that queued the step, even when an `await` has emptied the stack.
+    const inner =
+      isNested || (link.scope === "function" && isQueued(method) && !safely(() => watcher.isLinked(receiver)));
+    const pass = safely(() => watcher.begin(id, receiver, args, inner));
+    if (!pass) return;
+    link.wasShown = !inner;
+    const release = inner ? undefined : safely(() => work.own(pass.calledAt, method, args));
+    return (ending, result) => {
+      release?.();
+      safely(() => {
+        pass.end(ending, result);
+        link.recorded++;
+        if (ending === "returned")
+          watchPromise(result, (rejected, value) => safely(() => pass.settle(rejected, value)));
+      });
+    };
   }
 
-  function perform(id: number, receiver: unknown, method: unknown, args: unknown[]): unknown {
-    const end = begin(id, receiver);
+  function perform(id: number, self: unknown, method: unknown, args: unknown[], end: EndLink | undefined): unknown {
     depth++;
     try {
       if (typeof method !== "function") throw new NativeTypeError(`${links[id]!.callee} is not a function`);
-      const result: unknown = apply(method, receiver, args);
+      const result: unknown = apply(method, self, args);
       end?.("returned", result);
       return result;
     } catch (error) {
@@ -55,11 +107,27 @@ export function createTracer(reporter: Reporter): Tracer {
     }
   }
 
+  const call = (id: number, receiver: unknown, method: unknown, args: unknown[]): unknown =>
+    perform(id, receiver, method, args, begin(id, receiver, method, args));
+
+  /** A pipe calls its steps itself, so it gets each behind a Proxy that passes everything on. */
+  function stage(id: number, step: unknown): unknown {
+    if (typeof step !== "function" || isProxy(step)) return step;
+    const inner = isInner(links[id]!);
+    return new NativeProxy(step, {
+      apply: (_, self, args: unknown[]) => perform(id, self, step, args, begin(id, args[0], step, [step], inner)),
+    });
+  }
+
   const hooks = {
-    call: (id: number, receiver: unknown, method: unknown, ...args: unknown[]) => perform(id, receiver, method, args),
-    tag: perform,
+    call: (id: number, receiver: unknown, method: unknown, ...args: unknown[]) => call(id, receiver, method, args),
+    tag: call,
     parts: (...parts: unknown[]) => parts,
-    privates: registerPrivateReader,
+    stage,
+    stages(id: number, ...steps: unknown[]): unknown[] {
+      for (let index = 0; index < steps.length; index++) steps[index] = stage(id, steps[index]);
+      return steps;
+    },
     /** Looking a method up on nothing throws before `call` is reached, so that case is noted here. */
     on(id: number, receiver: unknown): unknown {
       if (receiver == null) {
@@ -72,7 +140,7 @@ export function createTracer(reporter: Reporter): Tracer {
       const link = links[id]!;
       if (link.plainReads < mostGetterSearches && isObject(receiver)) {
         const getter = findProperty(receiver, name)?.get;
-        if (getter) return perform(id, receiver, getter, []);
+        if (getter) return call(id, receiver, getter, []);
         link.plainReads++;
       }
       return receiver[name];
@@ -81,20 +149,20 @@ export function createTracer(reporter: Reporter): Tracer {
       for (let id = first; id <= last; id++) if (!links[id]!.isRead) begin(id, undefined)?.("skipped");
     },
     name(variable: string, isTopLevel: boolean, value: unknown): unknown {
-      if (isTopLevel || depth === 0) watcher.name(variable, value);
+      if (isTopLevel || depth === 0) watcher.name(variable, value, !isTopLevel);
       return value;
     },
     awaiting(id: number, value: unknown): unknown {
       if (links[id]!.wasShown) {
         links[id]!.awaits++;
-        watcher.awaited(id, false, value);
+        safely(() => watcher.awaited(id, false, value));
       }
       return value;
     },
     resumed(id: number, value: unknown): unknown {
       if (links[id]!.awaits > 0) {
         links[id]!.awaits--;
-        watcher.awaited(id, true, value);
+        safely(() => watcher.awaited(id, true, value));
       }
       return value;
     },
@@ -102,15 +170,17 @@ export function createTracer(reporter: Reporter): Tracer {
 
   return {
     start(plan) {
-      links = plan.map((link) => ({ ...link, passes: 0, plainReads: 0, wasShown: false, awaits: 0 }));
+      links = plan.map((link) => ({ ...link, passes: 0, recorded: 0, plainReads: 0, wasShown: false, awaits: 0 }));
+      if (plan.length > 0) watchTimers(work.timers);
       // Each chain leaves through its own `out[id]`, which is how a message that quotes the code can be put right.
       const pass = (value: unknown): unknown => value;
-      return { ...hooks, out: plan.map(() => pass) };
+      return { ...hooks, ...stateHooks, ...work.hooks, out: plan.map(() => pass) };
     },
     finish() {
+      if (links.length > 0) safely(watcher.finish);
       for (let link = 0; link < links.length; link++) {
-        const count = links[link]!.passes;
-        if (count > limits.passesPerLink) reporter.send({ kind: "count", link, count });
+        const { passes, recorded } = links[link]!;
+        if (passes > recorded) reporter.send({ kind: "count", link, count: passes });
       }
     },
   };

@@ -1,0 +1,132 @@
+import { expect, test } from "vitest";
+import { inspect } from "./fixtures/inspect";
+
+test("diffs cover private fields, nested objects, arrays, Maps and Sets", async () => {
+  const { changes } = await inspect(`class Bag {
+      #n = 0; list = [2, 1]; map = new Map([["a", 1]]); set = new Set([1, 2]); options: { deep: { on?: boolean } } = { deep: {} }; last = Promise.resolve();
+      do(change: (bag: this) => void) { change(this); return this; }
+      bump() { this.#n++; return this; }
+    }
+    const steps: ((bag: Bag) => void)[] = [(b) => { b.list[2] = 3; }, (b) => { b.list = [1, 2, 3]; }, (b) => { b.map = new Map([...b.map, ["b", 2]]); },
+      (b) => { b.set = new Set([2]); }, (b) => { b.options.deep.on = true; }, (b) => { b.last = new Promise(() => {}); }];
+    new Bag().bump().do(steps[0]).do(steps[1]).do(steps[2]).do(steps[3]).do(steps[4]).do(steps[5]);`);
+  expect(changes).toEqual([
+    ["#n 0 → 1"],
+    ["list + 3"],
+    ["list [2, 1, 3] → [1, 2, 3]"],
+    ['map + "b" => 2'],
+    ["set − 1"],
+    ["options.deep.on (none) → true"],
+    ["last Promise → a new Promise"],
+  ]);
+});
+
+test("a change is found at any depth, in long strings, and in built-ins", async () => {
+  const { changes, notes } = await inspect(`class Rule { constructor(public parts: string[]) {} }
+    class Form {
+      fields = Array.from({ length: 2000 }, () => ({ opts: { required: false } })); rule = new Rule(["a"]);
+      sql = "x".repeat(90); headers = new Headers(); url = new URL("https://a.test/"); day = new Date(0); bytes = new Uint8Array(99);
+      require() { this.fields[1999].opts.required = true; return this; }
+      replace() { this.rule = new Rule(["b"]); return this; }
+      append() { this.sql += " and paid"; return this; }
+      edit() { this.sql = this.sql.slice(0, 40) + "!" + this.sql.slice(41); return this; }
+      rest() { this.headers.set("a", "1"); this.url.port = "1"; this.day.setUTCDate(2); this.bytes[98] = 7; return this; }
+      rebuild() { this.rule = new Rule(["b"]); this.day = new Date(this.day); return this; }
+    }
+    new Form().require().replace().append().edit().rest().rebuild();`);
+  const x = "x".repeat(16);
+  expect(changes).toEqual([
+    ["fields[1999].opts.required false → true"],
+    ['rule.parts ["a"] → ["b"]'],
+    ['sql + " and paid"'],
+    [`sql "…${x}x${x}…" → "…${x}!${x}…"`],
+    [
+      'headers + "a" => "1"',
+      "url https://a.test/ → https://a.test:1/",
+      "day 1970-01-01T00:00:00.000Z → 1970-01-02T00:00:00.000Z",
+      "bytes[98] 0 → 7",
+    ],
+    [],
+  ]);
+  expect(notes).toEqual([]);
+});
+
+test("accessors, WeakMaps, prototypes and closures hold state", async () => {
+  const { changes } = await inspect(`const secrets = new WeakMap<object, string[]>();
+    const noisy = (target: any, _: unknown) => ({ get() { throw new Error("ran"); } }) as any;
+    class Hidden {
+      accessor a = 0; accessor #b = 0; @noisy accessor c = 0;
+      constructor() { secrets.set(this, []); }
+      set() { this.a = 1; this.#b = 2; this.c = 3; secrets.get(this)!.push("s"); return this; }
+    }
+    new Hidden().set();
+    const layered = { with(this: any, key: string) { return Object.assign(Object.create(this), { [key]: 1 }); } };
+    layered.with("x").with("y");
+    function counter() { let n = 0; function up() { n++; return api; } const api = { up, down: () => (n--, api) }; return api; }
+    counter().up().down();
+    function paint(styles: string[]) { const f = () => styles; f.bold = () => paint([...styles, "bold"]); return f; }
+    paint([]).bold();
+    function list() { const all: number[] = []; const step = (f: (n: number) => void) => (n: number) => (f(n), api); const api: any = { add: step((n) => all.push(n)) }; return api; }
+    list().add(1);`);
+  expect(changes.map((own) => own.toSorted())).toEqual([
+    ["#b 0 → 2", "a 0 → 1", "c 0 → 3", 'secrets + "s"'],
+    ["x (none) → 1"],
+    ["y (none) → 1"],
+    ["n 0 → 1"],
+    ["n 1 → 0"],
+    ['styles + "bold"'],
+    ["all + 1"],
+  ]);
+});
+
+test("a row says what it could not see, and what changed outside its object", async () => {
+  const { notes } = await inspect(`const holding = (value: unknown) => ({ value, step() { return this; } });
+    holding(new Proxy({}, {})).step(); holding([1].values()).step(); holding(new WeakMap()).step();
+    let calls = 0;
+    class Counted { static made = 0; step() { calls++; Counted.made++; return this; } }
+    new Counted().step();`);
+  expect(notes).toEqual([
+    "Could not see everything: some of its state is behind a Proxy.",
+    "Could not see everything: some of its state is inside an iterator.",
+    "Could not see everything: some of its state is inside a WeakMap.",
+    "Changed outside the object: calls 0 → 1; Counted.made 0 → 1",
+  ]);
+});
+
+test("a link that overwrites another's work names it", async () => {
+  const { warnings, notes } = await inspect(`class Sql { constructor(public parts: unknown[]) {} }
+    class Select {
+      config: { where?: Sql } = {}; headers = new Map<string, string>(); order = "";
+      where(where: Sql) { this.config.where = where; return this; }
+      header(name: string, value: string) { this.headers.set(name, value); return this; }
+      asc() { this.order = "asc"; return this; } desc() { this.order = "desc"; return this; }
+      run() { return 1; }
+    }
+    const q = new Select().where(new Sql(["a", 1])).header("x", "1").header("y", "1").asc();
+    q.where(new Sql(["b", 2])).header("x", "2").run();
+    q.desc();
+    const page = (size = 0) => ({ size: (next: number) => page(next), get: () => size });
+    page().size(10).size(20);`);
+  expect(warnings).toEqual([
+    'Overwrites config.where: the work of .where(new Sql(["a", 1])) on line 9 is lost.',
+    'Overwrites headers["x"]: the work of .header("x", "1") on line 9 is lost.',
+  ]);
+  expect(notes).toEqual([
+    "Overwrites order: the work of .asc() on line 9 is replaced.",
+    "Overwrites size: the work of .size(10) on line 13 is lost in this copy.",
+  ]);
+});
+
+test("a link that builds on another's work has lost nothing", async () => {
+  const { warnings, notes } = await inspect(`class Table {
+      columns: { name: string; nullable: boolean }[] = []; current = ""; count = 0; total = 0; negated = false; text = ""; rule?: object;
+      column(name: string) { this.columns.push({ name, nullable: true }); this.current = name; return this; }
+      notNull() { this.columns.at(-1)!.nullable = false; return this; }
+      add(n: number) { this.count++; this.total += n; return this; }
+      get not() { this.negated = true; return this; } ok() { this.negated = false; return this; }
+      say(text: string) { this.text = text; return this; } shout() { this.text = this.text.toUpperCase(); return this; }
+      and(rule: object) { this.rule = this.rule ? { both: [this.rule, rule] } : rule; return this; }
+    }
+    new Table().column("a").notNull().column("b").add(1).add(2).add(3).not.ok().say("a").shout().and({ a: 1 }).and({ a: 2 });`);
+  expect([...warnings, ...notes]).toEqual([]);
+});
