@@ -33,3 +33,15 @@ AsyncCreatable.create();
 database.setUp();
 // @ts-expect-error setUp() is required
 class Unready extends AsyncCreatable {}
+
+// A generic class is given its type arguments first.
+class Store<T> extends AsyncCreatable {
+  items: T[] = [];
+  constructor(key: CreationKey, _load: () => Promise<T[]>) {
+    super(key);
+  }
+  protected setUp(): void {}
+}
+expectTypeOf((Store<string>).create(async () => ["a"])).toEqualTypeOf<Promise<Store<string>>>();
+// @ts-expect-error and its arguments are checked against them
+(Store<string>).create(async () => [1]);

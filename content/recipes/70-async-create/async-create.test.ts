@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { AsyncCreatable, type Cleanup, type CreationKey } from "./async-create.js";
 
 class Service extends AsyncCreatable {
@@ -18,13 +18,14 @@ class Service extends AsyncCreatable {
   }
 }
 
+const nextTask = () => new Promise((resolve) => setImmediate(resolve));
 const rejectWith = (reason: string) => () => Promise.reject(reason);
 
 test("gives the subclass, and only once set-up has finished", async () => {
   class Mailer extends Service {}
   const log: string[] = [];
   const mailer = await Mailer.create(async () => {
-    await new Promise((resolve) => setImmediate(resolve));
+    await nextTask();
     log.push("ready");
   });
   expect(mailer).toBeInstanceOf(Mailer);
@@ -88,14 +89,106 @@ test("await using disposes", async () => {
   expect(cleanup).toHaveBeenCalledOnce();
 });
 
-test("a cleanup that could never run is refused", async () => {
-  const disposed = await Service.create();
-  await disposed.dispose();
-  expect(() => disposed.own(() => {})).toThrow("already disposed");
+test("law: when one of several parallel set-ups fails, all that the others acquire is released", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.scheduler(), fc.nat(4), async (scheduler, count) => {
+      const later = () => scheduler.schedule(Promise.resolve());
+      let [acquired, released] = [0, 0];
+      const connect = async (service: Service) => {
+        await later();
+        acquired++;
+        service.own(() => later().then(() => released++));
+      };
+      const created = Service.create((service) =>
+        Promise.all([later().then(rejectWith("down")), ...Array.from({ length: count }, () => connect(service))]),
+      );
+      expect(await scheduler.waitFor(created.catch(String))).toBe("down");
+      await scheduler.waitIdle();
+      expect([acquired, released]).toEqual([count, count]);
+    }),
+    { seed: 10, numRuns: 50 },
+  );
+});
 
-  let halfBuilt: Service | undefined;
-  await expect(Service.create((service) => Promise.reject((halfBuilt = service)))).rejects.toBeInstanceOf(Service);
-  expect(() => halfBuilt?.own(() => {})).toThrow("already disposed");
+test("a cleanup that comes too late runs, stops its caller, and has its failure logged", async () => {
+  const logged = vi.spyOn(console, "error").mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  const ended = [await Service.create()];
+  await ended[0]?.dispose();
+  class Broken extends Service {
+    constructor(key: CreationKey) {
+      super(key);
+      ended.push(this);
+      throw new Error("bad option");
+    }
+  }
+  await expect(Broken.create()).rejects.toThrow("bad option");
+
+  for (const service of ended) expect(() => service.own(rejectWith("stuck"))).toThrow("already disposed");
+  await vi.waitFor(() => expect(logged.mock.calls).toEqual([["stuck"], ["stuck"]]));
+});
+
+test("an object that is disposed during set-up is cleaned up, and not handed out", async () => {
+  const released = vi.fn();
+  const created = Service.create((service) => void service.own(() => nextTask().then(released)).dispose());
+  await expect(created).rejects.toThrow("Service was disposed during its set-up.");
+  expect(released).toHaveBeenCalledOnce();
+});
+
+test("a second dispose() from outside waits for the cleanup that is under way", async () => {
+  let finish: (() => void) | undefined;
+  const service = (await Service.create()).own(() => new Promise<void>((resolve) => (finish = resolve)));
+  const first = service.dispose();
+  await vi.waitFor(() => expect(finish).toBeDefined());
+  expect(service.dispose()).toBe(first);
+  finish?.();
+  await first;
+});
+
+describe("cleanups that dispose each other", () => {
+  /** A ring of objects. Each disposes the next, and then releases its own lock. */
+  async function disposeRing(Base: typeof AsyncCreatable, size: number, starters: number, pause: boolean) {
+    const released: number[] = [];
+    const ring: Member[] = [];
+    class Member extends Base {
+      protected setUp(): void {
+        const index = ring.push(this) - 1;
+        const disposeNext = () => ring[(index + 1) % size]?.dispose();
+        this.defer(() => released.push(index));
+        this.defer(pause ? () => nextTask().then(disposeNext) : disposeNext);
+      }
+    }
+    while (ring.length < size) await Member.create();
+    await Promise.all(ring.slice(0, starters).map((member) => member.dispose()));
+    return released;
+  }
+  const rings: [size: number, starters: number, released: number[]][] = [
+    [1, 1, [0]],
+    [2, 1, [1, 0]],
+    [2, 2, [1, 0]],
+    [3, 1, [2, 1, 0]],
+  ];
+
+  test.each(rings)("a ring of %i ends when %i start it", async (size, starters, released) => {
+    expect(await disposeRing(AsyncCreatable, size, starters, false)).toEqual(released);
+  });
+
+  test.runIf("getBuiltinModule" in process).each(rings)(
+    "a ring of %i ends when %i start it and each cleanup waits first",
+    async (size, starters, released) => {
+      expect(await disposeRing(AsyncCreatable, size, starters, true)).toEqual(released);
+    },
+  );
+
+  test("the rings end without Node's async context", async () => {
+    const inBrowser = "./async-create.js?in-browser";
+    const { getBuiltinModule } = process;
+    Object.assign(process, { getBuiltinModule: undefined });
+    const { AsyncCreatable } = await import(inBrowser).finally(() => Object.assign(process, { getBuiltinModule }));
+    for (const [size, starters, released] of rings) {
+      expect(await disposeRing(AsyncCreatable, size, starters, false)).toEqual(released);
+    }
+  });
 });
 
 test("new is refused with no key, a forged key or a used key", async () => {

@@ -10,63 +10,68 @@ export interface CreationKey {
 /** Releases one resource. A promise that it returns is awaited. */
 export type Cleanup = () => unknown;
 
-/** Unused keys, each with the cleanups of the object that it will build. */
-const issued = new WeakMap<CreationKey, Cleanup[]>();
+/** Unused keys, each with the lifetime of the object that it will build. */
+const issued = new WeakMap<CreationKey, Lifetime>();
 
 /**
  * A base for objects that need async set-up. Make one with `create()`. A
  * subclass's constructor takes the key first, and hands it to `super`.
  */
 export abstract class AsyncCreatable implements AsyncDisposable {
-  readonly #cleanups: Cleanup[];
+  readonly #lifetime: Lifetime;
   #disposal: Promise<void> | undefined;
 
   constructor(key: CreationKey) {
-    const cleanups = issued.get(key);
-    if (!cleanups) {
+    const lifetime = issued.get(key);
+    if (!lifetime) {
       throw new TypeError(`Use ${new.target.name}.create(), not new.`);
     }
     issued.delete(key);
-    this.#cleanups = cleanups;
+    this.#lifetime = lifetime;
   }
 
   /**
    * Constructs the subclass and sets it up. If either fails, the cleanups
-   * registered so far run, and the caller never sees the object.
+   * run, and the caller never sees the object.
    */
   static async create<T extends AsyncCreatable, Args extends unknown[]>(
     this: new (key: CreationKey, ...args: Args) => T,
     ...args: Args
   ): Promise<T> {
     const key = {} as CreationKey;
-    const cleanups: Cleanup[] = [];
-    issued.set(key, cleanups);
-    let instance: T | undefined;
+    const lifetime = new Lifetime();
+    issued.set(key, lifetime);
     try {
-      instance = new this(key, ...args);
+      const instance = new this(key, ...args);
       await instance.setUp();
+      if (instance.#disposal) {
+        throw new Error(`${this.name} was disposed during its set-up.`);
+      }
       return instance;
     } catch (error) {
-      // Work that set-up left running must not defer() into a finished list.
-      if (instance) instance.#disposal ??= Promise.resolve();
-      throw combine([error, ...(await unwind(cleanups))]);
+      throw combine([error, ...(await lifetime.end())]);
     }
   }
 
   /** Acquires what the object needs. Call `defer` after each acquisition. */
   protected abstract setUp(): void | PromiseLike<void>;
 
-  /** Registers a cleanup, for when set-up fails or the object is disposed. */
+  /**
+   * Registers a cleanup, for when set-up fails or the object is disposed. If
+   * that has happened, the cleanup still runs, and this throws to stop you.
+   */
   protected defer(cleanup: Cleanup): void {
-    if (this.#disposal) throw new Error("This object is already disposed.");
-    this.#cleanups.push(cleanup);
+    this.#lifetime.add(cleanup);
   }
 
-  /** Runs the cleanups, last first. Later calls get the same promise. */
+  /**
+   * Runs the cleanups, last first. Later calls get the same promise, but for
+   * one from a cleanup that would then wait for itself.
+   */
   dispose(): Promise<void> {
-    // Starting a tick later means that #disposal is set before any cleanup.
-    this.#disposal ??= Promise.resolve().then(async () => {
-      const errors = await unwind(this.#cleanups);
+    const caller = cleaning.getStore();
+    if (caller && !caller.waitFor(this.#lifetime)) return Promise.resolve();
+    this.#disposal ??= this.#lifetime.end().then((errors) => {
       if (errors.length > 0) throw combine(errors);
     });
     return this.#disposal;
@@ -77,17 +82,86 @@ export abstract class AsyncCreatable implements AsyncDisposable {
   }
 }
 
-/** Runs every cleanup, even after one fails, and returns what they threw. */
-async function unwind(cleanups: Cleanup[]): Promise<unknown[]> {
-  const errors: unknown[] = [];
-  for (const cleanup of cleanups.splice(0).reverse()) {
-    try {
-      await cleanup();
-    } catch (error) {
-      errors.push(error);
+/** The lifetimes whose cleanups are running, each with those it waits for. */
+const ending = new Map<Lifetime, Set<Lifetime>>();
+
+class Lifetime {
+  readonly #cleanups: Cleanup[] = [];
+  #end: Promise<unknown[]> | undefined;
+
+  add(cleanup: Cleanup): void {
+    this.#cleanups.push(cleanup);
+    if (!this.#end) return;
+    if (!ending.has(this)) {
+      // No caller is left to reject.
+      void this.#unwind().then((all) => all.forEach((e) => console.error(e)));
     }
+    throw new Error("This object is already disposed.");
   }
-  return errors;
+
+  /** Runs the cleanups once. The first to ask gets what they threw. */
+  async end(): Promise<unknown[]> {
+    this.#end ??= this.#unwind();
+    return (await this.#end).splice(0);
+  }
+
+  /** Notes the wait, unless `other` is already waiting for this lifetime. */
+  waitFor(other: Lifetime): boolean {
+    const reached = new Set([other]);
+    for (const lifetime of reached) {
+      ending.get(lifetime)?.forEach((next) => reached.add(next));
+    }
+    if (ending.has(this) && reached.has(this)) return false;
+    ending.get(this)?.add(other);
+    return true;
+  }
+
+  async #unwind(): Promise<unknown[]> {
+    const errors: unknown[] = [];
+    ending.set(this, new Set());
+    // Starting a tick later means that #end is set before any cleanup looks.
+    await undefined;
+    for (let cleanup; (cleanup = this.#cleanups.pop()); ) {
+      try {
+        await cleaning.run(this, cleanup);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    ending.delete(this);
+    // While it is on, Node's tracking slows every promise in the process.
+    if (ending.size === 0) cleaning.disable?.();
+    return errors;
+  }
+}
+
+/** Knows whose cleanup is running. It is the shape of `AsyncLocalStorage`. */
+interface Tracker {
+  getStore(): Lifetime | undefined;
+  run(lifetime: Lifetime, cleanup: Cleanup): unknown;
+  disable?(): void;
+}
+
+const cleaning = createTracker();
+
+/** Node follows a cleanup to its end. Elsewhere, only to its first `await`. */
+function createTracker(): Tracker {
+  const node = Reflect.get(globalThis, "process");
+  const hooks = node?.getBuiltinModule?.("node:async_hooks");
+  if (hooks) return new hooks.AsyncLocalStorage();
+
+  let current: Lifetime | undefined;
+  return {
+    getStore: () => current,
+    run(lifetime, cleanup) {
+      current = lifetime;
+      try {
+        return cleanup();
+      } finally {
+        current = undefined;
+      }
+    },
+  };
 }
 
 function combine(errors: unknown[]): unknown {
