@@ -50,3 +50,32 @@ generative(function (this: Query) {}, asyncCheck);
 generative(async function (this: Query) {});
 // @ts-expect-error a Date has no clone()
 generative(function (this: Date) {});
+
+class Table<Row> extends Generative {
+  filters: [keyof Row, unknown][] = [];
+  orderBy = generative(function (this: Table<Row>, _column: string, direction: string = "asc") {
+    expectTypeOf(direction).toEqualTypeOf<string>();
+  });
+  limit = generative(function (this: Table<Row>, rows: number = 10) {
+    expectTypeOf(rows).toEqualTypeOf<number>();
+  });
+  loose = generative(function <K extends keyof Row>(this: Table<Row>, _column: K, _value: Row[K]) {});
+  // A step with a type parameter of its own keeps it by an annotation.
+  where: <K extends keyof Row>(column: K, value: Row[K]) => this = generative(function (
+    this: Table<Row>,
+    column: keyof Row,
+    value: unknown,
+  ) {
+    this.filters.push([column, value]);
+  });
+}
+class Books extends Table<{ author: string; year: number }> {
+  shelf = 1;
+}
+
+expectTypeOf(new Books().orderBy("a").orderBy("b", "desc").limit().limit(5).where("year", 1927)).toEqualTypeOf<Books>();
+// @ts-expect-error a default needs an annotation, and then it is checked
+new Books().limit("5");
+new Books().loose("year", 1927);
+// @ts-expect-error the value must suit the column
+new Books().where("year", "1927");

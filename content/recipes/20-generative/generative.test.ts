@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { Generative, generative } from "./generative.js";
+import { Generative, generative, shared, type GenerativeMethod } from "./generative.js";
 
 class Holder<State> extends Generative {
   constructor(public state: State) {
@@ -61,6 +61,31 @@ describe("a step", () => {
 
   test("refuses a detached call", () => {
     expect(() => Reflect.apply(new Query().where, undefined, ["a"])).toThrow("called without its object");
+  });
+
+  test("refuses a function that keeps its own this, before anything changes", () => {
+    type Step = GenerativeMethod<Annotated, [condition: string]>;
+    class Annotated extends Query {
+      arrow: Step = generative((condition) => void this.conditions.push(condition));
+      bound: Step = generative(this.add.bind(this));
+      method: Step = generative(this.add);
+      plain: Step = generative(function (this: Annotated, condition) {
+        this.add(condition);
+      });
+      add(condition: string): void {
+        [condition].forEach((text) => this.conditions.push(text));
+      }
+    }
+    const base = new Annotated();
+    expect(() => base.arrow("a")).toThrow("Write this step with `function`");
+    expect(() => base.bound("a")).toThrow("Write this step with `function`");
+    expect(base.method("a").plain("b").conditions).toEqual(["a", "b"]);
+    expect(base.conditions).toEqual([]);
+  });
+
+  test.each(["c=>{}", "$ => {}", "(c = f()) => {}", "()=>{}"])("knows %s for an arrow", (source) => {
+    const step = generative<Query>(new Function(`return ${source}`)());
+    expect(() => step.call(new Query())).toThrow("An arrow");
   });
 
   test("fails loudly on a #private field, and works once clone() is overridden", () => {
@@ -143,6 +168,42 @@ describe("clone()", () => {
     expect(state.url).toBe(base.state.url);
     expect(state.rows).toBe(base.state.rows);
     expect([state.map.get(key), state.set.has(key)]).toEqual([1, true]);
+  });
+
+  test("shares what is marked shared, at any depth and in every generation", () => {
+    const [db, log] = [{ open: true }, ["opened"]];
+    const base = new Holder({ db: shared(db), nested: new Map([["log", shared(log)]]) });
+    const { state } = base.clone().clone();
+    expect(state.db).toBe(db);
+    expect(state.nested.get("log")).toBe(log);
+    expect(state.nested).not.toBe(base.state.nested);
+  });
+
+  test("an override copies an instance of another class", () => {
+    class Search extends Generative {
+      params = new URLSearchParams();
+      term = generative(function (this: Search, text: string) {
+        this.params.append("q", text);
+      });
+      override clone(): this {
+        return Object.assign(super.clone(), { params: new URLSearchParams(this.params) });
+      }
+    }
+    const base = new Search().term("a");
+    expect([base.term("b").params, base.params].map(String)).toEqual(["q=a&q=b", "q=a"]);
+  });
+
+  test("copies state that is nested deeper than the stack", () => {
+    type Node = { inner?: Node };
+    const innermost = (node: Node) => {
+      while (node.inner) node = node.inner;
+      return node;
+    };
+    let nested: Node = Object.assign({}, { inner: undefined, last: true });
+    for (let depth = 0; depth < 20_000; depth++) nested = { inner: nested };
+    const copied = innermost(new Holder(nested).clone().state);
+    expect(copied).toEqual({ last: true });
+    expect(copied).not.toBe(innermost(nested));
   });
 
   test("copies symbol keys and holes, and does not call getters", () => {

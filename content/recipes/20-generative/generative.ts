@@ -1,13 +1,16 @@
-/** A base for builders whose steps return a changed copy. */
+/**
+ * A base for builders whose steps return a changed copy.
+ * @mustUse
+ */
 export abstract class Generative {
   /**
    * A copy of the same class that shares no arrays, maps, sets, dates or plain
-   * objects with this one. It runs no constructor, so it has no `#private`
-   * fields: use `private`, or override this method.
+   * objects with this one, unless they are marked `shared()`. It runs no
+   * constructor, so it has no `#private` fields: use `private`.
    */
   clone(): this {
     const clone: this = Object.create(Object.getPrototypeOf(this));
-    copyProperties(this, clone, new Map([[this, clone]]));
+    copyState(this, clone);
     return clone;
   }
 }
@@ -35,7 +38,8 @@ export type GenerativeMethod<This, Args extends unknown[]> = <
  *     }, notLimited);
  *
  * An arrow function would change the original. It declares no `this`, so
- * `This` falls back to `never`, and calls to the step do not compile.
+ * `This` falls back to `never`, and calls to the step do not compile. Where an
+ * annotation supplies `This`, they throw.
  */
 export function generative<
   This extends Generative = never,
@@ -49,6 +53,12 @@ export function generative<
     if (this === undefined) {
       throw new TypeError("A generative step was called without its object.");
     }
+    if (keepsItsThis(change)) {
+      throw new TypeError(
+        "An arrow or bound function would change the original, not the copy. " +
+          "Write this step with `function`.",
+      );
+    }
     const clone = this.clone();
     for (const check of preconditions) check(clone, ...args);
     change.apply(clone, args);
@@ -56,26 +66,46 @@ export function generative<
   };
 }
 
-/** The copy of each object met so far, so that cycles and aliases survive. */
-type Copies = Map<object, object>;
+/** Arrow functions and bound functions ignore the `this` they are given. */
+function keepsItsThis(change: object): boolean {
+  if (Object.hasOwn(change, "prototype")) return false;
+  if (String(Reflect.get(change, "name")).startsWith("bound ")) return true;
+  // Methods have no prototype either. Only the source tells them from arrows.
+  return /^(\(|[^\s(]+\s*=>)/.test(String(change));
+}
 
-function copyValue(value: unknown, copies: Copies): unknown {
-  if (typeof value !== "object" || value === null) return value;
-  const known = copies.get(value);
-  if (known) return known;
+const sharedValues = new WeakSet<object>();
 
-  const copy = startCopy(value);
-  if (!copy) return value;
-  copies.set(value, copy);
-  if (copy instanceof Map) {
-    for (const [key, item] of copy) copy.set(key, copyValue(item, copies));
+/**
+ * Marks an array, map, set, date or plain object as one that every clone
+ * shares, and returns it: `this.db = shared(db)`.
+ */
+export function shared<T extends object>(value: T): T {
+  sharedValues.add(value);
+  return value;
+}
+
+function copyState(original: object, clone: object): void {
+  // Each object has one copy, so that cycles and aliases survive.
+  const copies = new Map([[original, clone]]);
+  const copyOf = (value: unknown): unknown => {
+    if (typeof value !== "object" || value === null) return value;
+    const copy = copies.get(value) ?? startCopy(value);
+    if (copy) copies.set(value, copy);
+    return copy ?? value;
+  };
+  // The loop also visits what copyOf() adds, so no depth overflows the stack.
+  for (const [from, to] of copies) {
+    if (isExactly(to, Map)) {
+      for (const [key, item] of to) to.set(key, copyOf(item));
+    }
+    copyProperties(from, to, copyOf);
   }
-  copyProperties(value, copy, copies);
-  return copy;
 }
 
 /** Map keys and set members are found by identity, so they are kept. */
 function startCopy(value: object): object | undefined {
+  if (sharedValues.has(value)) return undefined;
   const prototype: object | null = Object.getPrototypeOf(value);
   if (prototype === Object.prototype) return {};
   if (prototype === null) return Object.create(null);
@@ -91,13 +121,17 @@ function isExactly<T>(value: unknown, type: { prototype: T }): value is T {
   return Object.getPrototypeOf(value) === type.prototype;
 }
 
-function copyProperties(from: object, to: object, copies: Copies): void {
+function copyProperties(
+  from: object,
+  to: object,
+  copyOf: (value: unknown) => unknown,
+): void {
   for (const key of Reflect.ownKeys(from)) {
     const property = Object.getOwnPropertyDescriptor(from, key);
     // An array's copy has its `length` already.
     if (!property || Object.hasOwn(to, key)) continue;
     if ("value" in property) {
-      property.value = copyValue(property.value, copies);
+      property.value = copyOf(property.value);
       property.writable = true;
     }
     Object.defineProperty(to, key, { ...property, configurable: true });
