@@ -108,3 +108,39 @@ test("a pipeline can be the source of another", () => {
   const outer = Pipeline.from(Pipeline.from([1, 2]));
   expect([outer.collect(), outer.count()]).toEqual([[1, 2], 2]);
 });
+
+test.each<[string, (pipeline: Pipeline<number>) => Pipeline<number>, number]>([
+  ["map", (p) => p.map((n) => n + 1), 20_000],
+  ["filter", (p) => p.filter(() => true), 0],
+  ["flatMap", (p) => p.flatMap((n) => [n + 1]), 20_000],
+  ["take", (p) => p.take(5), 0],
+  ["from", (p) => Pipeline.from(p), 0],
+])("more %s() steps than the stack has room for still run, and close the source", (_, step, first) => {
+  const { log, pipeline } = endless();
+  let long = pipeline;
+  for (let count = 0; count < 20_000; count++) long = step(long);
+  expect(long.take(2).collect()).toEqual([first, first + 1]);
+  expect(log).toEqual({ opened: 1, read: 2, closed: 1 });
+});
+
+test("the source stays open until the last item taken has been used", () => {
+  const { log, pipeline } = endless();
+  const closedAtEachItem = pipeline
+    .take(1)
+    .flatMap((n) => [n, n])
+    .map(() => log.closed);
+  expect([closedAtEachItem.collect(), log]).toEqual([[0, 0], { opened: 1, read: 1, closed: 1 }]);
+});
+
+test("a source that fails to close hides no earlier error, and leaves no other source open", () => {
+  const { log, pipeline } = endless();
+  const fail = (message: string) => (): never => {
+    throw new Error(message);
+  };
+  const stuck = pipeline.flatMap(() => ({
+    [Symbol.iterator]: () => ({ next: () => ({ value: 1 }), return: fail("stuck") }),
+  }));
+  expect(() => stuck.first()).toThrow("stuck");
+  expect(() => stuck.map(fail("bad row")).first()).toThrow("bad row");
+  expect(log.closed).toBe(2);
+});
