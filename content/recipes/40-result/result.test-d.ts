@@ -51,3 +51,23 @@ parsed.andThen((n) => n + 1);
 parsed.andThen(load);
 // @ts-expect-error an error type cannot be dropped
 const safe: Result<number, never> = parsed;
+
+// An error written in place fits a declared type that has arrays in it.
+type Invalid = { field: string; issues: string[]; causes?: { path: number[] }[] };
+const inStep: Result<number, Invalid> = ok(1).andThen((n) => (n > 0 ? ok(n) : err({ field: "a", issues: ["x"] })));
+const nested: Result<number, Invalid> = parsed.orElse(() => err({ field: "a", issues: [], causes: [{ path: [0] }] }));
+const bare: AsyncResult<string, string[]> = loaded.orElse(async () => err(["gone"]));
+const kept = err({ kind: "invalid", issues: ["x"] });
+expectTypeOf(kept.match({ ok: () => null, err: (error) => error.kind })).toEqualTypeOf<"invalid" | null>();
+
+// Anything can be an error.
+declare const thrown: unknown;
+expectTypeOf(err(thrown)).toEqualTypeOf<Result<never, unknown>>();
+expectTypeOf(err<void>(undefined)).toEqualTypeOf<Result<never, void>>();
+expectTypeOf(err(new RangeError())).toEqualTypeOf<Result<never, RangeError>>();
+expectTypeOf(parsed.andThen(() => err(thrown))).toEqualTypeOf<Result<never, unknown>>();
+const wrap = <E>(error: E): Result<never, E> => err(error);
+
+// A value's literal types are kept by the step's return type.
+type Order = { status: "open" | "paid" };
+const order: Result<Order, "syntax"> = parsed.andThen((): Result<Order, never> => ok({ status: "open" }));

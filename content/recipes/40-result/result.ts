@@ -17,8 +17,12 @@ export function ok<T>(value: T): Result<T, never> {
   return new Result<T, never>({ ok: true, value });
 }
 
-/** A failure. */
-export function err<const E>(error: E): Result<never, E> {
+/** Any value. Naming arrays here stops `const` from making them readonly. */
+type Anything = {} | null | undefined | void | Anything[] | AnyFields;
+type AnyFields = { [field: string]: Anything };
+
+/** A failure. Its literal types are kept, so that errors can be told apart. */
+export function err<const E extends Anything>(error: E): Result<never, E> {
   return new Result<never, E>({ ok: false, error });
 }
 
@@ -73,7 +77,7 @@ export class Result<T, E> {
   }
 
   /** Goes on to a step that can fail too. The error types add up. */
-  andThen<R extends Result<unknown, unknown>>(
+  andThen<R extends Result<unknown, Anything>>(
     next: (value: T) => R,
   ): Result<ValueOf<R>, E | ErrorOf<R>>;
   andThen(next: (value: T) => Result<unknown, unknown>) {
@@ -81,7 +85,7 @@ export class Result<T, E> {
   }
 
   /** Recovers from an error, with a step that can fail too. */
-  orElse<R extends Result<unknown, unknown>>(
+  orElse<R extends Result<unknown, Anything>>(
     recover: (error: E) => R,
   ): Result<T | ValueOf<R>, ErrorOf<R>>;
   orElse(recover: (error: E) => Result<unknown, unknown>) {
@@ -124,14 +128,14 @@ export class AsyncResult<T, E> {
     return this.orElse(async (error) => err(await transform(error)));
   }
 
-  andThen<R extends Eventually<Either<unknown, unknown>>>(
+  andThen<R extends Eventually<Either<unknown, Anything>>>(
     next: (value: T) => R,
   ): AsyncResult<ValueOf<Awaited<R>>, E | ErrorOf<Awaited<R>>>;
   andThen(next: (value: T) => Eventually<Either<unknown, unknown>>) {
     return flatten(this.match({ ok: next, err }));
   }
 
-  orElse<R extends Eventually<Either<unknown, unknown>>>(
+  orElse<R extends Eventually<Either<unknown, Anything>>>(
     recover: (error: E) => R,
   ): AsyncResult<T | ValueOf<Awaited<R>>, ErrorOf<Awaited<R>>>;
   orElse(recover: (error: E) => Eventually<Either<unknown, unknown>>) {
