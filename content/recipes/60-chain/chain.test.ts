@@ -109,3 +109,9 @@ test("logging and serializing a chain start no step", async () => {
 test("an object's own toJSON() is a step", async () => {
   expect(await chain(new Date(0)).toJSON()).toBe("1970-01-01T00:00:00.000Z");
 });
+
+test("a chain can be longer than the stack is deep", async () => {
+  let steps = chain(new Log());
+  for (let count = 0; count < 20_000; count++) steps = steps.add(count);
+  expect(await steps.entries()).toHaveLength(20_000);
+});

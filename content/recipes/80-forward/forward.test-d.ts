@@ -25,7 +25,7 @@ expectTypeOf(session.find([1])).toEqualTypeOf<string[]>();
 session.add(1);
 // @ts-expect-error close is not listed
 session.close();
-// @ts-expect-error the stand-in is frozen
+// @ts-expect-error only a test's spy may replace a method
 session.add = session.add.bind(session);
 // @ts-expect-error a field is no method
 forward(current, ["id"]);

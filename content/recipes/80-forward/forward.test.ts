@@ -44,11 +44,21 @@ test("looks the object up once per call, and a chain goes on with the real one",
   expect(current).toHaveBeenCalledOnce();
 });
 
-test("has only the listed methods, is frozen, and is no thenable", async () => {
+test("has only the listed methods, and is no thenable", async () => {
   const session = forward(() => new Session(), ["add"]);
   expect(Reflect.ownKeys(session)).toEqual(["add"]);
-  expect(Object.isFrozen(session)).toBe(true);
   expect(await session).toBe(session);
+});
+
+test("a test can spy on a method, replace it, and restore it", () => {
+  const real = new Session().add("real");
+  const session = forward(() => real, ["rows"]);
+  const spy = vi.spyOn(session, "rows");
+  expect(session.rows()).toEqual(["real"]);
+  spy.mockReturnValue(["fake"]);
+  expect(session.rows()).toEqual(["fake"]);
+  spy.mockRestore();
+  expect(session.rows()).toEqual(["real"]);
 });
 
 test("forwards a symbol", () => {

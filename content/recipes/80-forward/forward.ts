@@ -22,7 +22,8 @@ export function forward<T extends object, Name extends MethodName<T>>(
     }
     return [name, (...args: unknown[]) => call(current(), name, args)];
   });
-  return Object.freeze(Object.fromEntries(entries));
+  // Not frozen, so that a test can spy on a method.
+  return Object.fromEntries(entries);
 }
 
 function call(
