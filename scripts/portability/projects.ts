@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { findDeclarations } from "../../lib/typescript/syntax/declarations";
 import { compile, type CompileError, type Compiler } from "./compilers";
-import { runNode } from "./node";
+import { runNode, type Exit } from "./node";
 import type { Program } from "./programs";
 import { Scratch } from "./scratch";
 
@@ -15,7 +16,16 @@ export interface Verdict {
   output: string;
 }
 
-/** Programs pasted into an empty project each. One `tsc --build` compiles them all, and keeps their globals apart. */
+/** What lets one module change the types that another sees. */
+const addsGlobals = /\bdeclare\s+global\b|\/\/\/\s*<reference\b/;
+
+/** By emitted code. The compilers mostly emit the same, and it need not run twice. */
+const runs = new Map<string, Promise<Exit>>();
+
+/**
+ * Programs pasted into an empty folder each, and compiled by one `tsc --build`. Most of a project's cost is the
+ * standard library, so they share one; a program that adds globals has its own.
+ */
 export class Projects {
   readonly #scratch = new Scratch();
   readonly #programs: readonly Program[];
@@ -28,28 +38,27 @@ export class Projects {
   async build(compiler: Compiler, tsconfig: string): Promise<void> {
     const folders = this.#programs.map((program) => {
       const folder = this.#folderOf(program);
-      this.#scratch.write(`${folder}/package.json`, '{ "type": "module" }').write(`${folder}/tsconfig.json`, tsconfig);
       for (const { name, text } of program.files) this.#scratch.write(`${folder}/${name}`, text);
       return folder;
     });
-    this.#errors = await compile(compiler, ["--build", ...folders], this.#scratch.folder);
+    const projects = new Set(folders.map((folder) => path.dirname(folder)));
+    for (const project of projects) {
+      this.#scratch.write(`${project}/package.json`, '{ "type": "module" }').write(`${project}/tsconfig.json`, tsconfig);
+    }
+    this.#errors = await compile(compiler, ["--build", ...projects], this.#scratch.folder);
     const stray = this.#errors.find(({ file }) => !folders.some((folder) => file.startsWith(`${folder}/`)));
     if (stray) throw new Error(stray.message);
   }
 
   /** Runs what the compiler emitted for one program. */
   async judge(program: Program): Promise<Verdict> {
-    const [entry] = program.files;
-    if (!this.#errors || !entry) throw new Error(`${program.title} has not been built.`);
+    if (!this.#errors) throw new Error(`${program.title} has not been built.`);
     const folder = this.#folderOf(program);
     const errors = this.#errors.filter(({ file }) => file.startsWith(`${folder}/`));
     if (errors.length > 0)
       return { problems: errors.map(({ message }) => message.slice(folder.length + 1)), output: "" };
 
-    const { code, stdout, stderr } = await runNode(
-      ["--import", `data:text/javascript,${encodeURIComponent(nameUncaught)}`, `./${entry.name.replace(/ts$/, "js")}`],
-      path.join(this.#scratch.folder, folder),
-    );
+    const { code, stdout, stderr } = await run(program, path.join(this.#scratch.folder, folder));
     const expected = declaredEndings(program);
     const actual = endingOf(code, stderr);
     const problem = `Expected ${expected.join(" or ")}, got ${actual}.\n${stderr}`;
@@ -61,8 +70,19 @@ export class Projects {
   }
 
   #folderOf(program: Program): string {
-    return `project-${this.#programs.indexOf(program)}`;
+    const index = this.#programs.indexOf(program);
+    const project = program.files.some(({ text }) => addsGlobals.test(text)) ? `project-${index}` : "shared";
+    return `${project}/program-${index}`;
   }
+}
+
+function run({ files }: Program, folder: string): Promise<Exit> {
+  const names = files.map(({ name }) => name.replace(/ts$/, "js"));
+  const emitted = JSON.stringify(names.map((name) => [name, readFileSync(path.join(folder, name), "utf8")]));
+  const preload = `data:text/javascript,${encodeURIComponent(nameUncaught)}`;
+  const exit = runs.get(emitted) ?? runNode(["--import", preload, `./${names[0]}`], folder);
+  runs.set(emitted, exit);
+  return exit;
 }
 
 function declaredEndings({ files }: Program): string[] {
