@@ -43,7 +43,9 @@ export class Projects {
     });
     const projects = new Set(folders.map((folder) => path.dirname(folder)));
     for (const project of projects) {
-      this.#scratch.write(`${project}/package.json`, '{ "type": "module" }').write(`${project}/tsconfig.json`, tsconfig);
+      this.#scratch
+        .write(`${project}/package.json`, '{ "type": "module" }')
+        .write(`${project}/tsconfig.json`, tsconfig);
     }
     this.#errors = await compile(compiler, ["--build", ...projects], this.#scratch.folder);
     const stray = this.#errors.find(({ file }) => !folders.some((folder) => file.startsWith(`${folder}/`)));

@@ -18,7 +18,8 @@ export function ok<T>(value: T): Result<T, never> {
 }
 
 /** Any value. Naming arrays here stops `const` from making them readonly. */
-type Anything = {} | null | undefined | void | Anything[] | AnyFields;
+type Anything = Defined | null | undefined | void | Anything[] | AnyFields;
+type Defined = NonNullable<unknown>;
 type AnyFields = { [field: string]: Anything };
 
 /** A failure. Its literal types are kept, so that errors can be told apart. */

@@ -142,12 +142,18 @@ interface Tracker {
   disable?(): void;
 }
 
+interface MaybeNode {
+  process?: {
+    getBuiltinModule?(name: string): { AsyncLocalStorage: new () => Tracker };
+  };
+}
+
 const cleaning = createTracker();
 
 /** Node follows a cleanup to its end. Elsewhere, only to its first `await`. */
 function createTracker(): Tracker {
-  const node = Reflect.get(globalThis, "process");
-  const hooks = node?.getBuiltinModule?.("node:async_hooks");
+  const { process } = globalThis as unknown as MaybeNode;
+  const hooks = process?.getBuiltinModule?.("node:async_hooks");
   if (hooks) return new hooks.AsyncLocalStorage();
 
   let current: Lifetime | undefined;
