@@ -10,7 +10,7 @@ export abstract class Generative {
    */
   clone(): this {
     const clone: this = Object.create(Object.getPrototypeOf(this));
-    copyState(this, clone);
+    copyProperties(this, clone);
     return clone;
   }
 }
@@ -85,7 +85,7 @@ export function shared<T extends object>(value: T): T {
   return value;
 }
 
-function copyState(original: object, clone: object): void {
+function copyProperties(original: object, clone: object): void {
   // Each object has one copy, so that cycles and aliases survive.
   const copies = new Map([[original, clone]]);
   const copyOf = (value: unknown): unknown => {
@@ -99,7 +99,7 @@ function copyState(original: object, clone: object): void {
     if (isExactly(to, Map)) {
       for (const [key, item] of to) to.set(key, copyOf(item));
     }
-    copyProperties(from, to, copyOf);
+    copyOneLevel(from, to, copyOf);
   }
 }
 
@@ -121,7 +121,7 @@ function isExactly<T>(value: unknown, type: { prototype: T }): value is T {
   return Object.getPrototypeOf(value) === type.prototype;
 }
 
-function copyProperties(
+function copyOneLevel(
   from: object,
   to: object,
   copyOf: (value: unknown) => unknown,
