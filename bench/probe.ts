@@ -43,8 +43,9 @@ async function whenLive(): Promise<HTMLTextAreaElement> {
   return example()!.querySelector("textarea")!;
 }
 
-function pressControlEnter(): void {
-  document.activeElement!.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", ctrlKey: true, bubbles: true }));
+/** The program hands its revision to a link, so the rows and the picture show it too. */
+function whenChained(revision: number): Promise<number> {
+  return when(() => texts('[aria-label="Chain"]').some((text) => text.includes(String(revision))));
 }
 
 async function run(root: HTMLElement): Promise<number> {
@@ -81,8 +82,12 @@ const arrivals = {
     field.focus();
     field.setSelectionRange(start, start + String(revision).length);
     document.execCommand("insertText", false, String(revision + 1));
-    pressControlEnter();
     return whenPrinted(revision + 1);
+  },
+  async linkRun(revision: number): Promise<number> {
+    await when(() => example()?.dataset.example?.startsWith("links/") && example()!.querySelector("textarea"));
+    void run(example()!);
+    return whenPrinted(revision);
   },
 };
 
@@ -96,6 +101,7 @@ const probe = {
   arrival: undefined as Promise<number> | undefined,
   edit: undefined as Promise<EditTimes> | undefined,
   layoutShift: 0,
+  paintTimes: [] as number[],
   whenLive,
   whenPrinted,
   run,
@@ -104,14 +110,30 @@ const probe = {
     probe.arrival = arrivals[name](revision);
   },
 
-  /** Times the next input. Ctrl+Enter is pressed from here, so that no round trip to the driver is counted. */
-  timeNextEdit(revision: number, runsAtOnce: boolean): void {
+  /** Times the next input, after which no other key is pressed. */
+  timeNextEdit(revision: number): void {
     const started = new Promise<number>((resolve) => {
       addEventListener("beforeinput", () => resolve(performance.now()), { capture: true, once: true });
     });
-    if (runsAtOnce) addEventListener("input", pressControlEnter, { once: true });
-    probe.edit = Promise.all([started, whenPrinted(revision), example() && whenTyped(revision)]).then(
-      ([start, printed, typed]) => ({ output: printed - start, types: typed ? typed - start : undefined }),
+    const ours = example() ? [whenChained(revision), whenTyped(revision)] : [];
+    probe.edit = Promise.all([started, whenPrinted(revision), ...ours]).then(
+      ([start, printed, chained = 0, typed]) => ({
+        output: Math.max(printed, chained) - start,
+        types: typed && typed - start,
+      }),
+    );
+  },
+
+  /** From each key, by the browser's own stamp, to just after the frame that follows its input. */
+  watchKeys(): void {
+    addEventListener(
+      "keydown",
+      ({ timeStamp }) => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => probe.paintTimes.push(performance.now() - timeStamp);
+        addEventListener("input", () => requestAnimationFrame(() => port2.postMessage(null)), { once: true });
+      },
+      { capture: true },
     );
   },
 

@@ -9,9 +9,11 @@ import { addBenchLessons } from "./lessons";
 import { measureBuild } from "./measures/build";
 import { measureBytes } from "./measures/bytes";
 import { measureCold } from "./measures/cold";
+import { measureStart, measureTest } from "./measures/commands";
 import { measureLeaks } from "./measures/leaks";
 import { measureMemory } from "./measures/memory";
 import { measureShift } from "./measures/shift";
+import { measureTyping } from "./measures/typing";
 import { measureLargeProgram, measureWarm } from "./measures/warm";
 import { buildPeerSite } from "./peer-site";
 import { buildProject, copyProject } from "./scratch-site";
@@ -21,13 +23,18 @@ import type { Sites } from "./visit";
 const measures: Record<string, (sites: Sites, runs: number) => Promise<Row[]>> = {
   cold: measureCold,
   warm: measureWarm,
+  typing: measureTyping,
   bytes: measureBytes,
   shift: measureShift,
   memory: measureMemory,
   leaks: measureLeaks,
   program: measureLargeProgram,
   build: measureBuild,
+  start: measureStart,
+  test: measureTest,
 };
+/** These make their own copies of the project, and take so long that they run only when named. */
+const apart = ["build", "start", "test"];
 
 const usage = `Usage: npm run bench -- [--only <measure>]… [--runs <number>]
 Measures: ${Object.keys(measures).join(", ")}`;
@@ -35,7 +42,7 @@ Measures: ${Object.keys(measures).join(", ")}`;
 function readFlags(): { names: string[]; runs: number } {
   try {
     const { values } = parseArgs({ options: { only: { type: "string", multiple: true }, runs: { type: "string" } } });
-    const { only: names = Object.keys(measures), runs = "5" } = values;
+    const { only: names = Object.keys(measures).filter((name) => !apart.includes(name)), runs = "5" } = values;
     const unknown = names.find((name) => !Object.hasOwn(measures, name));
     if (unknown !== undefined) throw new Error(`There is no measure "${unknown}".`);
     if (!/^[1-9]\d*$/.test(runs)) throw new Error("--runs takes a whole number, 1 or more.");
@@ -61,7 +68,7 @@ await runCommand(async () => {
   const sites = { scratch, ours: path.join(project, "out"), peer: path.join(scratch, "peer") };
 
   // Progress goes to stderr, which leaves stdout to the table.
-  if (names.some((name) => name !== "build")) {
+  if (names.some((name) => !apart.includes(name))) {
     console.error("Building a scratch copy of the site…");
     copyProject(project);
     addBenchLessons(project);

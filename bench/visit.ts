@@ -4,12 +4,13 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { chromium, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
+import { encodeShareUrl } from "../lib/reader/share/encode";
 import { startServer } from "../scripts/server/server.js";
 import { findBrowser } from "../scripts/setup/browser.js";
 import { type BenchLesson, benchLessons } from "./lessons";
 import { Network } from "./network";
 import type { EditTimes } from "./probe";
-import { firstRevision } from "./program";
+import { firstRevision, program } from "./program";
 
 /** The folders of one benchmark run. */
 export interface Sites {
@@ -18,7 +19,7 @@ export interface Sites {
   peer: string;
 }
 
-export type Subject = BenchLesson | "peer";
+export type Subject = BenchLesson | "peer" | "link";
 
 export interface VisitOptions {
   isThrottled?: boolean;
@@ -54,13 +55,18 @@ export async function withVisit<T>(
     await page.addInitScript(`if (window === top && location.protocol === "http:") { ${probeScript}; ${onArrival} }`);
     // The browser is still busy starting.
     await sleep(2500);
-    const route = subject === "peer" ? "" : `lessons/${benchLessons[subject]}/`;
-    await page.goto(server.url + route, { waitUntil: "commit" });
+    await page.goto(server.url + addressOf(subject), { waitUntil: "commit" });
     return await use(new Visit(page, network, subject));
   } finally {
     await context.close();
     await server.close();
   }
+}
+
+function addressOf(subject: Subject): string {
+  if (subject === "peer") return "";
+  if (subject === "link") return `playground/${encodeShareUrl([{ name: "main.ts", text: program }])}`;
+  return `lessons/${benchLessons[subject]}/`;
 }
 
 export class Visit {
@@ -80,7 +86,7 @@ export class Visit {
   }
 
   /** Types a new number over the revision, which makes a program that no cache has seen. */
-  async edit({ runsAtOnce = true, restMs = 0 } = {}): Promise<EditTimes> {
+  async edit({ restMs = 0 } = {}): Promise<EditTimes> {
     const { page } = this;
     const revision = ++this.#revision;
     const field = this.subject === "peer" ? ".cm-content" : "[data-example$='order.ts'] .monaco-editor textarea";
@@ -89,8 +95,7 @@ export class Visit {
     const selectDigits = [...String(revision)].map(() => "Shift+ArrowLeft");
     for (const key of [toStart, "End", "ArrowLeft", ...selectDigits]) await page.keyboard.press(key);
     await sleep(restMs);
-    const timing = [revision, runsAtOnce && this.subject !== "peer"] as const;
-    await page.evaluate((args) => window.probe.timeNextEdit(...args), timing);
+    await page.evaluate((next) => window.probe.timeNextEdit(next), revision);
     await page.keyboard.insertText(String(revision));
     return page.evaluate(() => window.probe.edit!);
   }

@@ -21,7 +21,7 @@ function earlyScript(sites: Sites): Promise<Row[]> {
     const size = scripts.reduce((sum, file) => sum + gzippedKb(read(file.path)), 0);
     const inline = read(`lessons/${benchLessons.usual}/index.html`).match(/<script>.*?<\/script>/gs) ?? [];
     return [
-      { name: "Script before interaction or idle time, gzipped", unit: "KB", samples: [size], target: { atMost: 180 } },
+      { name: "Script before interaction or idle time, gzipped", unit: "KB", samples: [size], target: { atMost: 170 } },
       { name: "… and inline in the HTML (the lesson's data)", unit: "KB", samples: [gzippedKb(inline.join(""))] },
     ];
   });

@@ -1,4 +1,3 @@
-import { typingPauseMs } from "../../lib/reader/session/session";
 import type { EditTimes } from "../probe";
 import type { Row } from "../table";
 import { type Sites, type Subject, type Visit, withVisit } from "../visit";
@@ -7,28 +6,27 @@ const editsPerRun = 4;
 // The browser is optimising the compilers during the first edits.
 const unmeasuredRounds = 15;
 // Lets the last edit's leftover work end, in either browser.
-const restMs = 300;
+const restMs = 450;
 
 export function measureWarm(sites: Sites, runs: number): Promise<Row[]> {
   return withPair(sites, "peer", async (ours, peer) => {
     const times = await inTurn(runs, {
       peer: () => peer.edit({ restMs }),
-      atOnce: () => ours.edit({ restMs }),
-      automatic: () => ours.edit({ restMs, runsAtOnce: false }),
+      ours: () => ours.edit({ restMs }),
     });
     const against = { name: "peer", samples: outputs(times.peer) };
     return [
-      { name: "Warm: edit to output", unit: "ms", samples: outputs(times.atOnce), against, target: { atMost: 0.75 } },
       {
-        name: `… by itself, with the ${typingPauseMs} ms typing pause`,
+        name: "Warm: last keystroke to output and chain",
         unit: "ms",
-        samples: outputs(times.automatic),
+        samples: outputs(times.ours),
         against,
+        target: { atMost: 0.75 },
       },
       {
         name: "Warm: edit to fresh types",
         unit: "ms",
-        samples: times.automatic.map(({ types }) => types!),
+        samples: times.ours.map(({ types }) => types!),
         against,
         target: { atMost: 2 },
       },
