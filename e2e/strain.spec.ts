@@ -2,6 +2,9 @@ import { at, lessons } from "./support/content";
 import { type ExampleDriver, exampleOn, openProgram } from "./support/example";
 import { expect, test, visit, warmTest } from "./support/test";
 
+/** The checker stands in for the bundler until it is up, but not for a program with imports. */
+const needsBundler = (code: string) => ({ "main.ts": `import "./other";\n${code}`, "other.ts": "" });
+
 async function expectNextRunToWork(example: ExampleDriver) {
   await example.setCode(`console.log("alive".toUpperCase());`);
   await expect(example.lines).toHaveText(["ALIVE"]);
@@ -122,7 +125,7 @@ test("a type that keeps the checker busy restarts it, and the program still runs
 });
 
 test("a bundler that has died is restarted", async ({ page }) => {
-  const example = await openProgram(page, `console.log(1);`);
+  const example = await openProgram(page, needsBundler(`console.log(1);`));
   await example.run();
   for (const worker of page.workers().filter((candidate) => candidate.url().startsWith("blob:"))) {
     await worker.evaluate(() => void (/bundler/.test(self.name) && setTimeout(() => self.close())));
@@ -220,11 +223,19 @@ test.describe("when a part fails to load", () => {
     await expect(example.root.locator(".view-lines")).toContainText("plain");
   });
 
+  test("a program with no imports runs before the bundler has arrived", async ({ page }) => {
+    await page.route("**/*.wasm", () => {});
+    const example = await openProgram(page, `enum Size { S }\nconsole.log(" early ".trim(), Size.S);`);
+    await example.run();
+    await expect(example.lines).toHaveText(["early 0"]);
+    await expect(example.rows).toContainText(["string"]);
+  });
+
   test("a slow bundler shows progress, and a failed one can be retried", async ({ page }) => {
     let fail!: () => void;
     const failing = new Promise<void>((resolve) => (fail = resolve));
     await page.route("**/*.wasm", (route) => failing.then(() => route.fulfill({ status: 503 })));
-    const example = await openProgram(page, `console.log("late");`);
+    const example = await openProgram(page, needsBundler(`console.log("late");`));
     await example.run("running");
     await expect(example.root.getByRole("progressbar")).toBeVisible();
     fail();

@@ -1,18 +1,27 @@
 import type { ReactNode } from "react";
 import { metadataOf } from "@/components/lesson/article";
+import { EarlyFetch } from "@/components/playground/early-fetch";
 import { Playground } from "@/components/playground/playground";
-import { readPlayground } from "@/lib/course/build/generated";
+import { readPlayground, readStarters } from "@/lib/course/build/generated";
+import "./playground.css";
 
 export const metadata = metadataOf({
   title: "Playground",
-  description: "Write and run TypeScript, and see what each link of each chain returns.",
+  description: "Write and run TypeScript or Python, and see what each link of each chain returns.",
 });
 
 export default function PlaygroundPage(): ReactNode {
   return (
     <main id="content">
       <h1 className="visually-hidden">Playground</h1>
-      <Playground starter={readPlayground()} />
+      <EarlyFetch />
+      <Playground
+        drafts={{
+          typescript: readPlayground(),
+          python: { id: "playground/python", anchor: "playground", files: [{ name: "main.py", text: "" }] },
+        }}
+        starters={readStarters().map((starter) => ({ ...starter, types: [] }))}
+      />
     </main>
   );
 }

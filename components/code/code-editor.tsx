@@ -1,7 +1,9 @@
 import {
   type CSSProperties,
   type ReactNode,
+  type Ref,
   useEffect,
+  useImperativeHandle,
   useEffectEvent,
   useLayoutEffect,
   useRef,
@@ -11,6 +13,8 @@ import {
 import type { HighlightedFile } from "@/lib/course/page";
 import { noGuide, rowOf } from "@/lib/reader/editor/line-guide";
 import type { EditorHandle, EditorKit } from "@/lib/reader/editor/types";
+import type { TextEdit } from "@/lib/program/edits";
+import type { Assist, Definition } from "@/lib/report/assist";
 import type { Files } from "@/lib/program/files";
 import { FoldButtons, useFolds } from "./folds";
 import { PlainEditor } from "./plain-editor";
@@ -23,11 +27,24 @@ interface CodeEditorProps extends Omit<EditorProps, "guide"> {
   kit: EditorKit | undefined;
   /** The newest text, which can be ahead of the last render. */
   files(): Files;
+  assist: Assist;
+  onEdits(edits: TextEdit[]): void;
+  onDefinition?(found: Definition | undefined): void;
+  /** Monaco, once it has taken over. */
+  handle?: Ref<EditorHandle | undefined>;
 }
 
 const never = (): (() => void) => () => {};
 
-export function CodeEditor({ kit, files, recorded, guide: given = noGuide, ...props }: CodeEditorProps): ReactNode {
+export function CodeEditor({
+  kit,
+  files,
+  assist,
+  handle: ref,
+  recorded,
+  guide: given = noGuide,
+  ...props
+}: CodeEditorProps): ReactNode {
   const { file, types, typesAreFresh, marked, jump } = props;
   const { guide, unfold } = useFolds(given, jump);
   const host = useRef<HTMLDivElement>(null);
@@ -41,6 +58,10 @@ export function CodeEditor({ kit, files, recorded, guide: given = noGuide, ...pr
 
   const onChange = useEffectEvent(props.onChange);
   const onPoint = useEffectEvent(props.onPoint);
+  const onEdits = useEffectEvent(props.onEdits);
+  const onDefinition = useEffectEvent((found: Definition | undefined) => props.onDefinition?.(found));
+  const goesToDefinitions = props.onDefinition !== undefined;
+  useImperativeHandle(ref, () => monaco, [monaco]);
   const takeOver = useEffectEvent((handle: EditorHandle) => {
     handle.show(file.name);
     const plain = field.current;
@@ -54,6 +75,9 @@ export function CodeEditor({ kit, files, recorded, guide: given = noGuide, ...pr
     if (!kit || !host.current) return;
     const handle = kit.mount(host.current, {
       files,
+      assist,
+      onEdits: (edits) => onEdits(edits),
+      onDefinition: goesToDefinitions ? (found) => onDefinition(found) : undefined,
       onChange: (name, text) => onChange(name, text),
       onPoint: (offset) => onPoint(offset),
     });
@@ -62,7 +86,7 @@ export function CodeEditor({ kit, files, recorded, guide: given = noGuide, ...pr
       setMonaco(undefined);
       handle.dispose();
     };
-  }, [kit, files]);
+  }, [kit, files, assist, goesToDefinitions]);
 
   useLayoutEffect(() => monaco?.show(file.name), [monaco, file]);
   useLayoutEffect(() => monaco?.guide(guide), [monaco, file, guide]);

@@ -33,7 +33,7 @@ export function PlainEditor({
   onPoint,
   onUnfold,
 }: PlainEditorProps): ReactNode {
-  const tokens = useTokens(file.text, recorded);
+  const tokens = useTokens(file, recorded);
   const problems = types && typesAreFresh ? types.problems.filter((problem) => problem.file === file.name) : [];
   const overlays: Overlay[] = problems.map(({ start, end, severity }) => ({
     start,

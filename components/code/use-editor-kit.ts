@@ -2,7 +2,7 @@ import { type RefObject, useEffect, useState } from "react";
 import type { EditorKit } from "@/lib/reader/editor/types";
 import { warmUp } from "@/lib/engine/browser/typescript";
 import { loadEditor } from "@/lib/reader/editor/load-editor";
-import type { Files } from "@/lib/program/files";
+import { type Files, languageNameOf } from "@/lib/program/files";
 import { Observable } from "@/lib/engine/browser/observable";
 import { useObserved } from "../ui/use-store";
 
@@ -26,9 +26,13 @@ export async function fetchEditor(): Promise<void> {
   );
 }
 
+function isSavingData(): boolean | undefined {
+  return (navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
+}
+
 /** Calls back once the page has loaded and has nothing to do, unless the reader is saving data. */
 function whenIdle(act: () => void): () => void {
-  if ((navigator as { connection?: { saveData?: boolean } }).connection?.saveData) return () => {};
+  if (isSavingData()) return () => {};
   let isCancelled = false;
   const later = (): unknown => (window.requestIdleCallback ?? setTimeout)(() => isCancelled || act());
   if (document.readyState === "complete") later();
@@ -47,6 +51,7 @@ export function useEditorKit(
   element: RefObject<HTMLElement | null>,
   isEngaged: boolean,
   sample: Files,
+  isPlayground: boolean,
 ): { kit?: EditorKit; trouble?: string } {
   const { kit, trouble } = useObserved(editor);
   const [isNear, setIsNear] = useState(false);
@@ -60,13 +65,15 @@ export function useEditorKit(
   }, [element]);
 
   useEffect(() => {
-    if (!isEngaged) return whenIdle(() => void fetchEditor().then(() => warmUp(sample)));
-    // The plain field takes typing meanwhile, so Monaco leaves the line and the processor to the compilers.
+    // Python's tools wait for an edit or a run.
+    const warm = async (): Promise<unknown> => languageNameOf(sample) === "typescript" && warmUp(sample);
+    if (!isEngaged && (!isPlayground || isSavingData())) return whenIdle(() => void fetchEditor().then(warm));
+    // The plain field takes typing meanwhile, so Monaco leaves the line and the processor to the checker.
     const patience = new Promise((resolve) => setTimeout(resolve, longestWaitMs));
-    editorsTurn = Promise.race([warmUp(sample), patience]);
+    editorsTurn = Promise.race([warm(), patience]);
     // A failure stays on screen, with its Retry, and does not vanish at a click into the code.
     if (!editor.get().trouble) void fetchEditor();
-  }, [isEngaged, sample]);
+  }, [isEngaged, isPlayground, sample]);
 
   return { kit: isNear || isEngaged ? kit : undefined, trouble };
 }

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import type { HighlightedFile } from "@/lib/course/page";
+import { languageNameOf, type SourceFile } from "@/lib/program/files";
 import { loadTokenizer } from "@/lib/reader/editor/load-editor";
 import { tokenizeText } from "@/lib/highlight/tokenize-text";
 import type { TokenizeLine } from "@/lib/highlight/tokenizer";
@@ -9,7 +10,7 @@ import type { LineTokens } from "@/lib/highlight/tokens";
 const longestColoured = 8_000;
 
 /** Tokens for text that may have been edited. Until the tokenizer is there, unchanged lines keep their recorded ones. */
-export function useTokens(text: string, recorded: readonly HighlightedFile[]): LineTokens[] {
+export function useTokens({ name, text }: SourceFile, recorded: readonly HighlightedFile[]): LineTokens[] {
   const [tokenizeLine, setTokenizeLine] = useState<TokenizeLine>();
   const original = recorded.find((file) => file.text === text);
   const isEdited = !original;
@@ -25,8 +26,9 @@ export function useTokens(text: string, recorded: readonly HighlightedFile[]): L
 
   return useMemo(() => {
     if (original) return original.tokens;
-    if (tokenizeLine && text.length <= longestColoured) return tokenizeText(tokenizeLine, "typescript", text);
+    if (tokenizeLine && text.length <= longestColoured)
+      return tokenizeText(tokenizeLine, languageNameOf([{ name }]), text);
     const known = new Map(recorded.flatMap((file) => file.text.split("\n").map((line, i) => [line, file.tokens[i]!])));
     return text.split("\n").map((line) => known.get(line) ?? []);
-  }, [original, recorded, text, tokenizeLine]);
+  }, [original, recorded, name, text, tokenizeLine]);
 }

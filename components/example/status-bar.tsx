@@ -1,8 +1,9 @@
-import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { type ReactNode, memo, useState } from "react";
 import { downloads } from "@/lib/engine/browser/assets";
 import { encodeShareUrl, typescriptPlaygroundUrl } from "@/lib/reader/share/encode";
-import { sizeProblem } from "@/lib/program/files";
-import type { ProgramOptions } from "@/lib/report/analysis";
+import { type Files, languageNameOf, sizeProblem } from "@/lib/program/files";
+import { optionsNote, type ProgramOptions } from "@/lib/report/analysis";
+import type { Assist } from "@/lib/report/assist";
 import { fetchEditor, isTouchScreen } from "../code/use-editor-kit";
 import { Link } from "../ui/link";
 import { useObserved } from "../ui/use-store";
@@ -12,11 +13,22 @@ interface StatusBarProps {
   model: ExampleModel;
   editorTrouble: string | undefined;
   isEngaged: boolean;
+  tabIndents: boolean;
   isPlayground: boolean;
 }
 
-export function StatusBar({ model: { state }, editorTrouble, isEngaged, isPlayground }: StatusBarProps): ReactNode {
+export function StatusBar({
+  model: { state, session },
+  editorTrouble,
+  isEngaged,
+  tabIndents,
+  isPlayground,
+}: StatusBarProps): ReactNode {
   const isWaiting = isEngaged || state.status === "running" || !state.types;
+  const options = optionsNote(state.types?.options);
+  // The links are compressed, which can wait for a pause in the typing.
+  const [restingFiles, setRestingFiles] = useState(state.files);
+  if (!state.isTyping && restingFiles !== state.files) setRestingFiles(state.files);
   return (
     <div className="status-bar needs-script" data-pagefind-ignore="">
       {editorTrouble ? (
@@ -27,11 +39,12 @@ export function StatusBar({ model: { state }, editorTrouble, isEngaged, isPlaygr
           </button>
         </span>
       ) : isWaiting ? (
-        <Loading otherwise={isEngaged && <KeyHints />} />
+        <Loading otherwise={isEngaged && <KeyHints tabIndents={tabIndents} assist={session.language.assist} />} />
       ) : (
         <span className="status-hint">Edit the code, and it runs again</span>
       )}
-      <OpenLinks files={state.files} options={state.types?.options} isPlayground={isPlayground} />
+      {options && <span className="status-options">{options}</span>}
+      <OpenLinks files={restingFiles} options={state.types?.options} isPlayground={isPlayground} />
     </div>
   );
 }
@@ -47,29 +60,32 @@ function Loading({ otherwise }: { otherwise: ReactNode }): ReactNode {
   );
 }
 
-function KeyHints(): ReactNode {
+function KeyHints({ tabIndents, assist }: { tabIndents: boolean; assist: Assist }): ReactNode {
   if (isTouchScreen()) return "It runs as you type";
   const modifier = /Mac/.test(navigator.platform) ? "⌘" : "Ctrl+";
-  return `Tab leaves the editor · ${modifier}Enter runs · ${modifier}] indents`;
+  if (!tabIndents) return `Tab leaves the editor · ${modifier}Enter runs · ${modifier}] indents`;
+  const hints = [
+    "Tab indents",
+    "Escape then Tab leaves",
+    `${modifier}Enter runs`,
+    assist.mentions && "F2 renames",
+    assist.definition && "F12 goes to a definition",
+  ];
+  return hints.filter(Boolean).join(" · ");
 }
 
-function OpenLinks({
-  files: newest,
-  options,
-  isPlayground,
-}: {
-  files: ExampleModel["state"]["files"];
+interface OpenLinksProps {
+  files: Files;
   options: ProgramOptions | undefined;
   isPlayground: boolean;
-}): ReactNode {
-  // Compressing can wait until a keystroke has been drawn.
-  const files = useDeferredValue(newest);
-  const fragment = useMemo(() => (sizeProblem(files) ? undefined : encodeShareUrl(files)), [files]);
-  if (!fragment) return null;
+}
+
+const OpenLinks = memo(function OpenLinks({ files, options, isPlayground }: OpenLinksProps): ReactNode {
+  if (sizeProblem(files)) return null;
   return (
     <span className="status-links">
-      {!isPlayground && <Link href={`/playground/${fragment}`}>Open in playground</Link>}
-      {files.length === 1 && (
+      {!isPlayground && <Link href={`/playground/${encodeShareUrl(files)}`}>Open in playground</Link>}
+      {files.length === 1 && languageNameOf(files) === "typescript" && (
         <a
           href={typescriptPlaygroundUrl(files[0]!, options)}
           target="_blank"
@@ -81,4 +97,4 @@ function OpenLinks({
       )}
     </span>
   );
-}
+});

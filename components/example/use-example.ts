@@ -3,7 +3,7 @@ import type { RecordedExample } from "@/lib/course/page";
 import { typescript, fetchPrebuilt } from "@/lib/engine/browser/typescript";
 import { type Files, sameFiles, type SourceFile } from "@/lib/program/files";
 import { SavedWork } from "@/lib/reader/session/saved-work";
-import { Session, type SessionState, type Starter } from "@/lib/reader/session/session";
+import { Session, type SessionState, type Original } from "@/lib/reader/session/session";
 import { useObserved } from "../ui/use-store";
 
 /** What an example starts from: the build's recording, or only the files of a link. */
@@ -19,7 +19,7 @@ export interface ExampleModel {
   openFile(name: string): void;
 }
 
-function starterOf(source: ExampleSource): Starter {
+function starterOf(source: ExampleSource): Original {
   const files = source.files.map(({ name, text }) => ({ name, text }));
   if (!("run" in source)) return { files };
   return {

@@ -2,6 +2,7 @@ import {
   type CSSProperties,
   type KeyboardEvent,
   type ReactNode,
+  type Ref,
   useCallback,
   useId,
   useMemo,
@@ -11,6 +12,8 @@ import {
 import type { HighlightedFile } from "@/lib/course/page";
 import { applyEdits, spanOfLine, withText } from "@/lib/program/edits";
 import type { Span } from "@/lib/program/location";
+import type { EditorHandle } from "@/lib/reader/editor/types";
+import type { Definition } from "@/lib/report/assist";
 import type { LineGuide } from "@/lib/reader/editor/line-guide";
 import type { RunReport } from "@/lib/report/report";
 import { momentsOf, tickAfter } from "@/lib/report/chain/moments";
@@ -41,6 +44,8 @@ interface WorkbenchProps {
   /** Shown above the panels, or in their place while they are covered. */
   question?: ReactNode;
   isCovered?: boolean;
+  /** What the playground adds. */
+  workshop?: { editor: Ref<EditorHandle | undefined>; onDeclaration(found: Definition): void; dividers: ReactNode };
   /** Shown under the panels. */
   children?: ReactNode;
 }
@@ -50,12 +55,13 @@ const noRecording: HighlightedFile[] = [];
 /** An editor with its panels: the body of every example, exercise and playground. */
 export function Workbench(props: WorkbenchProps): ReactNode {
   const { model, panel = "chain", variant, actions, above, guide, legend, question, isCovered, children } = props;
+  const { workshop } = props;
   const { source, session, work, state, activeFile, openFile } = model;
   const { files, types, run } = state;
   const root = useRef<HTMLDivElement>(null);
   const codeId = useId();
   const [isEngaged, setIsEngaged] = useState(false);
-  const { kit, trouble } = useEditorKit(root, isEngaged, session.starter.files);
+  const { kit, trouble } = useEditorKit(root, isEngaged, session.starter.files, workshop !== undefined);
   const [jump, setJump] = useState<Span>();
   const [pointedLink, setPointedLink] = useState<number>();
   const [stepped, setStepped] = useState<{ run: RunReport | undefined; step: number | undefined }>();
@@ -124,12 +130,19 @@ export function Workbench(props: WorkbenchProps): ReactNode {
               guide={guide}
               onChange={(name, text) => work.edit(withText(currentFiles(), name, text))}
               onPoint={pointAt}
+              assist={session.language.assist}
+              onEdits={(edits) => work.edit(applyEdits(currentFiles(), edits))}
+              onDefinition={
+                workshop && ((found) => found && (found.text === undefined ? goTo : workshop.onDeclaration)(found))
+              }
+              handle={workshop?.editor}
             />
           </div>
           <StatusBar
             model={model}
             editorTrouble={trouble}
             isEngaged={isEngaged}
+            tabIndents={workshop !== undefined && kit !== undefined}
             isPlayground={variant === "playground"}
           />
         </div>
@@ -145,7 +158,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
               chain: (
                 <ChainPanel
                   run={run}
-                  isStale={!runIsFresh}
+                  isStale={!runIsFresh && !state.isTyping}
                   moments={moments}
                   step={step}
                   markedLink={markedLink}
@@ -166,6 +179,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
             }}
           </PanelTabs>
         </div>
+        {workshop?.dividers}
       </div>
       {children}
     </div>

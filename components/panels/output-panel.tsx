@@ -2,7 +2,7 @@ import { memo, type ReactNode } from "react";
 import type { Location } from "@/lib/program/location";
 import { endingLocations, endingText } from "@/lib/report/ending-text";
 import type { Ending, OutputLine } from "@/lib/report/run";
-import type { SessionState, Status } from "@/lib/reader/session/session";
+import { type SessionState, type Status, statusAfter } from "@/lib/reader/session/session";
 
 const statusWords: Record<Status, string> = {
   recorded: "",
@@ -21,7 +21,7 @@ interface OutputPanelProps {
 }
 
 export function OutputPanel({
-  state: { run, status, types, typedFiles, files },
+  state: { run, status, isTyping, types, typedFiles, files },
   upTo,
   onGoTo,
 }: OutputPanelProps): ReactNode {
@@ -32,17 +32,14 @@ export function OutputPanel({
       <div className="output-head">
         <span>Output</span>
         <span role="status" className="output-status">
-          {statusWords[status]}
-          {isOver && problems > 0 && <span className="visually-hidden">. Problems: {problems}.</span>}
+          {!isTyping && statusWords[status]}
+          {!isTyping && isOver && problems > 0 && <span className="visually-hidden">. Problems: {problems}.</span>}
+          {/* Drawn by the styles, so that it neither blinks nor is read out at each key. */}
+          {isTyping && <span aria-hidden data-word={run?.ending && statusWords[statusAfter(run.ending)]} />}
         </span>
       </div>
-      <div
-        className={status === "idle" ? "output-body is-stale" : "output-body"}
-        role="group"
-        aria-label="Output"
-        tabIndex={0}
-      >
-        <div role="log" aria-label="Console">
+      <div className="output-body" role="group" aria-label="Output" tabIndex={0}>
+        <div role="log" aria-label="Console" aria-busy={isTyping}>
           {run && <Lines lines={run.lines} upTo={upTo} />}
           {run?.outputCut && <p className="output-note">The output was cut at the limit of {run.outputCut}.</p>}
           {run?.ending && <EndingNote ending={run.ending} isHidden={upTo !== Infinity} onGoTo={onGoTo} />}

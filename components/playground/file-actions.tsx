@@ -1,6 +1,6 @@
 import { type FormEvent, type ReactNode, useRef, useState } from "react";
 import { renameFile } from "@/lib/program/edits";
-import { fileNameProblem, type Files, sizeProblem } from "@/lib/program/files";
+import { fileNameProblem, type Files, languageNameOf, sizeProblem } from "@/lib/program/files";
 import type { ExampleModel } from "../example/use-example";
 
 interface FileActionsProps {
@@ -12,6 +12,7 @@ export function FileActions({ model: { state, work, activeFile, openFile }, onTr
   const { files } = state;
   const [naming, setNaming] = useState<"add" | "rename">();
   const addButton = useRef<HTMLButtonElement>(null);
+  const extension = /\.\w+$/.exec(files[0]!.name)![0];
   const others = files.filter((file) => file !== activeFile);
 
   function close(): void {
@@ -23,10 +24,14 @@ export function FileActions({ model: { state, work, activeFile, openFile }, onTr
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     const typed = String(new FormData(event.currentTarget).get("name")).trim();
-    const name = typed.includes(".") ? typed : `${typed}.ts`;
+    const name = typed.includes(".") ? typed : typed + extension;
     const next: Files = naming === "add" ? [...files, { name, text: "" }] : renameFile(files, activeFile.name, name);
     const taken = (naming === "add" ? files : others).map((file) => file.name);
-    const problem = fileNameProblem(name, taken) ?? (naming === "add" ? sizeProblem(next) : undefined);
+    const isOtherLanguage = languageNameOf(next) !== languageNameOf(files);
+    const problem =
+      fileNameProblem(name, taken) ??
+      (isOtherLanguage ? "Each language has a draft of its own. Use the switch to change to it." : undefined) ??
+      (naming === "add" ? sizeProblem(next) : undefined);
     if (problem) return onTrouble(problem);
     work.load(next);
     openFile(name);
@@ -61,7 +66,7 @@ export function FileActions({ model: { state, work, activeFile, openFile }, onTr
             <input
               name="name"
               defaultValue={naming === "rename" ? activeFile.name : ""}
-              placeholder="query.ts"
+              placeholder={`query${extension}`}
               autoFocus
               autoComplete="off"
               autoCapitalize="off"

@@ -1,13 +1,28 @@
-import { type DragEvent, type ReactNode, useState } from "react";
-import type { Files } from "@/lib/program/files";
+import { type DragEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import { type Files, languageNameOf } from "@/lib/program/files";
 import { readChosenFiles } from "@/lib/program/open-files";
+import type { EditorHandle } from "@/lib/reader/editor/types";
+import { storageProblem } from "@/lib/reader/storage";
+import type { Definition } from "@/lib/report/assist";
 import { messageOf } from "@/lib/reader/session/session";
 import { type ExampleSource, useExample } from "../example/use-example";
 import { Workbench } from "../example/workbench";
 import { saveFile } from "../ui/download";
 import { FileButton } from "../ui/file-button";
 import { Notice } from "../ui/notice";
+import { useStored } from "../ui/use-store";
+import { DeclarationViewer } from "./declaration-viewer";
+import { Divider } from "./divider";
 import { FileActions } from "./file-actions";
+import { useSaveKey } from "./use-save-key";
+import { useSplitOnPaste } from "./use-split-on-paste";
+
+const dividers = (
+  <>
+    <Divider label="Height of the output" orientation="horizontal" property="--output-share" initialPercent={26} />
+    <Divider label="Width of the panels" orientation="vertical" property="--side-share" initialPercent={37} />
+  </>
+);
 
 async function downloadProgram(files: Files): Promise<void> {
   if (files.length === 1) return saveFile(files[0]!.name, files[0]!.text);
@@ -18,9 +33,37 @@ async function downloadProgram(files: Files): Promise<void> {
   );
 }
 
-export function PlaygroundBench({ source, notice }: { source: ExampleSource; notice: ReactNode }): ReactNode {
+interface PlaygroundBenchProps {
+  source: ExampleSource;
+  /** Only for the site's own code, and only while the reader has not changed it. */
+  runsAtOnce: boolean;
+  /** Files that were chosen while the other language was showing. */
+  opening: Files | undefined;
+  onOpened(): void;
+  onOtherLanguage(files: Files): void;
+  menu: ReactNode;
+  /** Notices. */
+  children: ReactNode;
+}
+
+export function PlaygroundBench(props: PlaygroundBenchProps): ReactNode {
+  const { source, runsAtOnce, opening, onOpened, onOtherLanguage, menu, children } = props;
   const model = useExample(source);
+  const { session, work } = model;
+  const editor = useRef<EditorHandle>(undefined);
   const [trouble, setTrouble] = useState<string>();
+  const [viewed, setViewed] = useState<Definition>();
+  const cannotSave = useStored(storageProblem, undefined);
+  const hasPressedSave = useSaveKey();
+  useSplitOnPaste(model, setTrouble);
+
+  const arrive = useEffectEvent(() => {
+    if (opening) work.replace(opening);
+    else if (runsAtOnce && session.get().files === session.starter.files) void session.run();
+    onOpened();
+  });
+  useEffect(() => arrive(), []);
+
   const attempt = (work: Promise<void>): void =>
     void work.then(
       () => setTrouble(undefined),
@@ -28,7 +71,9 @@ export function PlaygroundBench({ source, notice }: { source: ExampleSource; not
     );
 
   function open(chosen: File[]): void {
-    if (chosen.length > 0) attempt(readChosenFiles(chosen).then((files) => model.work.replace(files)));
+    const place = (files: Files): void =>
+      languageNameOf(files) === languageNameOf(source.files) ? work.replace(files) : onOtherLanguage(files);
+    if (chosen.length > 0) attempt(readChosenFiles(chosen).then(place));
   }
 
   function onDrag(event: DragEvent): void {
@@ -41,15 +86,29 @@ export function PlaygroundBench({ source, notice }: { source: ExampleSource; not
   const above = (
     <>
       <div className="file-bar needs-script">
+        {menu}
         <FileActions model={model} onTrouble={setTrouble} />
-        <FileButton className="button quiet" accept=".ts" multiple onChoose={open}>
+        <FileButton className="button quiet" accept=".ts,.mts,.cts,.js,.mjs,.cjs,.py" multiple onChoose={open}>
           Open
         </FileButton>
         <button type="button" className="button quiet" onClick={() => attempt(downloadProgram(model.state.files))}>
           Download
         </button>
+        <span className="editor-actions">
+          <button type="button" className="button quiet" onClick={() => editor.current?.command("replace")}>
+            Find
+          </button>
+          {session.language.assist.format && (
+            <button type="button" className="button quiet" onClick={() => editor.current?.command("format")}>
+              Format
+            </button>
+          )}
+        </span>
       </div>
-      {notice}
+      {children}
+      {hasPressedSave && !cannotSave && (
+        <Notice>Your code is saved in this browser as you type. Download gives you the file.</Notice>
+      )}
       {trouble && (
         <Notice isError actions={{ Dismiss: () => setTrouble(undefined) }}>
           {trouble}
@@ -60,7 +119,13 @@ export function PlaygroundBench({ source, notice }: { source: ExampleSource; not
 
   return (
     <div className="playground" onDragOverCapture={onDrag} onDropCapture={onDrag}>
-      <Workbench model={model} variant="playground" above={above} />
+      <Workbench
+        model={model}
+        variant="playground"
+        above={above}
+        workshop={{ editor, onDeclaration: setViewed, dividers }}
+      />
+      {viewed && <DeclarationViewer definition={viewed} onClose={() => setViewed(undefined)} />}
     </div>
   );
 }

@@ -1,13 +1,12 @@
 "use client";
 
-import { type ReactNode, useMemo, useSyncExternalStore } from "react";
-import type { RecordedExample } from "@/lib/course/page";
-import { decodeShareUrl } from "@/lib/reader/share";
-import { fingerprint } from "@/lib/program/fingerprint";
-import { normalizeText } from "@/lib/program/decode-text";
-import type { ExampleSource } from "../example/use-example";
+import { type ReactNode, useMemo, useState, useSyncExternalStore } from "react";
+import { type Files, languageNameOf } from "@/lib/program/files";
+import { withCode } from "../example/try-button";
 import { Notice } from "../ui/notice";
+import { goToDraft, type PlaygroundContent, shownAt } from "./address";
 import { PlaygroundBench } from "./playground-bench";
+import { ProgramMenu } from "./program-menu";
 
 function onHashChange(listener: () => void): () => void {
   addEventListener("hashchange", listener);
@@ -15,32 +14,43 @@ function onHashChange(listener: () => void): () => void {
 }
 
 /** Shows the program in the address if there is one, or else the reader's own draft. */
-export function Playground({ starter }: { starter: RecordedExample }): ReactNode {
+export function Playground(content: PlaygroundContent): ReactNode {
   const hash = useSyncExternalStore(
     onHashChange,
     () => location.hash,
     () => "",
   );
-  const link = useMemo(() => decodeShareUrl(hash), [hash]);
-  const leaveLink = (): void => void location.assign("#");
+  const { source, starter, isLink, problem } = useMemo(
+    () => shownAt(hash, hash && location.search, content),
+    [hash, content],
+  );
+  const [opening, setOpening] = useState<Files>();
+  const [dismissedAt, setDismissedAt] = useState<string>();
+  const language = languageNameOf(source.files);
+  const back = { "Back to my draft": () => goToDraft(source.files) };
 
-  let source: ExampleSource = starter;
-  let notice: ReactNode;
-  if (link && "files" in link) {
-    const files = link.files.map(({ name, text }) => ({ name, text: normalizeText(text) }));
-    // Edits to a link are saved under a key of that link's own, so opening one never touches another draft.
-    source = { id: `links/${fingerprint(JSON.stringify(files))}`, anchor: starter.anchor, files };
-    notice = (
-      <Notice actions={{ "Back to my draft": leaveLink }}>
-        This code came from a link. Your own draft is kept apart.
-      </Notice>
-    );
-  } else if (link) {
-    notice = (
-      <Notice isError actions={{ Dismiss: leaveLink }}>
-        {link.problem}
-      </Notice>
-    );
+  function openInOtherLanguage(files: Files): void {
+    setOpening(files);
+    goToDraft(files);
   }
-  return <PlaygroundBench key={source.id} source={source} notice={notice} />;
+
+  return (
+    <PlaygroundBench
+      key={source.id}
+      source={source}
+      runsAtOnce={starter !== undefined}
+      opening={opening && languageNameOf(opening) === language ? opening : undefined}
+      onOpened={() => setOpening(undefined)}
+      onOtherLanguage={openInOtherLanguage}
+      menu={<ProgramMenu language={language} starters={content.starters} chosen={starter?.slug} />}
+    >
+      {isLink && <Notice actions={back}>This code came from a link. Your own draft is kept apart.</Notice>}
+      {starter && <Notice actions={back}>{withCode(starter.trap)} Your own draft is kept apart.</Notice>}
+      {problem && dismissedAt !== hash && (
+        <Notice isError actions={{ Dismiss: () => (isLink ? setDismissedAt(hash) : goToDraft(source.files)) }}>
+          {problem}
+        </Notice>
+      )}
+    </PlaygroundBench>
+  );
 }

@@ -10,6 +10,8 @@ export async function compile(language: Language, files: Files, trace: boolean):
 
 export interface RunOptions {
   signal?: AbortSignal;
+  /** Called once all that the program needs has loaded. */
+  onStart?(run: Run): void;
   /** Called as the run grows. It gets the same object each time. */
   onProgress?(run: Run): void;
 }
@@ -17,7 +19,7 @@ export interface RunOptions {
 export async function runCompiled(
   language: Language,
   compiled: Compilation,
-  { signal, onProgress }: RunOptions = {},
+  { signal, onStart, onProgress }: RunOptions = {},
 ): Promise<Run> {
   const run = emptyRun();
   if ("error" in compiled) return { ...run, ending: { how: "not-built", ...compiled.error } };
@@ -25,6 +27,7 @@ export async function runCompiled(
   if (signal?.aborted) return { ...run, ending: { how: "stopped" } };
 
   run.sites = compiled.sites;
+  onStart?.(run);
   return new Promise((resolve) => {
     const stop = (): void => end({ how: "stopped" });
     const timer = setTimeout(() => end({ how: "timed-out" }), limits.runMs);

@@ -1,4 +1,6 @@
+import type { TextEdit } from "../program/edits";
 import type { Files } from "../program/files";
+import type { Span } from "../program/location";
 
 export interface Described {
   code: string;
@@ -23,6 +25,14 @@ export interface SignatureHelp {
   activeParameter: number;
 }
 
+export interface Definition extends Span {
+  /** The whole file, when it is not one of the program's. */
+  text?: string;
+}
+
+/** Every mention of a name, or why it cannot be renamed. `before` and `after` keep a shorthand property's meaning. */
+export type Mentions = { mentions: (Span & { before?: string; after?: string })[] } | { refusal: string };
+
 export type Place = [files: Files, file: string, offset: number];
 
 /** What the editor asks about one position in a file. */
@@ -31,4 +41,8 @@ export interface Assist {
   completions(...place: Place): Promise<Completion[]>;
   completionDetails(...place: [...Place, name: string]): Promise<Described | undefined>;
   signatureHelp(...place: Place): Promise<SignatureHelp | undefined>;
+  // The playground offers these where the language has them.
+  definition?(...place: Place): Promise<Definition | undefined>;
+  mentions?(...place: Place): Promise<Mentions>;
+  format?(files: Files, file: string): Promise<TextEdit[]>;
 }

@@ -1,7 +1,9 @@
 import { analyze } from "./analysis/analyze";
 import { completionDetails, completions, hover, signatureHelp } from "./analysis/assist";
 import { programOptions } from "./analysis/program-options";
+import { definition, format, mentions } from "./analysis/refactor";
 import { createWorkspace, type Libs, type OpenProgram } from "./analysis/workspace";
+import { standInBundle } from "./bundle/stand-in";
 import { checksTypes } from "./checks/checks-types";
 import { judgeTypes } from "./checks/type-checks";
 import type { Catalog } from "../libraries/packages";
@@ -19,6 +21,7 @@ export function createChecker(libs: Libs, catalog: Catalog) {
     addTypes: workspace.addTypes,
     typesNeeded: workspace.typesNeeded,
     instrument,
+    standInBundle,
     programOptions: (files: Files) => programOptions(files, catalog.packages),
     analyze: opening(analyze),
     judgeTypes: opening(judgeTypes),
@@ -26,6 +29,9 @@ export function createChecker(libs: Libs, catalog: Catalog) {
     completions: opening(completions),
     completionDetails: opening(completionDetails),
     signatureHelp: opening(signatureHelp),
+    definition: opening(definition),
+    mentions: opening(mentions),
+    format: opening(format),
   };
 }
 

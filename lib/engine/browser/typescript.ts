@@ -56,6 +56,14 @@ async function addTypes(id: string): Promise<void> {
 /** The last program that made the checker give up. Asking about it again, for a hover say, would only do so again. */
 let stuck: { files: Files; error: Error } | undefined;
 
+let isBundlerUp = false;
+
+const callBundler: Toolchain["bundle"] = async (...args) => {
+  const result = await bundler.call("bundle", args);
+  isBundlerUp = true;
+  return result;
+};
+
 const tools: Toolchain = {
   async ask(name, ...args) {
     const files = args[0] as Files;
@@ -69,7 +77,11 @@ const tools: Toolchain = {
       throw error;
     });
   },
-  bundle: async (...args) => bundler.call("bundle", args),
+  async bundle(...args) {
+    const standIn = !isBundlerUp && (await tools.ask("standInBundle", ...args));
+    void warmUp(firstProgram);
+    return standIn ? { bundle: standIn } : callBundler(...args);
+  },
   packageScripts,
   async sandbox() {
     const sandbox = await loadSandbox();
@@ -94,15 +106,16 @@ export async function fetchPrebuilt(name: string): Promise<Prebuilt> {
 let warming: Promise<unknown> | undefined;
 
 /**
- * Pays for the downloads and the slow first compile before the reader asks. Failures show when they do ask. The bundler
- * goes last, because the browser goes on optimising it for seconds after it starts, which slows whatever comes next.
+ * Pays for the downloads and the slow first compile before the reader asks. Failures show when they do ask. It resolves
+ * once the checker is warm: the bundler is far larger, and the checker stands in for it meanwhile.
  */
 export function warmUp(sample: Files): Promise<unknown> {
   const files = packageImports(sample).length === 0 ? sample : firstProgram;
-  return (warming ??= Promise.all([
-    loadSandbox(),
-    tools.ask("instrument", files),
-    tools.ask("analyze", files),
-    tools.bundle(files),
-  ]).catch(() => (warming = undefined)));
+  const forget = (): void => (warming = undefined);
+  // In a task of its own, so that whatever was waiting for the checker takes its turn on the line first.
+  const startBundler = (): unknown => setTimeout(() => callBundler(files).catch(forget));
+  return (warming ??= Promise.all([loadSandbox(), tools.ask("standInBundle", files), tools.ask("analyze", files)]).then(
+    startBundler,
+    forget,
+  ));
 }

@@ -28,10 +28,16 @@ export interface CallOptions {
   beforeSending?(): void;
 }
 
+interface Call<Api extends Handlers<Api>> extends CallOptions {
+  request: Request<Api>;
+  resolve(value: unknown): void;
+  reject(error: unknown): void;
+}
+
 /** Sends a worker one request at a time. A worker that dies or takes too long is replaced at the next request. */
 export class WorkerClient<Api extends Handlers<Api>> {
   readonly #spec: WorkerSpec<Api>;
-  readonly #waiting: { isUrgent?: boolean; perform(): Promise<void> }[] = [];
+  readonly #waiting: Call<Api>[] = [];
   readonly #setUpSent = new Set<Request<Api>>();
   #worker: Worker | undefined;
   #isBusy = false;
@@ -47,7 +53,7 @@ export class WorkerClient<Api extends Handlers<Api>> {
   ): Promise<ReturnType<Api[Name]>> {
     const request: Request<Api, Name> = { name, args };
     return new Promise<unknown>((resolve, reject) => {
-      this.#waiting.push({ isUrgent, perform: () => this.#perform(request, beforeSending).then(resolve, reject) });
+      this.#waiting.push({ request, isUrgent, beforeSending, resolve, reject });
       void this.#work();
     }) as Promise<ReturnType<Api[Name]>>;
   }
@@ -55,23 +61,31 @@ export class WorkerClient<Api extends Handlers<Api>> {
   async #work(): Promise<void> {
     if (this.#isBusy) return;
     this.#isBusy = true;
-    while (this.#waiting.length > 0) {
-      const urgent = this.#waiting.findIndex(({ isUrgent }) => isUrgent);
-      await this.#waiting.splice(Math.max(urgent, 0), 1)[0]!.perform();
+    for (let call = this.#next(); call; call = this.#next()) {
+      const isOver = await this.#step(call).catch((error: unknown) => (call.reject(error), true));
+      if (isOver) this.#waiting.splice(this.#waiting.indexOf(call), 1);
     }
     this.#isBusy = false;
   }
 
-  async #perform(request: Request<Api>, beforeSending?: () => void): Promise<unknown> {
-    beforeSending?.();
+  #next(): Call<Api> | undefined {
+    return this.#waiting.find(({ isUrgent }) => isUrgent) ?? this.#waiting[0];
+  }
+
+  /** Sends one thing that the call needs, or the call itself, so that an urgent one can get in between. */
+  async #step(call: Call<Api>): Promise<boolean> {
     const { title, scriptUrl, setUp, timeLimitMs } = this.#spec;
-    const [url, needs] = await Promise.all([scriptUrl(), setUp(request)]);
+    call.beforeSending?.();
+    const [url, needs] = await Promise.all([scriptUrl(), setUp(call.request)]);
+    const need = needs.find((each) => !this.#setUpSent.has(each));
+    // Setting up is slow, and whoever got the last answer may be about to ask something urgent.
+    if (need && !call.isUrgent) await new Promise((resolve) => setTimeout(resolve));
+    if (call !== this.#next()) return false;
     const worker = (this.#worker ??= new Worker(url, { name: title }));
-    for (const need of needs.filter((each) => !this.#setUpSent.has(each))) {
-      await this.#send(worker, need, setUpLimitMs);
-      this.#setUpSent.add(need);
-    }
-    return this.#send(worker, request, timeLimitMs);
+    const answer = await this.#send(worker, need ?? call.request, need ? setUpLimitMs : timeLimitMs);
+    if (need) this.#setUpSent.add(need);
+    else call.resolve(answer);
+    return !need;
   }
 
   #send(worker: Worker, request: Request<Api>, timeLimitMs: number): Promise<unknown> {

@@ -1,9 +1,13 @@
 import { languages } from "monaco-editor/editor";
-import { conf } from "monaco-editor/languages/definitions/typescript/typescript";
+import { conf as python } from "monaco-editor/languages/definitions/python/python";
+import { conf as typescript } from "monaco-editor/languages/definitions/typescript/typescript";
 import type { TokenizeLine, TokenizerState } from "../../highlight/tokenizer";
 import { tokenKinds } from "../../highlight/tokens";
+import type { LanguageName } from "../../program/files";
 
-export const languageId = "typescript";
+/** Brackets, comments and indentation, by the name of the language. */
+const configurations = { typescript, python } satisfies Record<LanguageName, unknown>;
+export const languageIds = Object.keys(configurations) as LanguageName[];
 
 class LineState implements languages.IState {
   constructor(readonly stack: TokenizerState) {}
@@ -19,9 +23,9 @@ class LineState implements languages.IState {
   }
 }
 
-export function registerLanguage(tokenizeLine: TokenizeLine): void {
+export function registerLanguage(languageId: LanguageName, tokenizeLine: TokenizeLine): void {
   languages.register({ id: languageId });
-  languages.setLanguageConfiguration(languageId, { ...conf, colorizedBracketPairs: [] });
+  languages.setLanguageConfiguration(languageId, { ...configurations[languageId], colorizedBracketPairs: [] });
   languages.setTokensProvider(languageId, {
     getInitialState: () => new LineState(null),
     tokenize(line, { stack }: LineState) {

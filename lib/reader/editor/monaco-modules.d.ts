@@ -1,3 +1,3 @@
-declare module "monaco-editor/languages/definitions/typescript/typescript" {
+declare module "monaco-editor/languages/definitions/*" {
   export const conf: import("monaco-editor/editor").languages.LanguageConfiguration;
 }

@@ -1,10 +1,11 @@
 import { editor, MarkerSeverity, Range } from "monaco-editor/editor";
+import { languageNameOf } from "../../program/files";
 import type { TypeReport } from "../../report/report";
 import { lineNotes } from "./annotations";
 import { documents, rangeOf } from "./documents";
-import { languageId } from "./language";
 import { editorOptions } from "./options";
 import { guideDrawer } from "./draw-guide";
+import { goToDefinitions, indentWithTab } from "./playground-keys";
 import type { EditorHandle, MountOptions } from "./types";
 
 interface OpenFile {
@@ -13,18 +14,26 @@ interface OpenFile {
   view?: editor.ICodeEditorViewState | null;
 }
 
-export function mount(element: HTMLElement, { files, onChange, onPoint }: MountOptions): EditorHandle {
-  const instance = editor.create(element, editorOptions(element));
+const actions = { replace: "editor.action.startFindReplaceAction", format: "editor.action.formatDocument" };
+
+export function mount(element: HTMLElement, options: MountOptions): EditorHandle {
+  const { files, assist, onChange, onEdits, onPoint, onDefinition } = options;
+  const instance = editor.create(element, editorOptions(element, { folds: onDefinition !== undefined }));
+  if (onDefinition) {
+    indentWithTab(instance);
+    goToDefinitions(instance, assist, onDefinition);
+  }
   const marks = instance.createDecorationsCollection();
   const open = new Map<string, OpenFile>();
   let active: OpenFile | undefined;
   let isSyncing = false;
 
   function openFile(name: string, text: string): OpenFile {
-    const model = editor.createModel(text, languageId);
+    const language = languageNameOf([{ name }]);
+    const model = editor.createModel(text, language);
     model.setEOL(editor.EndOfLineSequence.LF);
-    model.updateOptions({ tabSize: 2, indentSize: 2, insertSpaces: true });
-    documents.set(model, { name, files, problems: [] });
+    model.updateOptions({ tabSize: 2, indentSize: language === "python" ? 4 : 2, insertSpaces: true });
+    documents.set(model, { name, files, assist, edit: onEdits, problems: [] });
     model.onDidChangeContent(() => {
       documents.get(model)!.problems = [];
       if (!isSyncing) onChange(name, model.getValue());
@@ -91,6 +100,10 @@ export function mount(element: HTMLElement, { files, onChange, onPoint }: MountO
       instance.setSelection(range);
       instance.revealRangeInCenterIfOutsideViewport(range, editor.ScrollType.Immediate);
       instance.focus();
+    },
+    command(name) {
+      instance.focus();
+      void instance.getAction(actions[name])?.run();
     },
     scrollTo: (scrollLeft, scrollTop) => instance.setScrollPosition({ scrollLeft, scrollTop }),
     dispose() {

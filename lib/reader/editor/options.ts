@@ -1,7 +1,13 @@
 import type { editor } from "monaco-editor/editor";
 
+/** What Monaco adds to the gutter for its folding arrows. */
+const foldingWidth = 16;
+
 /** Takes its measures from the element's styles, so that each character lands where the static code had it. */
-export function editorOptions(element: HTMLElement): editor.IStandaloneEditorConstructionOptions {
+export function editorOptions(
+  element: HTMLElement,
+  { folds = false } = {},
+): editor.IStandaloneEditorConstructionOptions {
   const style = getComputedStyle(element);
   const pixels = (property: string): number => parseFloat(style.getPropertyValue(property));
   return {
@@ -11,10 +17,10 @@ export function editorOptions(element: HTMLElement): editor.IStandaloneEditorCon
     lineHeight: pixels("line-height"),
     padding: { top: pixels("--code-padding"), bottom: pixels("--code-padding") },
     lineNumbersMinChars: 4,
-    lineDecorationsWidth: pixels("--code-gutter-gap"),
+    lineDecorationsWidth: pixels("--code-gutter-gap") - (folds ? foldingWidth : 0),
     automaticLayout: true,
     fixedOverflowWidgets: true,
-    // Tab always moves the focus on, so the editor is never a trap. Ctrl+] and Ctrl+[ indent.
+    // Tab moves the focus on, so an editor in a lesson is never a trap. Ctrl+] and Ctrl+[ indent.
     tabFocusMode: true,
     // The text field that assistive technology, and every browser, knows.
     editContext: false,
@@ -35,7 +41,7 @@ export function editorOptions(element: HTMLElement): editor.IStandaloneEditorCon
     guides: { indentation: false },
     bracketPairColorization: { enabled: false },
     renderFinalNewline: "on",
-    folding: false,
+    folding: folds,
     contextmenu: false,
     wordBasedSuggestions: "off",
     acceptSuggestionOnEnter: "smart",

@@ -2,7 +2,6 @@ import { type editor, type IMarkdownString, languages, type Position, Range } fr
 import { sizeProblem } from "../../program/files";
 import type { Assist, Place } from "../../report/assist";
 import { documents, rangeOf } from "./documents";
-import { languageId } from "./language";
 
 const Kind = languages.CompletionItemKind;
 const completionKinds: Record<string, languages.CompletionItemKind> = {
@@ -23,15 +22,17 @@ const completionKinds: Record<string, languages.CompletionItemKind> = {
 async function at<T>(
   model: editor.ITextModel,
   position: Position,
-  ask: (place: Place) => Promise<T>,
+  ask: (assist: Assist, place: Place) => Promise<T>,
 ): Promise<T | undefined> {
   const document = documents.get(model);
   if (!document || sizeProblem(document.files())) return;
-  const answer = await ask([document.files(), document.name, model.getOffsetAt(position)]).catch(() => undefined);
+  const answer = await ask(document.assist, [document.files(), document.name, model.getOffsetAt(position)]).catch(
+    () => undefined,
+  );
   return model.isDisposed() ? undefined : answer;
 }
 
-function asCode(code: string): IMarkdownString {
+function asCode(code: string, languageId: string): IMarkdownString {
   const fence = "`".repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
   return { value: `${fence}${languageId}\n${code}\n${fence}` };
 }
@@ -41,18 +42,23 @@ function asProse(text: string): IMarkdownString {
   return { value: text.replace(/[\\[<]/g, "\\$&") };
 }
 
-export function registerProviders(assist: Assist): void {
+export function registerProviders(languageId: string): void {
   languages.registerHoverProvider(languageId, {
     async provideHover(model, position) {
-      const hover = await at(model, position, (place) => assist.hover(...place));
-      return hover && { range: rangeOf(model, hover), contents: [asCode(hover.code), asProse(hover.documentation)] };
+      const hover = await at(model, position, (assist, place) => assist.hover(...place));
+      return (
+        hover && {
+          range: rangeOf(model, hover),
+          contents: [asCode(hover.code, languageId), asProse(hover.documentation)],
+        }
+      );
     },
   });
 
   languages.registerCompletionItemProvider(languageId, {
     triggerCharacters: ["."],
     provideCompletionItems: (model, position) =>
-      at(model, position, async (place) => {
+      at(model, position, async (assist, place) => {
         const { lineNumber, column } = position;
         const wordStart = /#?[\p{L}\p{N}_$]*$/u.exec(model.getLineContent(lineNumber).slice(0, column - 1))!.index;
         const word = new Range(lineNumber, wordStart + 1, lineNumber, column);
@@ -63,11 +69,12 @@ export function registerProviders(assist: Assist): void {
           kind: completionKinds[kind] ?? Kind.Variable,
           range: replaces ? rangeOf(model, replaces) : word,
           place,
+          assist,
         }));
         return { suggestions };
       }),
-    async resolveCompletionItem(item: languages.CompletionItem & { place: Place }) {
-      const details = await assist.completionDetails(...item.place, item.insertText).catch(() => undefined);
+    async resolveCompletionItem(item: languages.CompletionItem & { place: Place; assist: Assist }) {
+      const details = await item.assist.completionDetails(...item.place, item.insertText).catch(() => undefined);
       return details ? { ...item, detail: details.code, documentation: asProse(details.documentation) } : item;
     },
   });
@@ -75,7 +82,7 @@ export function registerProviders(assist: Assist): void {
   languages.registerSignatureHelpProvider(languageId, {
     signatureHelpTriggerCharacters: ["(", ","],
     async provideSignatureHelp(model, position) {
-      const help = await at(model, position, (place) => assist.signatureHelp(...place));
+      const help = await at(model, position, (assist, place) => assist.signatureHelp(...place));
       if (!help) return;
       const signatures = help.signatures.map(({ code, documentation, parameters }) => ({
         label: code,

@@ -1,20 +1,25 @@
 import type { TokenizeLine } from "../../highlight/tokenizer";
+import type { TextEdit } from "../../program/edits";
 import type { Files } from "../../program/files";
 import type { Span } from "../../program/location";
-import type { Assist } from "../../report/assist";
+import type { Assist, Definition } from "../../report/assist";
 import type { TypeReport } from "../../report/report";
 import type { LineGuide } from "./line-guide";
 
-/** What the editor's bundle borrows from the page, so that there is one checker and one tokenizer. */
+/** What the editor's bundle borrows from the page, so that there is one tokenizer. */
 export interface EditorHost {
   tokenizeLine: TokenizeLine;
-  assist: Assist;
-  workerUrl: string;
+  workerUrl(): Promise<string>;
 }
 
 export interface MountOptions {
   files(): Files;
+  assist: Assist;
   onChange(file: string, text: string): void;
+  /** A change that the editor leaves to the page, since it can span files. */
+  onEdits(edits: TextEdit[]): void;
+  /** Given by the playground, where Tab also indents and blocks fold. */
+  onDefinition?(found: Definition | undefined): void;
   /** The reader is pointing at this offset of the open file, or at nothing. */
   onPoint(offset: number | undefined): void;
 }
@@ -28,10 +33,12 @@ export interface EditorHandle {
   guide(lines: LineGuide): void;
   /** Selects text in the open file, and takes the focus. */
   select(start: number, end: number): void;
+  command(name: "replace" | "format"): void;
   scrollTo(left: number, top: number): void;
   dispose(): void;
 }
 
 export interface EditorKit {
   mount(element: HTMLElement, options: MountOptions): EditorHandle;
+  view(element: HTMLElement, definition: Definition): () => void;
 }

@@ -1,9 +1,11 @@
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import type { Toolchain } from "../../typescript/toolchain";
 import { program } from "../../engine/fixtures/programs";
 import { createNodeToolchain } from "../../engine/node/typescript";
 import { createTypeScript } from "../../typescript/language";
-import { Session } from "./session";
+import { runProgram } from "../../engine/run-program";
+import type { Language } from "../../language";
+import { Session, typingPauseMs } from "./session";
 
 const tools = createNodeToolchain();
 const printed = (session: Session) => session.get().run?.lines.map(({ text }) => text);
@@ -18,6 +20,18 @@ function heldBack() {
     return tools.bundle(files);
   };
   return { release, language: createTypeScript({ ...tools, bundle }) };
+}
+
+/** The typing pause comes only when the returned function is called. */
+function holdPause() {
+  const real = setTimeout;
+  let pause!: () => void;
+  const spy = vi
+    .spyOn(globalThis, "setTimeout")
+    .mockImplementation(((act: () => void, ms: number, ...args: []) =>
+      ms === typingPauseMs ? void (pause = act) : real(act, ms, ...args)) as typeof setTimeout);
+  onTestFinished(() => spy.mockRestore());
+  return () => pause();
 }
 
 test("an edit runs by itself, and loaded code does not", async () => {
@@ -38,6 +52,51 @@ test("a late result never replaces a newer one", async () => {
   held.release();
   await slow;
   expect([session.get().status, printed(session)]).toEqual(["finished", ["new"]]);
+});
+
+test("while the reader types, good results show at once and failures wait for the pause", async () => {
+  const session = new Session(createTypeScript(tools), { files: program("") });
+  const pause = holdPause();
+  session.edit(program(`console.log("a".trim());`));
+  await until(() => expect(printed(session)).toEqual(["a"]));
+  const good = session.get();
+  expect([good.isTyping, good.status, good.ranFiles]).toEqual([true, "finished", good.files]);
+
+  for (const halfTyped of [`console.log("a".`, `console.log("a".tri);`, `JSON.parse("");`]) {
+    const files = program(halfTyped);
+    session.edit(files);
+    await Promise.all([runProgram(session.language, files, true), session.refreshTypes()]);
+    expect([session.get().run, session.get().types?.problems]).toEqual([good.run, []]);
+  }
+  pause();
+  await until(() => expect(session.get()).toMatchObject({ status: "failed", isTyping: false }));
+});
+
+test("a slow program waits for the pause, until it is quick again", async () => {
+  const ended = vi.fn();
+  const sandbox: Toolchain["sandbox"] = async () => (job, onEvent) => {
+    if (!job.code.includes("while")) queueMicrotask(() => onEvent({ kind: "end", how: "finished" }));
+    started();
+    return ended;
+  };
+  const started = vi.fn();
+  const compile = vi.fn(createTypeScript(tools).compile);
+  const session = new Session({ ...createTypeScript({ ...tools, sandbox }), compile } as Language, {
+    files: program(""),
+  });
+  const pause = holdPause();
+  session.edit(program("while (true) {}"));
+  await until(() => expect(started).toHaveBeenCalled());
+  session.cancel();
+  await until(() => expect(ended).toHaveBeenCalled());
+
+  session.edit(program("1;"));
+  await session.refreshTypes();
+  expect(compile).toHaveBeenCalledTimes(1);
+  pause();
+  await until(() => expect(session.get().status).toBe("finished"));
+  session.edit(program("2;"));
+  await until(() => expect(session.get()).toMatchObject({ status: "finished", isTyping: true }));
 });
 
 test("a line printed at the very start is shown while the program runs on", async () => {

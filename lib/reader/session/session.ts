@@ -1,23 +1,23 @@
-import type { Analysis } from "../../report/analysis";
-import type { Compilation, Language } from "../../language";
-import type { Prebuilt } from "../../engine/prebuilt";
-import { compile, runCompiled } from "../../engine/run-program";
-import { type Files, sameFiles, sizeProblem } from "../../program/files";
-import { reportRun, reportTypes, type RunReport, type TypeReport } from "../../report/report";
-import { emptyRun, type Ending, type Run } from "../../report/run";
 import { Observable } from "../../engine/browser/observable";
+import type { Prebuilt } from "../../engine/prebuilt";
+import type { Language } from "../../language";
+import { type Files, sameFiles } from "../../program/files";
+import type { Analysis } from "../../report/analysis";
+import { reportRun, reportTypes, type RunReport, type TypeReport } from "../../report/report";
+import type { Ending } from "../../report/run";
+import { LiveRun } from "./live-run";
+import { createResults, Overtaken, type Results } from "./results";
 
-/** How long after the last keystroke the program runs by itself. */
+/** How long after the last keystroke the reader is told of what has gone wrong. */
 export const typingPauseMs = 400;
-/** How long an edit's types wait, which leaves the processor to its run. */
-const typesPauseMs = 45;
-const progressMs = 60;
 
 export type Status = "recorded" | "idle" | "running" | "finished" | "failed" | "stopped";
 
 export interface SessionState {
   files: Files;
   status: Status;
+  /** From a keystroke to the pause after it. Meanwhile the panels change only for good news, and announce nothing. */
+  isTyping: boolean;
   types?: TypeReport;
   /** The files that `types` is about. Until they are `files` again, it is out of date. */
   typedFiles?: Files;
@@ -30,169 +30,140 @@ export interface SessionState {
 }
 
 /** What an example starts as. A program from a link has no recording. */
-export interface Starter {
+export interface Original {
   files: Files;
   recording?: { types: TypeReport; run: RunReport; fetchPrebuilt(): Promise<Prebuilt> };
 }
 
 /** The life of one example in the browser: its text, and the newest types and run for it. */
 export class Session extends Observable<SessionState> {
-  readonly starter: Starter;
-  readonly #language: Language;
-  readonly #analyses = new WeakMap<Files, Promise<Analysis>>();
-  readonly #compilations = new WeakMap<Files, Promise<Compilation>>();
-  #prebuilt: Promise<Prebuilt> | undefined;
-  #isAnalyzing = false;
-  #compiling = 0;
+  readonly starter: Original;
+  readonly language: Language;
+  readonly #results: Results;
+  /** What is known of the present files, whether or not it is shown yet. */
+  #checked: { analysis?: Analysis; trouble?: string } | undefined;
+  #live: LiveRun | undefined;
+  #isSlow = false;
   #pause: ReturnType<typeof setTimeout> | undefined;
-  #typesPause: Promise<unknown> = Promise.resolve();
-  #current: AbortController | undefined;
 
-  constructor(language: Language, starter: Starter) {
+  constructor(language: Language, starter: Original) {
     super(startingState(starter));
-    this.#language = language;
+    const { files, recording } = starter;
+    this.language = language;
     this.starter = starter;
+    this.#results = createResults(language, recording && { files, fetchPrebuilt: recording.fetchPrebuilt });
   }
 
-  /** A change that the reader made here: it runs once they pause. */
+  /** A change that the reader made here. It runs at once, or at the pause if the program is slow. */
   edit(files: Files): void {
     this.cancel();
-    this.set({ files, status: "idle", runTrouble: undefined });
-    // One input can make several changes in a row, and only the last is worth compiling.
-    queueMicrotask(() => {
-      if (this.#compiling === 0 && this.get().files === files) this.#compile(files).catch(() => {});
-    });
-    this.#typesPause = new Promise((resolve) => setTimeout(resolve, typesPauseMs));
-    void this.#typesPause.then(() => this.refreshTypes());
-    this.#pause = setTimeout(() => void this.run(), typingPauseMs);
+    this.#checked = undefined;
+    this.set({ files, status: "idle", isTyping: true });
+    this.#pause = setTimeout(() => this.#settle(), typingPauseMs);
+    if (this.#isSlow) void this.#check();
+    else this.#start();
   }
 
   /** Code that came from elsewhere, such as storage or a file: it gets types, but does not run until asked. */
   load(files: Files): void {
     this.cancel();
+    this.#checked = undefined;
+    this.#isSlow = false;
     this.set(startingState(sameFiles(files, this.starter.files) ? this.starter : { files }));
     void this.refreshTypes();
   }
 
-  async run(): Promise<void> {
+  run(): Promise<void> {
     this.cancel();
-    const controller = (this.#current = new AbortController());
-    const isCurrent = (): boolean => this.#current === controller;
-    const { files } = this.get();
-    this.set({ status: "running", runTrouble: undefined });
-
-    let analysis: Analysis | undefined;
-    let ended: Run | undefined;
-    let progress: ReturnType<typeof setTimeout> | undefined;
-    const show = (run: Run): void => {
-      if (!isCurrent()) return;
-      const { ending } = run;
-      // The chain is drawn once, at the end. Until then, and while the code cannot be built, the last one stays.
-      const hasNewChain = ending !== undefined && ending.how !== "not-built";
-      const report = reportRun(hasNewChain ? run : { ...run, trace: [] }, analysis);
-      this.set({
-        run: hasNewChain ? report : { ...report, chain: this.get().run?.chain ?? report.chain },
-        ...(hasNewChain && { ranFiles: files }),
-        ...(ending && { status: statusAfter(ending) }),
-      });
-    };
-    let latest: Run;
-    const onProgress = (run: Run): void => {
-      latest = run;
-      progress ??= setTimeout(() => {
-        progress = undefined;
-        if (!latest.ending) show(latest);
-      }, progressMs);
-    };
-
-    try {
-      const stopped = new Promise<undefined>((resolve) =>
-        controller.signal.addEventListener("abort", () => resolve(undefined)),
-      );
-      const compiling = this.#compile(files);
-      this.#typesPause
-        .then(() => (isCurrent() ? this.#analyze(files) : undefined))
-        .then(
-          (found) => {
-            analysis = found;
-            if (ended) show(ended);
-          },
-          () => {},
-        );
-      const ready = await Promise.race([Promise.all([compiling, this.#language.prepare()]), stopped]);
-      if (ready) onProgress(emptyRun());
-      ended = ready
-        ? await runCompiled(this.#language, ready[0], { signal: controller.signal, onProgress })
-        : { ...emptyRun(), ending: { how: "stopped" } };
-      show(ended);
-    } catch (error) {
-      if (isCurrent()) this.set({ status: "failed", runTrouble: messageOf(error) });
-    } finally {
-      clearTimeout(progress);
-    }
+    return this.#settle().done;
   }
 
   stop(): void {
-    this.#current?.abort();
+    (this.get().isTyping ? this.#settle() : this.#live)?.stop();
   }
 
   /** Ends any run, and makes sure that nothing it did is shown. */
   cancel(): void {
     clearTimeout(this.#pause);
-    const running = this.#current;
-    this.#current = undefined;
-    running?.abort();
+    this.#live?.drop();
+    this.#live = undefined;
   }
 
-  /** Brings the types up to date. While the checker is busy, edits collapse into one more request. */
+  /** Brings the types up to date. */
   async refreshTypes(): Promise<void> {
-    if (this.#isAnalyzing) return;
-    this.#isAnalyzing = true;
-    for (let tried: Files | undefined; this.get().files !== tried && this.get().files !== this.get().typedFiles;) {
-      const files = (tried = this.get().files);
-      const found = await this.#analyze(files).then(
-        (analysis) => ({ types: reportTypes(analysis), typedFiles: files, typesTrouble: undefined }),
-        (error: unknown) => ({ types: undefined, typedFiles: undefined, typesTrouble: messageOf(error) }),
-      );
-      if (this.get().files === files) this.set(found);
-    }
-    this.#isAnalyzing = false;
+    if (this.get().files !== this.get().typedFiles) await this.#check();
   }
 
-  #recorded(files: Files): Promise<Prebuilt> | undefined {
-    const { recording, files: original } = this.starter;
-    if (!recording || files !== original) return;
-    this.#prebuilt ??= recording.fetchPrebuilt();
-    this.#prebuilt.catch(() => (this.#prebuilt = undefined));
-    return this.#prebuilt;
+  /** The reader has stopped typing, so they now see all that there is. */
+  #settle(): LiveRun {
+    clearTimeout(this.#pause);
+    const isShown = this.#live && this.get().status === "finished";
+    const live = this.#live ?? this.#start();
+    if (isShown) this.set({ isTyping: false });
+    else this.#show(false);
+    return live;
   }
 
-  #analyze(files: Files): Promise<Analysis> {
-    return remember(this.#analyses, files, async () => {
-      const tooBig = sizeProblem(files);
-      if (tooBig) throw new Error(tooBig);
-      const prebuilt = this.#recorded(files);
-      const recorded = prebuilt && (await prebuilt.catch(() => undefined));
-      return recorded?.analysis ?? this.#language.analyze(files);
+  #start(): LiveRun {
+    const live = new LiveRun(this.language, this.#results.compile(this.get().files), {
+      onChange: () => this.#show(),
+      onPace: (isSlow) => (this.#isSlow = isSlow),
     });
+    if (!this.#checked?.analysis) void this.#check();
+    return (this.#live = live);
   }
 
-  #compile(files: Files): Promise<Compilation> {
-    return remember(this.#compilations, files, async () => {
-      const prebuilt = this.#recorded(files);
-      const recorded = prebuilt && (await prebuilt.catch(() => undefined));
-      if (recorded) return recorded.compiled;
-      this.#compiling++;
-      return compile(this.#language, files, true).finally(() => this.#compiling--);
-    });
+  async #check(): Promise<void> {
+    const { files } = this.get();
+    const checked = await this.#results.analyze(files).then(
+      (analysis) => ({ analysis }),
+      (error: unknown) => (error instanceof Overtaken ? undefined : { trouble: messageOf(error) }),
+    );
+    if (!checked || this.get().files !== files) return;
+    this.#checked = checked;
+    this.#show();
+  }
+
+  #show(isTyping = this.get().isTyping): void {
+    if (!isTyping) return this.set({ ...this.#newTypes(), ...this.#newRun(), isTyping });
+    // A new problem is the sign of half-typed code, even if it runs. The rows wait for their types, or would blink.
+    const analysis = this.#checked?.analysis;
+    if (!analysis || hasNewProblems(analysis, this.get().types)) return;
+    const changes = { ...this.#newTypes(), ...(this.#live?.run?.ending?.how === "finished" && this.#newRun()) };
+    if (Object.keys(changes).length > 0) this.set(changes);
+  }
+
+  #newTypes(): Partial<SessionState> {
+    const { files, typedFiles } = this.get();
+    if (typedFiles === files || !this.#checked) return {};
+    const { analysis, trouble } = this.#checked;
+    return { types: analysis && reportTypes(analysis), typedFiles: analysis && files, typesTrouble: trouble };
+  }
+
+  #newRun(): Partial<SessionState> {
+    if (!this.#live) return {};
+    const { run, failure } = this.#live;
+    if (failure) return { status: "failed", runTrouble: messageOf(failure.error) };
+    if (!run) return { status: "running", runTrouble: undefined };
+    // The chain is drawn once, at the end. Until then, and while the code cannot be built, the last one stays.
+    const { files, run: shown } = this.get();
+    const hasNewChain = run.ending !== undefined && run.ending.how !== "not-built";
+    const report = reportRun(hasNewChain ? run : { ...run, trace: [] }, this.#checked?.analysis);
+    return {
+      run: hasNewChain ? report : { ...report, chain: shown?.chain ?? report.chain },
+      ...(hasNewChain && { ranFiles: files }),
+      status: run.ending ? statusAfter(run.ending) : "running",
+      runTrouble: undefined,
+    };
   }
 }
 
-function startingState({ files, recording }: Starter): SessionState {
+function startingState({ files, recording }: Original): SessionState {
   const known = recording && files;
   return {
     files,
     status: recording ? "recorded" : "idle",
+    isTyping: false,
     types: recording?.types,
     typedFiles: known,
     run: recording?.run,
@@ -202,19 +173,14 @@ function startingState({ files, recording }: Starter): SessionState {
   };
 }
 
-function statusAfter({ how }: Ending): Status {
+export function statusAfter({ how }: Ending): Status {
   if (how === "finished") return "finished";
   return how === "stopped" || how === "timed-out" ? "stopped" : "failed";
 }
 
-/** Keeps one result for each version of the files. A failure is not kept, so asking again tries again. */
-function remember<T>(results: WeakMap<Files, Promise<T>>, files: Files, work: () => Promise<T>): Promise<T> {
-  let result = results.get(files);
-  if (!result) {
-    results.set(files, (result = work()));
-    result.catch(() => results.delete(files));
-  }
-  return result;
+function hasNewProblems({ problems }: Analysis, shown: TypeReport | undefined): boolean {
+  const known = shown?.problems ?? [];
+  return problems.length > known.length || problems.some(({ code }) => !known.some((each) => each.code === code));
 }
 
 export function messageOf(error: unknown): string {

@@ -1,0 +1,45 @@
+import type { RecordedExample } from "@/lib/course/page";
+import type { Starter } from "@/lib/course/starter";
+import { normalizeText } from "@/lib/program/decode-text";
+import { type Files, type LanguageName, languageNameOf } from "@/lib/program/files";
+import { fingerprint } from "@/lib/program/fingerprint";
+import { decodeShareUrl } from "@/lib/reader/share";
+import type { ExampleSource } from "../example/use-example";
+
+export interface PlaygroundContent {
+  /** What each language's draft starts as. */
+  drafts: Record<LanguageName, ExampleSource> & { typescript: RecordedExample };
+  starters: Starter[];
+}
+
+export interface Shown {
+  source: ExampleSource;
+  starter?: Starter;
+  isLink?: boolean;
+  problem?: string;
+}
+
+export const draftAddresses: Record<LanguageName, string> = { typescript: "#", python: "#draft/python" };
+
+/** What an address stands for. A link or a starter has saved edits of its own, so opening one never touches a draft. */
+export function shownAt(hash: string, query: string, { drafts, starters }: PlaygroundContent): Shown {
+  const { anchor } = drafts.typescript;
+  if (hash === draftAddresses.python) return { source: drafts.python };
+  if (hash.startsWith("#starter/")) {
+    const starter = starters.find(({ slug }) => hash === `#starter/${slug}`);
+    if (starter) return { source: { id: `starters/${starter.slug}`, anchor, files: starter.files }, starter };
+    return { source: drafts.typescript, problem: "There is no such starter. The menu lists those that there are." };
+  }
+  const link = decodeShareUrl(hash, query);
+  if (!link || "problem" in link) return { source: drafts.typescript, problem: link?.problem };
+  const files = link.files.map(({ name, text }) => ({ name, text: normalizeText(text) }));
+  return {
+    source: { id: `links/${fingerprint(JSON.stringify(files))}`, anchor, files },
+    isLink: true,
+    problem: link.notice,
+  };
+}
+
+export function goToDraft(files: Files): void {
+  location.assign(draftAddresses[languageNameOf(files)]);
+}
