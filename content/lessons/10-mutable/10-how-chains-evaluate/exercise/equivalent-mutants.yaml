@@ -1,0 +1,1 @@
+"topLanguages: languages ?? [] → languages || []": An array is never falsy.
