@@ -45,10 +45,14 @@ export async function buildPackageScript(source: PackageSource, all: readonly Pa
     keepNames: true,
     plugins: [entryPoints(source), otherPackages(source, all, imported), privateFields(source)],
   });
-  const code = `((${requireName}, ${revealName}) => { "use strict"; ${outputFiles[0]!.text}; return exported; })`;
+  // A module is strict without saying so, and old CommonJS may need not to be.
+  const isModule = metafile.inputs["<stdin>"]!.imports.some(
+    ({ kind, path: file }) => kind === "require-call" && metafile.inputs[file]?.format === "esm",
+  );
+  const body = `${isModule ? '"use strict";' : ";"} ${outputFiles[0]!.text}; return exported;`;
   const inputs = Object.keys(metafile.inputs).filter((input) => !/^(<stdin>|shim:|other:|\(disabled\))/.test(input));
   return {
-    script: `${code}\n//# sourceURL=${id.replace(/[^\w-]/g, "_")}.js`,
+    script: `((${requireName}, ${revealName}) => { ${body} })\n//# sourceURL=${id.replace(/[^\w-]/g, "_")}.js`,
     sources: inputs.map((input) => path.resolve(resolveFrom, input)),
     imported: [...imported],
   };

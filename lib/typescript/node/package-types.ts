@@ -14,6 +14,7 @@ export interface ReadTypes {
 
 const options = { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler };
 const cache = ts.createModuleResolutionCache("/", (name) => name, options);
+const untypedPath = "/node_modules/untyped.d.ts";
 const isTypeScript = /\.[cm]?tsx?$/;
 
 /** A package's real declaration files: those of its entries and all that they import, less those that `known` has. */
@@ -25,10 +26,11 @@ export function readPackageTypes(
   const { id, team, resolveFrom, ambientTypes } = source;
   const types: PackageTypes = { files: {}, entries: {}, detours: {}, ambient: [] };
   const sources: string[] = [];
+  const settings = team ? { ...aliasesOf(team.root), ...options } : options;
 
   function resolve(specifier: string, from: string): string | undefined {
     // A team's files can change while the development server runs.
-    const found = ts.resolveModuleName(specifier, from, options, ts.sys, team ? undefined : cache).resolvedModule;
+    const found = ts.resolveModuleName(specifier, from, settings, ts.sys, team ? undefined : cache).resolvedModule;
     return found && isTypeScript.test(found.resolvedFileName) ? found.resolvedFileName : undefined;
   }
 
@@ -86,4 +88,11 @@ export function readPackageTypes(
   return { types, sources };
 }
 
-const untypedPath = "/node_modules/untyped.d.ts";
+/** A folder of source may import by the `paths` of its tsconfig.json, as esbuild lets it. */
+function aliasesOf(folder: string): ts.CompilerOptions {
+  const file = !folder.includes("node_modules") && ts.findConfigFile(folder.replaceAll(path.sep, "/"), ts.sys.fileExists);
+  if (!file) return {};
+  const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic() {} };
+  const { baseUrl, paths, pathsBasePath } = ts.getParsedCommandLineOfConfigFile(file, {}, host)?.options ?? {};
+  return { baseUrl, paths, pathsBasePath };
+}
