@@ -54,22 +54,25 @@ export interface Library extends ChainFacts {
   revealPrivates?: boolean;
 }
 
+export type Fields = Record<string, string | false | undefined>;
+
 /** A value in its library's own terms. */
 export interface Description {
   /** The public name of its type. */
   name: string;
   /**
    * What it holds, such as `{ sql: "select …" }`. They stand in for its insides, so all that a step can change must
-   * show in one. An empty field is left out. Without any, a row says that it could not see inside.
+   * show in one. An empty field is left out, and `…` marks one that is cut short.
+   * Without any, a row says that it could not see inside.
    */
-  fields?: Record<string, string | false | undefined>;
+  fields?: Fields;
   /** The fields that a step sets whole, so that a second such step loses the work of the first. */
   settings?: string[];
 }
 
 /** Ways to look at a value that run none of the program's code. */
 export interface Looking {
-  /** Follows data fields, private ones too. Gives undefined at a getter or a Proxy. */
+  /** Follows data fields, and the package's own private ones. Gives undefined at a getter or a Proxy. */
   field<Value = unknown>(value: unknown, ...path: PropertyKey[]): Value | undefined;
   /** An object's own data fields, or an array's elements. */
   fields(value: unknown): [name: string, value: unknown][];

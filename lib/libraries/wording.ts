@@ -1,13 +1,15 @@
-import type { Description, Looking } from "./types";
+import type { Fields, Looking } from "./types";
 
 // Phrases that several describers share.
 
-export function queryFields(
-  sql: string,
-  parameters: readonly unknown[],
-  look: Looking,
-): NonNullable<Description["fields"]> {
-  return { sql, parameters: parameters.map(look.preview).join(", ") };
+/** A query that is half built may not compile yet, as when it selects from a table that it has still to join. */
+export function queryFields(compile: () => [sql: string, parameters: readonly unknown[]], look: Looking): Fields {
+  try {
+    const [sql, parameters] = compile();
+    return { sql, parameters: parameters.map(look.preview).join(", ") };
+  } catch {
+    return { sql: "… does not compile yet" };
+  }
 }
 
 /** `min(3)`, or `email` when there is nothing to put in brackets. */

@@ -26,20 +26,14 @@ export default {
   ],
 } satisfies Library;
 
-/** Callbacks that `toSQL()` never calls. */
+/** Where a query keeps callbacks that `toSQL()` never calls. */
 const unused = [
-  "session",
-  "decoder",
-  "mapFrom",
-  "foreignKeyConfigs",
-  "generated",
-  "customTypeParams",
-  "schema",
-  "fullSchema",
+  ..."session decoder mapFrom foreignKeyConfigs generated customTypeParams schema fullSchema".split(" "),
+  ...["ExtraConfigBuilder", "PgInlineForeignKeys", "MySqlInlineForeignKeys", "SQLiteInlineForeignKeys"].map((key) => Symbol.for(`drizzle:${key}`)),
 ];
 const unusedByReads = [...unused, "defaultFn", "onUpdateFn"];
 /** A second call of one of these replaces the first. */
-const settings = ["where", "having"] as const;
+const settings = ["where", "having"];
 
 interface Builder {
   toSQL(): Query;
@@ -50,22 +44,21 @@ export const describe: Describe = (value, look) => {
   const kind = look.field(value, "constructor", Symbol.for("drizzle:entityKind"));
   if (typeof kind !== "string") return;
   const name = look.classes(value)[0]!.replace(/Base$/, "");
-  const statement = /(Select|Insert|Update|Delete)(QueryBuilder)?$/.exec(kind)?.[1];
-  // The rest fill caches as they are used, which is no change to the program.
-  if (!statement)
-    return /Database|Dialect|QueryBuilder|Table|(Select|Insert|Update)Builder/.test(kind)
-      ? { name, fields: {} }
-      : undefined;
-  if (!look.isLibraryOnly(value, statement === "Select" || statement === "Delete" ? unusedByReads : unused))
-    return { name };
+  const statement = /(Select|Insert|Update|Delete|RelationalQuery)(QueryBuilder)?$/.exec(kind)?.[1];
+  // These only fill caches as they are used, which is no change to the program.
+  const isFactory = /Database|Dialect|Table|(Query|Select|Insert|Update)Builder/.test(kind);
+  if (!statement || kind.endsWith("RelationalQueryBuilder")) return isFactory ? { name, fields: {} } : undefined;
+  if (!look.isLibraryOnly(value, /Insert|Update/.test(statement) ? unused : unusedByReads)) return { name };
   const builder = value as Builder;
-  const { sql, params } = builder.toSQL();
-  const fields = queryFields(sql, params, look);
-  for (const setting of settings) {
+  const fields = queryFields(() => {
+    const { sql, params } = builder.toSQL();
+    return [sql, params];
+  }, look);
+  for (const setting of statement === "RelationalQuery" ? [] : settings) {
     const clause = look.field<SQL>(value, "config", setting);
     const query = clause && builder.dialect.sqlToQuery(clause);
     let index = 0;
     fields[setting] = query?.sql.replace(/\$\d+|\?/g, () => look.preview(query.params[index++]));
   }
-  return { name, fields, settings: [...settings] };
+  return { name, fields, settings };
 };

@@ -22,8 +22,10 @@ export default {
 } satisfies Library;
 
 export const describe: Describe = (value, look) => {
-  const base = look.field(value, "_basePath");
-  if (typeof base !== "string") return;
+  // A request's context fills caches as it is read.
+  if (look.field(value, "#matchResult")) return { name: look.classes(value)[0]! };
+  if (!look.field(value, "#path")) return;
+  const base = look.field<string>(value, "_basePath");
   const routes = look
     .fields(look.field(value, "routes"))
     .map(([, route]) => `${look.field(route, "method")} ${look.field(route, "path")}`);
@@ -34,7 +36,7 @@ export const describe: Describe = (value, look) => {
   });
   const own = Object.entries({ onError: "errorHandler", notFound: "#notFoundHandler" })
     .filter(([, key]) => !look.isLibraryOnly(look.field(value, key)))
-    .map(([name]) => name);
+    .map(([method]) => method);
   const fields = { routes: listed.join(", ") || "none", basePath: base !== "/" && base, handlers: own.join(", ") };
   return { name: look.classes(value)[0]!, fields };
 };

@@ -36,19 +36,27 @@ export default {
   ],
 } satisfies Library;
 
+/** A compiler's or a plugin's last query, and its own methods, bound. */
+const workings = ["nodeStack", "#parameters", "#visitors", "#transformers", "#snakeCase"];
+
 export const describe: Describe<typeof Kysely> = (value, look, { DefaultQueryCompiler }) => {
-  const props = look.field(value, "#props");
-  if (!props || !look.isLibraryOnly(Object.getPrototypeOf(value))) return;
+  const held = ["#props", "#node", "#executor", "#alias"].map((key) => look.field(value, key));
+  if (!held.some(Boolean) || !look.isLibraryOnly(Object.getPrototypeOf(value))) return;
+  const [props, ownNode, ownExecutor, alias] = held;
   const name = look.classes(value)[0]!.replace(/Impl$/, "");
-  const plugins = look.field<Kysely.KyselyPlugin[]>(props, "executor", "#plugins") ?? [];
-  const nodes = look.fields(props).filter(([key]) => /node$/i.test(key));
-  let node = nodes[0]?.[1] as Kysely.RootOperationNode | undefined;
+  if (alias) return { name, fields: { alias: look.preview(alias) } };
+  const executor = ownExecutor ?? look.field(props, "executor");
+  const plugins = look.field<Kysely.KyselyPlugin[]>(executor, "#plugins") ?? [];
+  const node = (ownNode ?? look.fields(props).find(([key]) => /node$/i.test(key))?.[1]) as Kysely.RootOperationNode;
   if (!node) return { name, fields: { plugins: plugins.map((plugin) => look.classes(plugin)[0]).join(", ") } };
   // Part of a query has no dialect of its own.
-  const compiler = look.field<Kysely.QueryCompiler>(props, "executor", "#compiler") ?? new DefaultQueryCompiler();
-  if (!look.isLibraryOnly([compiler, plugins], ["nodeStack", "#parameters"])) return { name };
+  const compiler = look.field<object>(executor, "#compiler") ?? DefaultQueryCompiler.prototype;
+  if (!look.isLibraryOnly([compiler, plugins], workings)) return { name };
   const queryId = look.field<Kysely.QueryId>(props, "queryId") ?? { queryId: "" };
-  for (const plugin of plugins) node = plugin.transformQuery({ node, queryId });
-  const { sql, parameters } = compiler.compileQuery(node, queryId);
-  return { name, fields: queryFields(sql, parameters, look) };
+  const fields = queryFields(() => {
+    const transformed = plugins.reduce((soFar, plugin) => plugin.transformQuery({ node: soFar, queryId }), node);
+    const { sql, parameters } = new (compiler.constructor as typeof DefaultQueryCompiler)().compileQuery(transformed, queryId);
+    return [sql, parameters];
+  }, look);
+  return { name, fields };
 };

@@ -22,7 +22,8 @@ export default {
 const units = ["FullYear", "Month", "Date", "Hours", "Minutes", "Seconds", "Milliseconds"] as const;
 
 // Formatting would run a locale's callbacks, so only fields are read.
-export const describe: Describe = (value, look) => {
+export const describe: Describe = (value, look, library) => {
+  if (value === library) return { name: "moment", fields: {} };
   const language = look.field<string>(value, "_locale", "_abbr");
   if (!language) return;
   const locale = language !== "en" && language;
@@ -34,6 +35,7 @@ export const describe: Describe = (value, look) => {
     const date = wallClock(parts, isShifted ? (look.field<number>(value, "_offset") ?? 0) : undefined);
     return { name: "Moment", fields: { date, locale } };
   }
+  if (!look.field(value, "_data")) return;
   const amounts = look.fields(look.field(value, "_data")).filter(([, amount]) => amount);
   return { name: "Duration", fields: { duration: look.preview(Object.fromEntries(amounts.reverse())), locale } };
 };
