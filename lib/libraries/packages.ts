@@ -62,5 +62,5 @@ export function lackingPackageMessage(specifier: string, packages: readonly Pack
   const entries = packages.flatMap((each) => each.entries).filter((entry) => npmNameOf(entry) === name);
   if (entries.length > 0) return `Cannot import "${specifier}". Of ${name}, this site has ${entries.join(", ")}.`;
   const names = new Set(packages.map(({ id }) => npmNameOf(id)));
-  return `Cannot import "${specifier}". The packages available here are ${[...names].join(", ")}.`;
+  return `Cannot import "${specifier}". The packages available here are ${[...names].sort().join(", ")}.`;
 }

@@ -11,7 +11,7 @@ import { siteShelf } from "./packages";
 
 /** The tools of the build and the tests. It runs a site's own content, so its worker is not a security boundary. */
 export function createNodeToolchain(shelf = siteShelf()): Toolchain {
-  const sandboxScript = buildSandboxScript("node");
+  const sandboxScript = buildSandboxScript("node", shelf.catalog.packages);
   const typed = new Set<string>();
   let checker: Checker | undefined;
 

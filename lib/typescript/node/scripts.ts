@@ -1,10 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import type { Package } from "../../libraries/packages";
 
 /** The script that turns a worker into a sandbox. */
-export function buildSandboxScript(host: "node" | "browser"): string {
+export function buildSandboxScript(host: "node" | "browser", packages: readonly Package[]): string {
   const { outputFiles } = buildSync({
     entryPoints: [fileURLToPath(new URL(`../runtime/${host}-worker.ts`, import.meta.url))],
+    define: { PACKAGES: JSON.stringify(packages) },
     bundle: true,
     write: false,
     target: "es2022",

@@ -1,4 +1,4 @@
-import { findEntry } from "../../libraries/packages";
+import { findEntry, lackingPackageMessage, type Package } from "../../libraries/packages";
 import type { Describe, Looking } from "../../libraries/types";
 import { liveSource, preview } from "../../sandbox/watch/preview";
 import { createLooking, type PrivateReader } from "./looking";
@@ -15,16 +15,19 @@ export type PackageScript = (
   revealPrivates: (owner: { prototype: object }, reader: PrivateReader) => void,
 ) => { entries: Record<string, () => unknown>; describe?: Describe };
 
+/** Filled in when the sandbox is bundled. */
+declare const PACKAGES: Package[];
+
 const evaluate = eval;
 
 /** Returns the function by which a program reaches the packages, and the modules that the sandbox itself provides. */
 export function createRequire(scripts: Record<string, string>, provided: Record<string, unknown>): Require {
-  const privateReaders = new WeakMap<object, PrivateReader>();
-  const look = createLooking(Object.values(scripts), privateReaders, showValue);
   const loaded = new Map(Object.entries(provided));
   let entries: Record<string, () => unknown> | undefined;
 
   function open(script: string): Record<string, () => unknown> {
+  const privateReaders = new WeakMap<object, PrivateReader>();
+  const look = createLooking(Object.values(scripts), privateReaders, showValue);
     const opened = (evaluate(script) as PackageScript)(require, (owner, readPrivates) => {
       privateReaders.set(owner.prototype, readPrivates);
       registerPrivateReader(owner, readPrivates);
@@ -88,7 +91,7 @@ function withDefault(exports: unknown): unknown {
 /** Stands for a package that the site lacks, so that the program runs as far as it can without it. */
 function lackingModule(specifier: string): object {
   const refuse = (): never => {
-    throw new Error(`Cannot import "${specifier}", which this line needs: the site has no such package.`);
+    throw new Error(lackingPackageMessage(specifier, PACKAGES));
   };
   return new Proxy(function () {}, {
     // esbuild looks for an export in a copy of the module, and then in the module's prototype.
