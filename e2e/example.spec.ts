@@ -157,7 +157,7 @@ warmTest("errors point to their TypeScript line", async ({ page }) => {
       /Unhandled rejection: Error: linked\s*at main.ts:1/,
     ],
     [`\nconst = 1;`, /Could not run: .*at main.ts:2/],
-    [`import "left-pad";`, /kysely, zod, neverthrow.*at main.ts:1/],
+    [`import pad from "left-pad"; pad();`, /Cannot import "left-pad".*kysely.*at main.ts:1/],
     [`await new Promise(() => {});`, /can never settle/],
   ] as const) {
     const example = await openProgram(page, source);
