@@ -69,20 +69,6 @@ test("search finds lessons by error code, idea and name, and recipes by their co
   await expect(page).toHaveURL(/thenable-traps/);
 });
 
-test("In Python is folded until opened, stays open, and loads no Python", async ({ page }) => {
-  const [first, second] = lessons.filter(({ pythonBody }) => pythonBody);
-  const fetched: string[] = [];
-  page.on("request", (request) => fetched.push(request.url()));
-  await page.goto(at(first!.route));
-  await exerciseOn(page).whenLive();
-  await expect(page.locator(".python .source-file")).toBeHidden();
-  await page.getByRole("heading", { name: "In Python" }).click();
-  await expect(page.locator(".python .printed").first()).toContainText(Object.values(first!.pythons)[0]!.output.trim());
-  await page.goto(at(second!.route));
-  await expect(page.locator(".python .source-file").first()).toBeVisible();
-  expect(fetched.filter((url) => /pyodide|\.py$/.test(url))).toEqual([]);
-});
-
 test("a recipe is copied and downloaded exactly", async ({ page, context }) => {
   const { route, recipe } = pages.find(({ slug, kind }) => kind === "recipe" && slug === course.recipes[0]!.slug)!;
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);

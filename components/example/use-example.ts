@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import type { RecordedExample } from "@/lib/course/page";
-import { typescript, fetchPrebuilt } from "@/lib/engine/browser/typescript";
+import { languageOf } from "@/lib/engine/browser/languages";
+import { fetchPrebuilt } from "@/lib/engine/browser/typescript";
 import { type Files, sameFiles, type SourceFile } from "@/lib/program/files";
 import { SavedWork } from "@/lib/reader/session/saved-work";
 import { Session, type SessionState, type Original } from "@/lib/reader/session/session";
@@ -30,7 +31,7 @@ function starterOf(source: ExampleSource): Original {
 
 /** `source` is read once. To show another, give the component another key. */
 export function useExample(source: ExampleSource): ExampleModel {
-  const [session] = useState(() => new Session(typescript, starterOf(source)));
+  const [session] = useState(() => new Session(languageOf(source.files), starterOf(source)));
   const [work] = useState(() => new SavedWork(source.id, session));
   const [activeName, openFile] = useState<string>();
   const state = useObserved(session);

@@ -21,7 +21,7 @@ import { Link } from "../ui/link";
 import { FileLink } from "./file-link";
 import { Heading } from "./heading";
 import { LibraryTable } from "./library-table";
-import { PythonFile } from "./python-file";
+import { withTwin } from "./python-place";
 
 type Parent = { children?: ReactNode };
 
@@ -63,7 +63,7 @@ const sharedComponents = {
 };
 
 /** Renders compiled MDX, with its components bound to what the build recorded for the page. */
-export function Prose({ page, code = page.body }: { page: Page; code?: string }): ReactNode {
+export function Prose({ page, code = page.body, twin }: { page: Page; code?: string; twin?: ReactNode }): ReactNode {
   const components = {
     ...sharedComponents,
     Example({ file, panel, ask, children }: Parent & { file: string; panel?: PanelName; ask?: string }): ReactElement {
@@ -85,7 +85,10 @@ export function Prose({ page, code = page.body }: { page: Page; code?: string })
       }
       return children;
     },
-    Python: ({ file }: { file: string }) => <PythonFile python={page.pythons[file]!} />,
+    Python({ file }: { file: string }): ReactElement {
+      const example = page.pythons[file]!;
+      return <Example key={example.id + example.prebuilt} example={example} />;
+    },
     Exercise({ children }: Parent): ReactElement {
       const hints = propsOf(Hint, children).map((hint) => hint.children);
       const exercise = page.exercise!;
@@ -102,5 +105,6 @@ export function Prose({ page, code = page.body }: { page: Page; code?: string })
       );
     },
   };
-  return runSync(code, runtime).default({ components });
+  const prose = runSync(code, runtime).default({ components });
+  return twin ? withTwin(prose, twin, page.pythonFollows, components.h2) : prose;
 }

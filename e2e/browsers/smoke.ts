@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { encodeShareUrl } from "../../lib/reader/share/encode";
 import { lessons } from "../support/content";
 import type { Browser } from "./browser";
 import { eventually } from "./wait";
@@ -75,6 +76,29 @@ export function smokeSteps(browser: Browser, siteUrl: string): Record<string, ()
     async "run again"() {
       await write("console.log(await Promise.resolve(6 * 7));");
       await click("Run");
+      await expectAll("[data-level]", ["42"]);
+      await expectState("finished");
+    },
+    async "run Python, and see its chain and types"() {
+      const files = [{ name: "main.py", text: 'words = "b a".split(" ")\nwords += ["c"]\nprint(words)\n' }];
+      await browser.open(new URL(`./playground/${encodeShareUrl(files)}`, siteUrl).href);
+      await expectText(".monaco-editor .view-line", /words/);
+      await click("Run");
+      await expectAll("[data-level]", ["['b', 'a', 'c']"]);
+      await expectAll("[data-link]", ["other", "same"], "dataset.link");
+      await click("Types");
+      await expectText('[aria-label="Types"]:not([hidden])', /words: list\[str\]/);
+    },
+    async "see an endless __getattr__ raise RecursionError at its line"() {
+      await write('Proxy = type("Proxy", (), {"__getattr__": lambda self, name: self.target})', "Proxy().anything");
+      await expectText('[data-ending="threw"]', /RecursionError: .* at main\.py:1 at main\.py:2$/);
+    },
+    async "stop a Python loop, and run again"() {
+      await write('print("looping")', "while True: pass");
+      await expectAll("[data-level]", ["looping"]);
+      await click("Stop");
+      await expectAll("[data-ending]", ["stopped"], "dataset.ending");
+      await write("import asyncio", "print(asyncio.run(asyncio.sleep(0.01, 42)))");
       await expectAll("[data-level]", ["42"]);
       await expectState("finished");
     },

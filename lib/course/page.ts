@@ -1,6 +1,5 @@
 import type { Highlighted } from "../highlight/tokens";
 import type { Files } from "../program/files";
-import type { PythonRecording } from "../python/types";
 import type { ListedCheck } from "../report/checks";
 import type { RunReport, TypeReport } from "../report/report";
 import type { Guide } from "./guide";
@@ -35,10 +34,6 @@ export interface RecordedExercise {
   recipes: Files;
 }
 
-export interface RecordedPython extends Omit<PythonRecording, "failures"> {
-  file: HighlightedFile;
-}
-
 export type PageKind = "lesson" | "recipe" | "page";
 
 export interface Page {
@@ -50,9 +45,11 @@ export interface Page {
   /** Compiled MDX, as a function body. */
   body: string;
   pythonBody?: string;
+  /** The example at the end of whose section `pythonBody` stands. */
+  pythonFollows?: string;
   /** By file name. */
   examples: Record<string, RecordedExample>;
-  pythons: Record<string, RecordedPython>;
+  pythons: Record<string, RecordedExample>;
   exercise?: RecordedExercise;
   recipe?: HighlightedFile;
 }

@@ -1,50 +1,39 @@
-// What passes between Node, the worker and the scripts in guest/.
+import type { Files } from "../program/files";
+import type { RunEvent } from "../report/run";
+import type { Scope } from "../report/trace";
 
-/** A `# ^?` comment. */
-export interface Query {
-  line: number;
-  /** Missing when it points at nothing that has a type. */
-  probe?: {
-    name: string;
-    /** A copy of the file with one `reveal_type` call, for that name. */
-    source: string;
-  };
-}
+// What passes between the page and an interpreter's worker.
 
-/** A comment that starts with `@`. */
-export interface Declaration {
-  line: number;
-  /** The word after the `@`. */
-  kind: string;
-  /** The word after that, or an empty string. */
-  argument: string;
-  /** The next line of code; missing at the end of the file. */
-  target?: number;
-}
-
-export interface Markers {
-  queries: Query[];
-  declarations: Declaration[];
-}
-
-export interface Uncaught {
+/** How the worker finds a link in Python's own syntax tree: by where its name, or an operator's target, ends. */
+export interface PlannedLink {
+  kind: "call" | "read" | "operator";
   name: string;
-  message: string;
-  /** The file's lines in the traceback, outermost first. */
-  lines: number[];
+  scope: Scope;
+  file: string;
+  line: number;
+  /** In UTF-8 bytes, as Python counts. */
+  column: number;
 }
 
-export interface PythonOutcome {
-  output: string;
-  uncaught?: Uncaught;
-  /** Why the program was ended early. */
-  stopped?: string;
+export interface PythonCode {
+  files: Files;
+  /** By link id. Without it, nothing is traced. */
+  plan?: PlannedLink[];
 }
 
-export type Job = { script: "markers"; input: readonly string[] } | { script: "run"; input: string };
+export interface Boot {
+  /** Pyodide's files, for a worker that cannot fetch them. */
+  files?: { wasm: ArrayBuffer; library: ArrayBuffer };
+  /** An interpreter's memory just after it started. Restoring it is several times faster than starting one. */
+  snapshot?: Uint8Array;
+}
+
+export type WorkerRequest = { boot: Boot } | { run: PythonCode };
 
 export type WorkerMessage =
-  | { kind: "started" }
-  | { kind: "output"; text: string }
-  | { kind: "stopped"; reason: string }
-  | { kind: "done"; json: string };
+  | RunEvent
+  | { kind: "snapshot"; snapshot: Uint8Array }
+  /** It is as good as new, and waits for a program. */
+  | { kind: "ready" }
+  /** It could not start, or cannot be made as good as new. */
+  | { kind: "spent"; reason: string };

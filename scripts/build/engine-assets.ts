@@ -7,6 +7,7 @@ import { pageTypesId } from "../../lib/typescript/analysis/workspace";
 import { buildSandboxScript } from "../../lib/typescript/node/scripts";
 import { readLibs } from "../../lib/typescript/node/type-files";
 import { bundleFor, type WriteAsset } from "./asset-writer";
+import { buildPythonAssets } from "./python-assets";
 
 const { resolve } = createRequire(import.meta.url);
 
@@ -32,6 +33,7 @@ export async function buildEngineAssets(write: WriteAsset): Promise<void> {
     }),
     bundleFor("lib/engine/browser/bundler-worker.ts"),
     writePackages(write),
+    buildPythonAssets(write),
   ]);
   write("editor", "js", editor.js, editor.sources);
   write("editorStyles", "css", editor.css, editor.sources);

@@ -39,7 +39,7 @@ export function recordSite(only: string[] = [], skipsAnswers = false): Promise<R
 }
 
 /** Writes what the routes read. */
-export function writeSite({ course, pages, playground, starters, prebuilt }: RecordedContent): void {
+export function writeSite({ course, pages, playground, pythonPlayground, starters, prebuilt }: RecordedContent): void {
   for (const [name, run] of prebuilt) writeJson(path.join(folders.engine, "runs"), name, run);
   for (const { target } of pages.flatMap(({ prose }) => prose).flatMap(({ hrefs }) => hrefs)) {
     const file = target.kind === "file" && path.join(folders.engine, target.published);
@@ -49,9 +49,10 @@ export function writeSite({ course, pages, playground, starters, prebuilt }: Rec
   }
   for (const { page } of pages) writeJson(folders.generated, `${page.kind}.${page.slug}.json`, page);
   if (playground) writeJson(folders.generated, "playground.json", playground);
+  writeJson(folders.generated, "playground.python.json", pythonPlayground ?? null);
   writeJson(folders.generated, "starters.json", starters);
   writeJson(folders.generated, "course.json", course);
   // The layout imports this, which is how Next's development server learns that the content has changed.
-  const version = contentHash(JSON.stringify([course, pages, playground, starters]));
+  const version = contentHash(JSON.stringify([course, pages, playground, pythonPlayground, starters]));
   write(folders.generated, "version.js", `export const contentVersion = "${version}";\n`);
 }

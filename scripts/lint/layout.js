@@ -40,7 +40,7 @@ const languageFolder = /^lib\/(typescript|python)\//;
 
 /** Whatever these import reaches the page too. Workers and the editor's bundle are built apart. */
 const runsInPage = /^lib\/(reader|sandbox\/page|engine\/browser)\/(?!.*-worker\.ts$)/;
-const compilers = /^(typescript|esbuild|esbuild-wasm|pyodide|pyright|browser-basedpyright)(\/|$)/;
+const compilers = /^(typescript|esbuild|esbuild-wasm|pyodide|browser-basedpyright)(\/|$)/;
 
 /** @param {string} file */
 const layerOf = (file) => layers.findIndex((layer) => file === layer || file.startsWith(`${layer}/`));

@@ -22,6 +22,11 @@ export function readPlayground(): RecordedExample {
   return read("playground");
 }
 
+/** Content need not have a Python program for the playground. */
+export function readPythonPlayground(): RecordedExample | undefined {
+  return read<RecordedExample | null>("playground.python") ?? undefined;
+}
+
 export function readStarters(): Starter[] {
   return read("starters");
 }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 import type { RecordedExample } from "../page";
 import type { Starter } from "../starter";
@@ -10,15 +11,17 @@ import { readOutline, recipesFor } from "./outline";
 import { findInContent } from "./overlay";
 import { readProgram } from "./program";
 import { slugOfName } from "./read";
-import { highlightFile, recordExample, type RecordedPage, type RecordingContext, recordPage } from "./record-page";
+import { recordExample, type RecordedPage, type RecordingContext, recordPage } from "./record-page";
 import type { Recorder } from "./recorder";
 import { recordStarters } from "./starters";
+import { recordTwin } from "./twins";
 import { verifyExample } from "./verify";
 
 export interface RecordedContent {
   course: Course;
   pages: RecordedPage[];
   playground?: RecordedExample;
+  pythonPlayground?: RecordedExample;
   starters: Starter[];
   prebuilt: Map<string, Prebuilt>;
   failures: ContentError[];
@@ -63,13 +66,17 @@ export async function recordContent(
   for (const source of outline.sources.filter(({ slug }) => isWanted(slug))) {
     await collecting(failures, async () => pages.push(await recordPage(source, source.isOwn ? ownContext : context)));
   }
-  await recordPythonFiles(pages, context);
   failures.push(...findBrokenHrefs(pages));
   const playground = isWanted("playground")
     ? await collecting(failures, () =>
         recordPlayground(findInContent({ stock: root, own }, "playground", "main.ts"), ownContext),
       )
     : undefined;
+  const pythonFile = findInContent({ stock: root, own }, "playground", "main.py");
+  const pythonPlayground =
+    isWanted("playground") && existsSync(pythonFile)
+      ? await collecting(failures, () => recordTwin("playground/python", "playground", pythonFile, ownContext))
+      : undefined;
   const isChecked = (isOwn: boolean): boolean => isWanted("starters") && (isOwn || !skipsAnswers);
   const starters = await recordStarters({ stock: root, own }, isChecked, ownContext);
 
@@ -78,7 +85,15 @@ export async function recordContent(
     if (!isKnown && failures.length === 0)
       failures.push(new ContentError(own ?? root, 1, `No page has the slug "${slug}".`));
   }
-  return { course: outline.course, pages, playground, starters, prebuilt: context.prebuilt, failures };
+  return {
+    course: outline.course,
+    pages,
+    playground,
+    pythonPlayground,
+    starters,
+    prebuilt: context.prebuilt,
+    failures,
+  };
 }
 
 async function recordPlayground(file: string, context: RecordingContext): Promise<RecordedExample> {
@@ -86,17 +101,4 @@ async function recordPlayground(file: string, context: RecordingContext): Promis
   const example = await recordExample("playground", "playground", files, context);
   context.failures.push(...verifyExample(files, example.types, example.run));
   return example;
-}
-
-async function recordPythonFiles(
-  pages: readonly RecordedPage[],
-  { recorder, highlight, failures }: RecordingContext,
-): Promise<void> {
-  const uses = pages.flatMap(({ page, pythonFiles }) => pythonFiles.map((file) => ({ page, file })));
-  const recordings = await recorder.python(uses.map(({ file }) => file.text));
-  for (const [index, { page, file }] of uses.entries()) {
-    const { failures: found, ...recording } = recordings[index]!;
-    failures.push(...found.map(({ line, message }) => new ContentError(file.path, line, message)));
-    page.pythons[file.name] = { ...recording, file: highlightFile(file, highlight) };
-  }
 }

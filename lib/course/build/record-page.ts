@@ -15,6 +15,7 @@ import { type DiskFile, readProgram, recipeFile } from "./program";
 import { verifyQuestions } from "./questions";
 import { readText } from "./read";
 import { recordTries } from "./tries";
+import { readTwinProse, recordTwin } from "./twins";
 import { verifyExample } from "./verify";
 
 export interface RecordingContext extends JudgingContext {
@@ -28,8 +29,6 @@ export interface RecordingContext extends JudgingContext {
 export interface RecordedPage {
   page: Page;
   prose: Prose[];
-  /** Python files are recorded later, all pages' in one batch. */
-  pythonFiles: DiskFile[];
   verdicts: Verdict[];
 }
 
@@ -62,8 +61,8 @@ export async function recordPage(source: PageSource, context: RecordingContext):
   const { highlight, failures, recipes } = context;
   const tools = { highlight, resolveHref: (href: string) => context.resolveHref(href, source) };
   const main = await compileProse(source.file, source.body, tools);
-  const twinFile = path.join(folder, "python.mdx");
-  const twin = existsSync(twinFile) ? await compileProse(twinFile, readText(twinFile), tools) : undefined;
+  const twinSource = readTwinProse(folder, main);
+  const twin = twinSource && (await compileProse(twinSource.file, twinSource.body, tools));
   const page: Page = {
     kind,
     slug,
@@ -72,10 +71,11 @@ export async function recordPage(source: PageSource, context: RecordingContext):
     description,
     body: main.code,
     pythonBody: twin?.code,
+    pythonFollows: twinSource?.follows,
     examples: {},
     pythons: {},
   };
-  const recorded: RecordedPage = { page, prose: twin ? [main, twin] : [main], pythonFiles: [], verdicts: [] };
+  const recorded: RecordedPage = { page, prose: twin ? [main, twin] : [main], verdicts: [] };
 
   async function recordUse(use: Use, proseFile: string): Promise<void> {
     const { name, props, line } = use;
@@ -85,11 +85,14 @@ export async function recordPage(source: PageSource, context: RecordingContext):
     if (!existsSync(file) || path.basename(fileName) !== fileName) {
       throw new ContentError(proseFile, line, `<${name}> needs ${fileName}, which is not in this folder.`);
     }
-    if (name === "Python") return void recorded.pythonFiles.push({ name: fileName, path: file, text: readText(file) });
     if (name === "Exercise" ? page.exercise : page.examples[fileName]) {
       throw new ContentError(proseFile, line, `${fileName} is already shown on this page.`);
     }
     const id = `${kind}s/${slug}/${fileName}`;
+    if (name === "Python") {
+      page.pythons[fileName] = await recordTwin(id, `example-${fileName.replace(/\W/g, "-")}`, file, context);
+      return;
+    }
     if (name === "Exercise") {
       const exercise = readExercise(source, recipes);
       const judged = await judgeExercise(exercise, recorded.verdicts, context);

@@ -1,12 +1,12 @@
 import { checkExercise } from "../../engine/check-exercise";
-import { nodeTypeScript } from "../../engine/node/languages";
+import { nodePython, nodeTypeScript } from "../../engine/node/languages";
 import { teamVersionFor } from "../../engine/node/packages";
+import { nodePythonChecker } from "../../engine/node/python";
 import type { Prebuilt } from "../../engine/prebuilt";
 import { compile, runCompiled } from "../../engine/run-program";
 import type { CheckResult } from "../../report/checks";
-import type { Language } from "../../language";
-import type { Files } from "../../program/files";
-import type { PythonRecording } from "../../python/types";
+import { type Files, languageNameOf } from "../../program/files";
+import type { Declaration } from "../../python/syntax/comments";
 import { reportRun, reportTypes, type RunReport, type TypeReport } from "../../report/report";
 import type { Cache } from "./cache";
 
@@ -19,19 +19,22 @@ export interface Recording {
 export interface Recorder {
   example(files: Files): Promise<Recording>;
   attempt(files: Files, checks: string): Promise<CheckResult[]>;
-  python(sources: readonly string[]): Promise<PythonRecording[]>;
+  /** Each file's `# @…` comments. */
+  pythonDeclarations(files: Files): Promise<Declaration[][]>;
+  /** What the checker says of a program, taking it for another version of Python. */
+  pythonTypes(files: Files, version: string): Promise<TypeReport>;
 }
 
 /** Runs content through the engine, unless the cache has the answer. The engine starts only if it is needed. */
 export function createRecorder(cache: Cache): Recorder {
   async function cached<T>(
     key: unknown,
-    record: (language: Language) => Promise<T>,
-    isSettled: (value: T) => boolean,
+    record: () => T | Promise<T>,
+    isSettled: (value: T) => boolean = () => true,
   ): Promise<T> {
     const known = cache.read<T>(key);
     if (known) return known;
-    const value = await record(nodeTypeScript());
+    const value = await record();
     if (isSettled(value)) cache.write(key, value);
     return value;
   }
@@ -42,7 +45,8 @@ export function createRecorder(cache: Cache): Recorder {
     example: async (files) =>
       cached(
         ["example", plain(files), await teamVersionFor(files)],
-        async (language) => {
+        async () => {
+          const language = languageNameOf(files) === "python" ? nodePython() : nodeTypeScript();
           const analysis = await language.analyze(files);
           const compiled = await compile(language, files, true);
           const run = await runCompiled(language, compiled);
@@ -54,18 +58,12 @@ export function createRecorder(cache: Cache): Recorder {
     attempt: async (files, checks) =>
       cached(
         ["attempt", plain(files), checks, await teamVersionFor([...files, { name: "", text: checks }])],
-        (language) => checkExercise(language, files, checks),
+        () => checkExercise(nodeTypeScript(), files, checks),
         (results) => !results.some(({ failure }) => /time limit|still waiting/.test(failure?.actual ?? "")),
       ),
-    async python(sources) {
-      const known = new Map(sources.map((source) => [source, cache.read<PythonRecording>(["python", source])]));
-      const missing = [...known.keys()].filter((source) => !known.get(source));
-      const recordings = missing.length > 0 ? await (await import("../../python/record")).recordPython(missing) : [];
-      for (const [index, recording] of recordings.entries()) {
-        known.set(missing[index]!, recording);
-        if (recording.failures.length === 0) cache.write(["python", missing[index]], recording);
-      }
-      return sources.map((source) => known.get(source)!);
-    },
+    pythonDeclarations: (files) =>
+      cached(["declarations", plain(files)], () => nodePythonChecker().declarations(files)),
+    pythonTypes: (files, version) =>
+      cached(["types", plain(files), version], () => reportTypes(nodePythonChecker(version).analyze(files))),
   };
 }

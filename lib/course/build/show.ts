@@ -6,24 +6,7 @@ import { section, showPanels } from "./show-panels";
 /** A page's panels as text, for an author who is working without a browser. */
 export function showPage({ page, verdicts }: RecordedPage): string {
   const lines = [`=== ${page.route}`, ...Object.values(page.examples).flatMap(showExample)];
-  for (const { file, output, thrown, types, errors } of Object.values(page.pythons)) {
-    lines.push(
-      `--- ${file.name}`,
-      ...section("Output", [output.trimEnd(), ...(thrown ? [`${thrown.name}: ${thrown.message}`] : [])]),
-    );
-    lines.push(
-      ...section(
-        "Types",
-        types.map(({ name, type }) => `${name}: ${type}`),
-      ),
-    );
-    lines.push(
-      ...section(
-        "Problems",
-        errors.map(({ line, message }) => `line ${line} ${message}`),
-      ),
-    );
-  }
+  lines.push(...Object.values(page.pythons).flatMap(showExample));
   if (page.exercise) lines.push(...showExample(page.exercise.starter));
   for (const { path: file, results } of verdicts) {
     const failed = results.flatMap(({ name, failure }) =>

@@ -18,15 +18,15 @@ export default async function Lesson(props: SlugProps): Promise<ReactNode> {
   const lesson = lessonsOf(course).find(({ slug }) => slug === page.slug)!;
   const part = course.parts.find(({ lessons }) => lessons.includes(lesson))!;
   const explains = Object.keys(course.explainedIn).filter((claim) => course.explainedIn[claim] === page.slug);
+  const twin = page.pythonBody && (
+    <PythonSection>
+      <Prose page={page} code={page.pythonBody} />
+    </PythonSection>
+  );
   return (
     <>
       <Article page={page} kicker={`${part.title} · ${lesson.minutes} minutes`}>
-        <Prose page={page} />
-        {page.pythonBody && (
-          <PythonSection>
-            <Prose page={page} code={page.pythonBody} />
-          </PythonSection>
-        )}
+        <Prose page={page} twin={twin} />
         <Explains claims={explains} />
       </Article>
       <Pager slug={page.slug} />

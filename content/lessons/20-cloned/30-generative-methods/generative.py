@@ -1,16 +1,17 @@
 from collections.abc import Callable
-from copy import deepcopy
-from typing import Concatenate, ParamSpec, TypeVar
+from functools import wraps
+from typing import Concatenate, ParamSpec, Self, TypeVar
 
-T = TypeVar("T")
+T = TypeVar("T", bound="Query")
 P = ParamSpec("P")
 
 
 def _generative(
     change: Callable[Concatenate[T, P], None],
 ) -> Callable[Concatenate[T, P], T]:
+    @wraps(change)
     def step(self: T, /, *args: P.args, **kwargs: P.kwargs) -> T:
-        clone = deepcopy(self)
+        clone = self._generate()
         change(clone, *args, **kwargs)
         return clone
 
@@ -18,15 +19,19 @@ def _generative(
 
 
 class Query:
-    def __init__(self) -> None:
-        self.filters: list[str] = []
+    filters: tuple[str, ...] = ()
+
+    def _generate(self) -> Self:
+        clone = object.__new__(type(self))
+        clone.__dict__ = self.__dict__.copy()
+        return clone
 
     @_generative
-    def where(self, condition: str) -> None:
-        self.filters.append(condition)
+    def filter(self, condition: str) -> None:
+        self.filters += (condition,)
 
 
-unpaid = Query().where("unpaid")
-overdue = unpaid.where("overdue")
+unpaid = Query().filter("unpaid")
+overdue = unpaid.filter("overdue")
 # ^?
 print(unpaid.filters, overdue.filters)

@@ -9,6 +9,7 @@ class Message:
         self.lines.append(f"To: {address}")
         return self
 
+    # @warns prefer-self-return
     def cc(self, address: str) -> "Message":
         self.lines.append(f"Cc: {address}")
         return self

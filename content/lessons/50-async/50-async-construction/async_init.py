@@ -1,40 +1,34 @@
 import asyncio
-from typing import Self
+from typing import Any
 
 
 class AsyncInit(type):
-    async def __call__(cls, *args: object):
-        instance = super().__call__(*args)
-        await instance.set_up()
+    async def __call__(cls, *args: object) -> Any:
+        instance: Any = object.__new__(cls)
+        await instance.__init__(*args)
         return instance
 
 
 class Glossary(metaclass=AsyncInit):
-    def __init__(self, locale: str) -> None:
-        self.locale = locale
-
-    async def set_up(self) -> None:
+    async def __init__(self, locale: str) -> None:
         await asyncio.sleep(0.02)
         self.words = {"basket": "panier"}
-        print(f"fetched {self.locale}")
+        print(f"fetched {locale}")
 
-    async def __aenter__(self) -> Self:
-        return self
-
-    async def __aexit__(self, *error: object) -> None:
-        print("closed")
+    def translate(self, word: str) -> str:
+        return self.words[word]
 
 
 class ShopGlossary(Glossary):
-    def __init__(self, locale: str) -> None:
-        super().__init__(locale)
+    async def __init__(self, locale: str) -> None:
+        await super().__init__(locale)
         self.currency = "EUR"
 
 
 async def main() -> None:
-    # @error reportGeneralTypeIssues Pyright expects an instance
-    async with await ShopGlossary("fr") as french:
-        print(french.words["basket"], french.currency)
+    french = await ShopGlossary("fr")
+    # ^?
+    print(french.translate("basket").title(), french.currency)
 
 
 asyncio.run(main())

@@ -1,0 +1,45 @@
+import type { Language } from "../../language";
+import { limits } from "../../program/limits";
+import type { Checker } from "../../python/checker";
+import { createPython } from "../../python/language";
+import type { WorkerHost } from "../../python/toolchain";
+import { FrameWorkers } from "../../sandbox/page/workers";
+import { download, downloadScript, downloadText, once } from "./assets";
+import { type Request, WorkerClient } from "./worker-client";
+
+// One checker and one interpreter serve every example, and outlive changes of lesson.
+
+/** Reading the standard library's stubs takes longer than any later check, so it has the limit for setting up. */
+const firstAnalysis: Request<Checker> = {
+  name: "analyze",
+  args: [[{ name: "main.py", text: "from typing import Self\nprint(len(''))" }]],
+};
+
+const checker = new WorkerClient<Checker>({
+  title: "Python's type checker",
+  timeLimitMs: limits.checkerMs,
+  scriptUrl: once("Python's type checker", () => downloadScript("pythonChecker")),
+  setUp: async ({ name }) => (name === "plan" ? [] : [firstAnalysis]),
+});
+
+const readBytes = (response: Response): Promise<ArrayBuffer> => response.arrayBuffer();
+const loadWasm = once("Python", () => download("pythonWasm", "application/wasm", readBytes));
+const loadLibrary = once("Python", () => download("pythonLibrary", "application/zip", readBytes));
+const loadWorkers = once("Python", () => FrameWorkers.open(downloadText("pythonSandbox")));
+
+async function workerHost(): Promise<WorkerHost> {
+  const [workers, wasm, library] = await Promise.all([loadWorkers(), loadWasm(), loadLibrary()]);
+  return {
+    boot: { files: { wasm, library } },
+    startWorker(onMessage, onDeath) {
+      const { port, setBusy, end } = workers.start(onDeath);
+      port.onmessage = ({ data }) => onMessage(data);
+      return { post: (request) => port.postMessage(request), setBusy, end };
+    },
+  };
+}
+
+export const python: Language = createPython({
+  ask: (name, ...args) => checker.call(name, args, { isUrgent: name === "plan" }),
+  workerHost,
+});

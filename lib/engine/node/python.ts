@@ -1,0 +1,71 @@
+import { createHash, randomUUID } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { runInThisContext } from "node:vm";
+import { Worker } from "node:worker_threads";
+import { type Checker, createChecker } from "../../python/checker";
+import { buildInterpreterScript, readPyrightScript } from "../../python/node/scripts";
+import type { PyrightBundle } from "../../python/pyright/pyright";
+import type { Toolchain, WorkerHost } from "../../python/toolchain";
+
+const require = createRequire(import.meta.url);
+const snapshotFolder = fileURLToPath(new URL("../../../.cache/python", import.meta.url));
+
+let bundle: PyrightBundle | undefined;
+const checkers = new Map<string | undefined, Checker>();
+
+/** Checks programs as the version of Python that runs them, unless it is given another. */
+export function nodePythonChecker(version?: string): Checker {
+  bundle ??= runInThisContext(readPyrightScript(), "pyright.js") as PyrightBundle;
+  if (!checkers.has(version)) checkers.set(version, createChecker(bundle, version));
+  return checkers.get(version)!;
+}
+
+/** The tools of the build and the tests. It runs a site's own content, so its worker is not a security boundary. */
+export function createNodePythonToolchain(): Toolchain {
+  let host: WorkerHost | undefined;
+  return {
+    ask: async (name, ...args) => Reflect.apply(nodePythonChecker()[name], undefined, args),
+    workerHost: async () => (host ??= createWorkerHost()),
+  };
+}
+
+function createWorkerHost(): WorkerHost {
+  const script = buildInterpreterScript("node");
+  const pyodide = require.resolve("pyodide/pyodide.mjs");
+  const { version } = require("pyodide/package.json");
+  const name = `${createHash("sha256").update(version).update(script).digest("hex").slice(0, 16)}.snapshot`;
+  const snapshotFile = path.join(snapshotFolder, name);
+  return {
+    boot: { snapshot: existsSync(snapshotFile) ? readFileSync(snapshotFile) : undefined },
+    startWorker(onMessage, onDeath) {
+      const worker = new Worker(script, {
+        eval: true,
+        execArgv: [],
+        env: {},
+        workerData: { moduleUrl: pathToFileURL(pyodide).href, indexURL: path.dirname(pyodide) },
+      });
+      worker.on("message", onMessage).on("error", onDeath).on("exit", onDeath);
+      return {
+        post: (request) => worker.postMessage(request),
+        setBusy: (isBusy) => (isBusy ? worker.ref() : worker.unref()),
+        end: () => void worker.terminate(),
+      };
+    },
+    saveSnapshot(snapshot) {
+      // Renamed into place, so that a check running alongside never reads half of it.
+      const partial = `${snapshotFile}.${randomUUID()}`;
+      try {
+        mkdirSync(snapshotFolder, { recursive: true });
+        for (const old of readdirSync(snapshotFolder))
+          if (!old.startsWith(name)) rmSync(path.join(snapshotFolder, old));
+        writeFileSync(partial, snapshot);
+        renameSync(partial, snapshotFile);
+      } catch {
+        // A read-only checkout only loses the speed-up.
+      }
+    },
+  };
+}

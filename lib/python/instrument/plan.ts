@@ -1,0 +1,85 @@
+import type { ChainSite, LinkSite, Scope, Sites } from "../../report/trace";
+import type { PlannedLink } from "../protocol";
+import { ancestorsOf, endOf, is } from "../pyright/nodes";
+import { type Chain, endOfStep, findChains, type Step } from "../syntax/chains";
+import type { Source } from "../syntax/source";
+import { shorten } from "../../report/shorten";
+
+export interface Planned {
+  sites: Sites;
+  plan: PlannedLink[];
+}
+
+const encoder = new TextEncoder();
+
+/** Finds the links. They are rewritten in the sandbox, as a tree, so that every line and column stays where it was. */
+export function planLinks(sources: readonly Source[]): Planned {
+  const chains = findChains(sources);
+  const sites = describeSites(chains, sources[0]!);
+  const plan = chains.flatMap(({ source, steps }, chain) =>
+    steps.map((step): PlannedLink => {
+      const end = endOf(step.member ? step.member.d.member : step.node.d.leftExpr);
+      const line = source.lineAt(end);
+      const column = encoder.encode(source.text.slice(source.lineStart(line), end)).length;
+      const { scope } = sites.chains[chain]!;
+      return { kind: step.kind, name: sites.links[step.id]!.name, scope, file: source.name, line, column };
+    }),
+  );
+  return { sites, plan };
+}
+
+export function describeSites(chains: readonly Chain[], entry: Source): Sites {
+  const written = chains.map((chain) => describeChain(chain, entry));
+  return {
+    chains: unfoldIfAllInner(written, chains),
+    links: chains.flatMap(({ source, steps }, chain) => steps.map((step) => describeLink(step, source, chain))),
+    words: { promise: "coroutine", threw: "raised", fulfilled: "finished", rejected: "failed" },
+  };
+}
+
+/** As in `", ".join(names)`. */
+function isPlumbing({ root, steps }: Chain): boolean {
+  return steps.length === 1 && is(root, "StringList");
+}
+
+/** Where a program has no chain of its own, or one call such as `app.run()`, those in its classes take their place. */
+function unfoldIfAllInner(sites: ChainSite[], chains: readonly Chain[]): ChainSite[] {
+  const callsIn = (index: number): number => chains[index]!.steps.filter(({ kind }) => kind === "call").length;
+  const isOwn = sites.map(({ scope }) => scope !== "inner");
+  const ownCalls = sites.reduce((sum, _, index) => sum + (isOwn[index] ? Math.max(callsIn(index), 1) : 0), 0);
+  return sites.map((site, index) => {
+    if (ownCalls > 1 || isOwn[index] || isPlumbing(chains[index]!)) return site;
+    return ownCalls === 0 ? { ...site, scope: "function" } : callsIn(index) > 1 ? { ...site, scope: "top" } : site;
+  });
+}
+
+function describeChain(chain: Chain, entry: Source): ChainSite {
+  const { source, node, root } = chain;
+  const holders = ancestorsOf(node).filter((outer) => is(outer, "Function", "Class"));
+  const isInMethod = holders.some((holder) => is(holder, "Class"));
+  const inFunction: Scope = source === entry ? "function" : "inner";
+  const head = shorten(source.textOf(root));
+  return {
+    ...source.spanOf(node),
+    scope: isInMethod || isPlumbing(chain) ? "inner" : holders.length > 0 ? inFunction : "top",
+    head: is(root, "Await") && !head.startsWith("(") ? `(${head})` : head,
+    owner:
+      holders
+        .map(({ d }) => d.name.d.value)
+        .reverse()
+        .join(".") || undefined,
+  };
+}
+
+function nameOf({ node, member }: Step, source: Source): string {
+  if (member) return member.d.member.d.value;
+  return /[^\s)]+?=/.exec(source.text.slice(endOf(node.d.leftExpr), endOf(node)))?.[0] ?? "=";
+}
+
+function describeLink(step: Step, source: Source, chain: number): LinkSite {
+  const name = nameOf(step, source);
+  const start = step.member ? step.member.d.member.start : source.text.indexOf(name, endOf(step.node.d.leftExpr));
+  const end = endOfStep(step, source);
+  const code = (step.member ? "." : "") + shorten(source.text.slice(start, end));
+  return { ...source.spanBetween(start, end), chain, name, code, isRead: step.kind !== "call" };
+}

@@ -1,0 +1,97 @@
+import { descendantsOf, is, type Node, type NodeOf } from "../pyright/nodes";
+import type { OpenProgram } from "../pyright/pyright";
+import { type ClassType, inherits, isSelf, lineageOf } from "../pyright/types";
+import { type Source, sourceOf } from "../syntax/source";
+
+/** A method of one of the reader's classes, whose first parameter is its object or its class. */
+export interface Method {
+  node: NodeOf<"Function">;
+  source: Source;
+  name: string;
+  owner: ClassType;
+  ownerNode: NodeOf<"Class">;
+  /** `self` or `cls`, under whatever name. */
+  receiver: string;
+  takesClass: boolean;
+  decorators: string[];
+  returns: NodeOf<"Return">[];
+}
+
+function decoratorsOf(node: Node, source: Source): string[] {
+  const { decorators = [] } = node.d as { decorators?: NodeOf<"Decorator">[] };
+  return decorators.map(({ d }) => source.textOf(d.expr).replace(/^\w+\./, ""));
+}
+
+/** Gives nothing where `Self` cannot or need not be written, or where the body does not say what a call returns. */
+export function asMethod(node: Node | undefined, { sources, evaluator }: OpenProgram): Method | undefined {
+  const ownerNode = node?.parent?.parent;
+  if (!is(node, "Function") || !is(ownerNode, "Class")) return;
+  const source = sourceOf(node, sources);
+  const owner = source && evaluator.getTypeOfClass(ownerNode)?.classType;
+  const first = node.d.params[0]?.d;
+  if (!source || !owner || !first?.name || first.annotation || inherits(owner, "builtins.type")) return;
+
+  const name = node.d.name.d.value;
+  const decorators = decoratorsOf(node, source);
+  const body = descendantsOf(node.d.suite, (inner) => !is(inner, "Function", "Lambda", "Class"));
+  const isOverloaded = (owner.shared.fields.get(name)?.getDeclarations() ?? []).some(
+    (each) => is(each.node, "Function") && decoratorsOf(each.node, source).includes("overload"),
+  );
+  if (decorators.includes("staticmethod") || isOverloaded || body.some((each) => is(each, "Yield", "YieldFrom")))
+    return;
+  const takesClass = decorators.includes("classmethod") || name === "__new__";
+  const returns = body.filter((each) => is(each, "Return"));
+  return { node, source, name, owner, ownerNode, receiver: first.name.d.value, takesClass, decorators, returns };
+}
+
+export function canHaveSubclasses({ owner, ownerNode, source }: Method): boolean {
+  return !decoratorsOf(ownerNode, source).includes("final") && !inherits(owner, "enum.Enum");
+}
+
+/** The `def` that an object of this class runs for a name. */
+export function definitionOf(type: ClassType, name: string): Node | undefined {
+  const member = lineageOf(type).find(({ shared }) => shared.fields.has(name))?.shared.fields;
+  return member?.get(name)?.getDeclarations().at(-1)?.node;
+}
+
+/** What takes a method's place in the reader's subclasses. */
+export function overridesOf({ owner, name }: Method, { sources, evaluator }: OpenProgram): (Node | undefined)[] {
+  return sources
+    .flatMap(({ nodes }) => nodes.filter((node) => is(node, "Class")))
+    .flatMap((node) => evaluator.getTypeOfClass(node)?.classType ?? [])
+    .filter((type) => type.shared !== owner.shared && type.shared.fields.has(name))
+    .filter((type) => lineageOf(type).some(({ shared }) => shared === owner.shared))
+    .map((type) => definitionOf(type, name));
+}
+
+/** The return annotation, without the quotes of a forward reference. */
+export function annotationOf({ node, source }: Method): string | undefined {
+  const { returnAnnotation } = node.d;
+  return returnAnnotation && source.textOf(returnAnnotation).replace(/["']/g, "").trim();
+}
+
+/** The class, of the method's own and its bases, that the annotation names with no other type arguments. */
+export function annotatedClass(method: Method): ClassType | undefined {
+  const annotation = annotationOf(method)?.replace(/\s/g, "");
+  return lineageOf(method.owner).find(({ shared: { name, typeParams } }) => {
+    const parameters = typeParams.map(({ shared }) => shared.name).join();
+    return name !== "object" && (annotation === name || annotation === `${name}[${parameters}]`);
+  });
+}
+
+export function isAnnotatedSelf(method: Method): boolean {
+  return /^(\w+\.)?Self$/.test(annotationOf(method) ?? "");
+}
+
+/** Whether a value is `self` or `cls(…)`, or comes from one through steps that keep its class. */
+export function isOwnObject(value: Node | undefined, method: Method, { evaluator }: OpenProgram): boolean {
+  const isRooted = (node: Node): boolean => {
+    if (is(node, "Await")) return isRooted(node.d.expr);
+    if (is(node, "Ternary")) return isRooted(node.d.ifExpr) && isRooted(node.d.elseExpr);
+    if (is(node, "Call", "MemberAccess")) return isRooted(node.d.leftExpr);
+    if (!is(node, "Name")) return false;
+    // In a factory, a variable typed Self can only hold what `cls` made.
+    return [method.receiver, "super"].includes(node.d.value) || (method.takesClass && isSelf(evaluator.getType(node)));
+  };
+  return value !== undefined && isRooted(value) && isSelf(evaluator.getType(value));
+}

@@ -1,0 +1,111 @@
+"""What a class says about its objects, found without running any of its code or its metaclass's."""
+
+import sys
+from collections.abc import Container, Mapping
+from types import GetSetDescriptorType, MemberDescriptorType
+from typing import Any
+
+from . import ORIGINAL_BUILTINS
+
+__builtins__ = ORIGINAL_BUILTINS
+
+name_of, module_of, lineage_of, members_of, flags_of, size_of = (
+    vars(type)[name].__get__ for name in ("__name__", "__module__", "__mro__", "__dict__", "__flags__", "__basicsize__")
+)
+IMMUTABLE_TYPE = 1 << 8
+# What abc, typing and namedtuple leave on a class.
+BOOKKEEPING = {"_abc_impl", "_is_protocol", "_is_runtime_protocol", "_fields", "_field_defaults"}
+MISSING = object()
+
+program_modules: Container[str] = ()
+
+
+def is_programs(cls: type) -> bool:
+    module = members_of(cls).get("__module__")
+    return type(module) is str and (module in program_modules or module.partition(".")[0] not in sys.stdlib_module_names)
+
+
+def find_member(cls: type, name: str) -> Any:
+    for base in lineage_of(cls):
+        if (member := members_of(base).get(name, MISSING)) is not MISSING:
+            return member
+    return MISSING
+
+
+def has_member(cls: type, name: str) -> bool:
+    return find_member(cls, name) is not MISSING
+
+
+def is_special(name: object) -> bool:
+    return type(name) is not str or (name.startswith("__") and name.endswith("__"))
+
+
+def is_state(name: str, member: object) -> bool:
+    """Whether a class's attribute is a value that its objects inherit, as opposed to a method or a property."""
+    cls = type(member)
+    return not (is_special(name) or name in BOOKKEEPING or issubclass(cls, type) or has_member(cls, "__get__"))
+
+
+class Layout:
+    """Where the objects of one class keep their state."""
+
+    def __init__(self, cls: type) -> None:
+        # This keeps its id from being used again.
+        self.cls = cls
+        lineage = lineage_of(cls)
+        self.names = [name_of(base) for base in lineage if base is cls or base is not object]
+        self.own_classes = [base for base in lineage if is_programs(base)]
+        self.slots = [
+            (name, member)
+            for base in reversed(lineage)
+            for name, member in members_of(base).items()
+            if type(member) is MemberDescriptorType and not is_special(name)
+        ]
+        holders = [members_of(base)["__dict__"] for base in lineage if "__dict__" in members_of(base)]
+        self.dict = next((each for each in holders if type(each) in (GetSetDescriptorType, MemberDescriptorType)), None)
+        self.hides_dict = bool(holders) and self.dict is None
+        built_in = (base for base in lineage if flags_of(base) & IMMUTABLE_TYPE and size_of(base) > size_of(object))
+        self.built_in = next(built_in, None)
+        self.has_finaliser = has_member(cls, "__del__")
+        parameters = find_member(cls, "__dataclass_params__")
+        self.is_frozen = name_of(type(parameters)) == "_DataclassParams" and parameters.frozen
+
+    def attributes(self, value: object) -> Mapping[Any, object]:
+        return {} if self.dict is None else self.dict.__get__(value)
+
+    def fields(self, value: object) -> dict[Any, object]:
+        fields: dict[Any, object] = {}
+        for name, slot in self.slots:
+            try:
+                fields[name] = slot.__get__(value)
+            except AttributeError:
+                pass  # It has not been set.
+        fields.update((name, field) for name, field in dict.items(self.attributes(value)) if not is_special(name))
+        for name, member in class_fields(self.own_classes).items():
+            fields.setdefault(name, member)
+        return fields
+
+
+def class_fields(classes: list[type]) -> dict[str, object]:
+    members = {name: member for cls in reversed(classes) for name, member in members_of(cls).items()}
+    return {name: member for name, member in members.items() if is_state(name, member)}
+
+
+layouts: dict[int, Layout] = {}
+
+
+def layout_of(cls: type) -> Layout:
+    return layouts.get(id(cls)) or layouts.setdefault(id(cls), Layout(cls))
+
+
+def runs_code(value: object, name: str) -> bool:
+    """Whether reading an attribute calls a property, some other descriptor of the program's, or `__getattr__`."""
+    cls = type(value)
+    member = find_member(cls, name)
+    kind = type(member)
+    is_own = name in layout_of(cls).attributes(value)
+    if member is MISSING:
+        return not is_own and not issubclass(cls, type) and has_member(cls, "__getattr__")
+    if issubclass(kind, property) or name_of(kind) == "cached_property":
+        return True
+    return is_programs(kind) and has_member(kind, "__get__") and (not is_own or has_member(kind, "__set__"))

@@ -1,0 +1,152 @@
+"""Reads one object, one level deep, as a `Reading` of lib/sandbox/watch/reading.ts. No code of the program's runs."""
+
+import gc
+import io
+from asyncio import AbstractEventLoop, Future
+from collections import OrderedDict, deque
+from collections.abc import Callable, Iterable
+from functools import partial
+from itertools import islice
+from logging import Logger
+from types import (
+    AsyncGeneratorType,
+    BuiltinFunctionType,
+    CoroutineType,
+    FunctionType,
+    GeneratorType,
+    MappingProxyType,
+    MethodType,
+    ModuleType,
+    SimpleNamespace,
+)
+from typing import Any
+
+from . import ORIGINAL_BUILTINS, values
+from .classes import MISSING, Layout, class_fields, find_member, is_special, layout_of, name_of
+from .host import to_json
+from .values import encode
+
+__builtins__ = ORIGINAL_BUILTINS
+
+type Reading = dict[str, Any]
+
+CONTAINERS = ((list, "list"), (tuple, "list"), (deque, "list"), (set, "set"), (frozenset, "set"), (dict, "map"))
+LITERAL_CONTAINERS = {id(cls) for cls in (list, tuple, set, dict)}
+# Each holds much that is not the program's.
+SERVICES = (ModuleType, Logger, AbstractEventLoop, Future)
+# Each type's own way to say what it holds.
+TEXTS: dict[type, Callable[[Any], str]] = {
+    str: str.__repr__,
+    int: int.__repr__,
+    float: float.__repr__,
+    bytes: bytes.__repr__,
+    bytearray: lambda value: f"bytearray({bytes(bytearray.copy(value))!r})",
+    io.StringIO: lambda value: f"StringIO({io.StringIO.getvalue(value)!r})",
+    io.BytesIO: lambda value: f"BytesIO({io.BytesIO.getvalue(value)!r})",
+}
+MOST_MESSAGE = 3
+
+# Set by the tracer.
+outside: Callable[[], dict[str, object]] = dict
+on_finaliser: Callable[[], None] | None = None
+
+
+def read(number: int, most: int, glimpse: int) -> str:
+    value = values.find(number) if number else None
+    if value is MISSING:
+        return "null"
+    try:
+        reading = describe(value, most, glimpse) if number else {"kind": "object", "classes": [], "fields": outside()}
+        fields = reading.get("fields", {})
+        reading["fields"] = list(zip(fields, encode_all(islice(fields.values(), most))))
+        if len(fields) > most:
+            reading["isCut"] = True
+        return to_json(reading)
+    except Exception:
+        name = name_of(type(value))
+        return to_json({"kind": "opaque", "classes": [name], "text": f"<{name}>", "hidden": "unreadable"})
+
+
+def encode_all(parts: Iterable[object]) -> list[object]:
+    parts = list(parts)
+    encoded = [encode(part) for part in parts]
+    if on_finaliser and any(type(code) is list and layout_of(type(part)).has_finaliser for part, code in zip(parts, encoded)):
+        on_finaliser()
+    return encoded
+
+
+def describe(value: Any, most: int, glimpse: int) -> Reading:
+    cls = type(value)
+    if issubclass(cls, type):
+        fields = class_fields(layout_of(value).own_classes)
+        return {"kind": "function", "classes": [name_of(value)], "text": name_of(value), "fields": fields}
+    if cls is FunctionType or cls is MethodType or cls is BuiltinFunctionType:
+        return describe_function(value)
+    layout = layout_of(cls)
+    name = layout.names[0]
+    reading: Reading = {"kind": "opaque", "classes": layout.names}
+    if cls is CoroutineType:
+        return reading | {"kind": "promise", "text": f"<coroutine {value.__name__}>"}
+    if issubclass(cls, SERVICES):
+        return reading | {"text": f"<{name}>", "isFrozen": True}
+    if cls is GeneratorType or cls is AsyncGeneratorType:
+        return reading | {"text": f"<{name} {value.__name__}>", "hidden": "inside a generator"}
+    if cls is MappingProxyType:
+        return reading | {"kind": "object", "fields": {"mapping": gc.get_referents(value)[0]}, "isFrozen": True}
+
+    reading |= {"kind": "object", "fields": layout.fields(value), "isFrozen": layout.is_frozen}
+    if layout.hides_dict:
+        reading["hidden"] = "behind a __dict__ property"
+    if layout.built_in is None or issubclass(cls, (SimpleNamespace, partial)):
+        return reading
+    return reading | describe_built_in(value, layout, reading["fields"], most, glimpse)
+
+
+def describe_built_in(value: Any, layout: Layout, fields: dict[str, object], most: int, glimpse: int) -> Reading:
+    cls = type(value)
+    names = find_member(cls, "_fields")
+    if issubclass(cls, tuple) and type(names) is tuple:
+        return {"fields": dict(zip(names, tuple.__iter__(value))) | fields, "isFrozen": True}
+    for base, kind in CONTAINERS:
+        if issubclass(cls, base):
+            entries = read_entries(value, base, most, glimpse)
+            is_frozen = base is tuple or base is frozenset
+            return {"kind": kind, "entries": entries, "isFrozen": is_frozen, "isLiteral": id(cls) in LITERAL_CONTAINERS}
+    if issubclass(cls, BaseException):
+        return {"kind": "text", "text": f"{layout.names[0]}: {message_of(value)}".removesuffix(": "), "fields": {}}
+    for base, text_of in TEXTS.items():
+        if issubclass(cls, base):
+            return {"kind": "text", "text": text_of(value), "isFrozen": base in (str, int, float, bytes) and not fields}
+    hidden = f"inside a built-in {name_of(layout.built_in)}"
+    return {"hidden": hidden} if layout.own_classes else {"kind": "opaque", "text": f"<{layout.names[0]}>", "hidden": hidden}
+
+
+def read_entries(value: Any, base: Any, most: int, glimpse: int) -> Reading:
+    size = base.__len__(value)
+    count = size if size <= most else glimpse
+    if base is not dict:
+        return {"size": size, "values": encode_all(islice(base.__iter__(value), count))}
+    # An OrderedDict's own order is found by hashing its keys, which could be the program's code.
+    is_ordered = issubclass(type(value), OrderedDict) and not any(map(values.is_object, dict.keys(value)))
+    items = list(islice((OrderedDict if is_ordered else dict).items(value), count))
+    return {"size": size, "keys": encode_all(key for key, _ in items), "values": encode_all(each for _, each in items)}
+
+
+def message_of(error: BaseException) -> str:
+    parts = vars(BaseException)["args"].__get__(error)[:MOST_MESSAGE]
+    return ", ".join("…" if values.is_object(part) else values.literal_text(part) or str(part) for part in parts)
+
+
+def describe_function(function: Any) -> Reading:
+    inner = function.__func__ if type(function) is MethodType else function
+    name = inner.__name__ if type(inner) is FunctionType or type(inner) is BuiltinFunctionType else "method"
+    fields: dict[str, object] = {}
+    if type(function) is FunctionType:
+        for variable, cell in zip(function.__code__.co_freevars, function.__closure__ or ()):
+            try:
+                fields[variable] = cell.cell_contents
+            except ValueError:
+                pass  # It has not been set.
+        fields = {key: field for key, field in (fields | vars(function)).items() if not is_special(key)}
+    text = "lambda" if name == "<lambda>" else f"<function {name}>"
+    return {"kind": "function", "classes": [name], "text": text, "fields": fields, "isFrozen": not fields}

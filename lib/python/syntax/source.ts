@@ -1,0 +1,89 @@
+import type { SourceFile } from "../../program/files";
+import type { Span } from "../../program/location";
+import { descendantsOf, endOf, type Node, type Range } from "../pyright/nodes";
+import type { Position, Stretch } from "../pyright/pyright";
+import { isLayout, parentheses, type Token } from "../pyright/types";
+
+function lastAtOrBefore<Item>(items: readonly Item[], offset: number, startOf: (item: Item) => number): number {
+  let [low, high] = [0, items.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (startOf(items[middle]!) <= offset) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** One parsed file. Lines count from 1, except in Pyright's positions. */
+export class Source {
+  readonly name: string;
+  readonly text: string;
+  readonly tree: Node;
+  readonly tokens: Token[];
+  readonly #lineStarts: number[];
+  #nodes: Node[] | undefined;
+
+  constructor({ name, text }: SourceFile, tree: Node, tokens: Token[]) {
+    this.name = name;
+    this.text = text;
+    this.tree = tree;
+    this.tokens = tokens;
+    this.#lineStarts = [0, ...[...text.matchAll(/\r\n?|\n/g)].map(({ index, 0: ending }) => index + ending.length)];
+  }
+
+  get nodes(): Node[] {
+    return (this.#nodes ??= descendantsOf(this.tree));
+  }
+
+  textOf(range: Range): string {
+    return this.text.slice(range.start, endOf(range));
+  }
+
+  /** Where a node's last token ends. A block's own range runs on past blank lines and comments. */
+  endOfCode(node: Node): number {
+    return endOf(this.tokens.findLast((token) => !isLayout(token) && token.start < endOf(node)) ?? node);
+  }
+
+  /** Where the first pair of parentheses after an offset closes. A call's own range takes in any that surround it. */
+  endOfArguments(offset: number): number | undefined {
+    let depth = 0;
+    for (let index = lastAtOrBefore(this.tokens, offset, ({ start }) => start); index < this.tokens.length; index++) {
+      const token = this.tokens[index]!;
+      if (token.type === parentheses.open) depth++;
+      else if (token.type === parentheses.close && depth > 0 && --depth === 0) return endOf(token);
+    }
+  }
+
+  lineAt(offset: number): number {
+    return lastAtOrBefore(this.#lineStarts, offset, (start) => start) + 1;
+  }
+
+  lineStart(line: number): number {
+    return this.#lineStarts[line - 1] ?? this.text.length;
+  }
+
+  positionAt(offset: number): Position {
+    const line = this.lineAt(offset);
+    return { line: line - 1, character: offset - this.lineStart(line) };
+  }
+
+  spanBetween(start: number, end: number): Span {
+    return { file: this.name, line: this.lineAt(start), start, end };
+  }
+
+  spanOf(range: Range): Span {
+    return this.spanBetween(range.start, endOf(range));
+  }
+
+  spanOfStretch({ start, end }: Stretch): Span {
+    const offsetOf = ({ line, character }: Position): number => this.lineStart(line + 1) + character;
+    return this.spanBetween(offsetOf(start), offsetOf(end));
+  }
+}
+
+/** The file that holds a node, if it is one of the reader's. */
+export function sourceOf(node: Node, sources: readonly Source[]): Source | undefined {
+  let root = node;
+  while (root.parent) root = root.parent;
+  return sources.find(({ tree }) => tree === root);
+}

@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { unzipSync, zipSync } from "fflate";
+import { buildInterpreterScript, pyrightFile, readPyrightScript } from "../../lib/python/node/scripts";
+import { bundleFor, type WriteAsset } from "./asset-writer";
+
+const { resolve } = createRequire(import.meta.url);
+
+export async function buildPythonAssets(write: WriteAsset): Promise<void> {
+  const [wasm, library] = [resolve("pyodide/pyodide.asm.wasm"), resolve("pyodide/python_stdlib.zip")];
+  write("pythonWasm", "wasm", readFileSync(wasm), [wasm]);
+  write("pythonLibrary", "bin", withoutDeflate(readFileSync(library)), [library]);
+  write("pythonSandbox", "js", buildInterpreterScript("browser"), [resolve("pyodide/pyodide.mjs")]);
+  const checker = await bundleFor("lib/engine/browser/python-checker-worker.ts");
+  const script = `const PYRIGHT = ${readPyrightScript()};\n${checker.js}`;
+  write("pythonChecker", "js", script, [pyrightFile, ...checker.sources]);
+}
+
+/** Brotli does better on the whole archive than deflate does on each file. The date keeps its hash the same. */
+function withoutDeflate(zip: Uint8Array): Uint8Array {
+  return zipSync(unzipSync(zip), { level: 0, mtime: "2020-01-02T00:00:00" });
+}
