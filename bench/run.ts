@@ -12,6 +12,7 @@ import { measureCold } from "./measures/cold";
 import { measureStart, measureTest } from "./measures/commands";
 import { measureLeaks } from "./measures/leaks";
 import { measureMemory } from "./measures/memory";
+import { measurePython } from "./measures/python";
 import { measureShift } from "./measures/shift";
 import { measureTyping } from "./measures/typing";
 import { measureLargeProgram, measureWarm } from "./measures/warm";
@@ -29,6 +30,7 @@ const measures: Record<string, (sites: Sites, runs: number) => Promise<Row[]>> =
   memory: measureMemory,
   leaks: measureLeaks,
   program: measureLargeProgram,
+  python: measurePython,
   build: measureBuild,
   start: measureStart,
   test: measureTest,

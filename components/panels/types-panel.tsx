@@ -22,7 +22,7 @@ export const TypesPanel = memo(function TypesPanel({ types, file, trouble }: Typ
       <Answers title="Declarations" answers={declarations} />
       {queries.length === 0 && (
         <p className="empty">
-          Write <code>{"// ^?"}</code> under any name to ask for its type.
+          Write <code>{file.endsWith(".py") ? "# ^?" : "// ^?"}</code> under any name to ask for its type.
         </p>
       )}
     </>

@@ -13,6 +13,9 @@ const limitsMs: Partial<Record<State, number>> = {
   resetting: 60_000,
 };
 
+/** How long a run waits for another to end, before a second interpreter is started for it. */
+const patienceMs = 700;
+
 interface Interpreter {
   worker: InterpreterWorker;
   state: State;
@@ -36,7 +39,8 @@ export class Interpreters {
     if (this.#find("ready")) return Promise.resolve();
     return new Promise((resolve, reject) => {
       this.#waiting.push({ resolve, reject });
-      this.#startIfNoneIsComing();
+      if (this.#find("running")) setTimeout(() => this.#waiting.length > 0 && this.#startIfNoneIsComing(), patienceMs);
+      else this.#startIfNoneIsComing();
     });
   }
 

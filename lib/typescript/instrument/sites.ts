@@ -2,6 +2,7 @@ import ts from "typescript";
 import { type Chain, linksOf, nameNodeOf, type Stage, type Step } from "../syntax/chains";
 import { spanBetween, spanOf } from "../syntax/spans";
 import { unwrap } from "../syntax/wrappers";
+import { shorten } from "../../report/shorten";
 import type { ChainSite, LinkSite, Scope, Sites } from "../../report/trace";
 
 const builtInNamespaces = new Set(
@@ -101,12 +102,4 @@ function describeStage({ node, pipe }: Stage, chain: number): LinkSite {
   if (ts.isPropertyAccessExpression(named)) named = named.name;
   const name = ts.isIdentifier(named) ? named.text : "(function)";
   return { ...spanOf(node), chain, name, code: shorten(node.getText()), isRead: false, stageOf: pipe.id };
-}
-
-function shorten(code: string): string {
-  const flat = code
-    .replace(/([([])\n\s*/g, "$1")
-    .replace(/,?\n\s*([)\]])/g, "$1")
-    .replace(/\s*\n\s*/g, " ");
-  return flat.length > 56 ? `${flat.slice(0, 54)}…${flat.at(-1)}` : flat;
 }
