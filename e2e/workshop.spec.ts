@@ -43,7 +43,7 @@ test("code can be formatted, folded, and searched and replaced", async ({ page }
   await page.getByRole("textbox", { name: "Find" }).fill("tea");
   await page.getByRole("textbox", { name: "Replace" }).fill("bun");
   await page.getByRole("button", { name: /^Replace All/ }).click();
-  expect(await example.copied()).toBe(`if (true) {\n  const bun = 1\n  //    ^?\n}`);
+  expect(await example.copied()).toBe(`if (true) {\n  const bun = 1\n//      ^?\n}`);
   await page.getByRole("button", { name: /^Close/ }).click();
   await example.root.locator(".codicon-folding-expanded").first().click({ force: true });
   await expect(example.root.locator(".view-lines")).not.toContainText("bun");

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { RunReport } from "@/lib/report/report";
 import { type Moment, tickAfter } from "@/lib/report/chain/moments";
 import type { ChainView } from "@/lib/report/chain/types";
@@ -20,7 +20,7 @@ interface ChainPanelProps {
   onPoint(link: number | undefined): void;
 }
 
-export function ChainPanel({
+export const ChainPanel = memo(function ChainPanel({
   run,
   chain = run?.chain,
   isStale,
@@ -63,4 +63,4 @@ export function ChainPanel({
       )}
     </div>
   );
-}
+});

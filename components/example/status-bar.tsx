@@ -1,12 +1,10 @@
-import { type ReactNode, memo, useState } from "react";
+import type { ReactNode } from "react";
 import { downloads } from "@/lib/engine/browser/assets";
-import { encodeShareUrl, typescriptPlaygroundUrl } from "@/lib/reader/share/encode";
-import { type Files, languageNameOf, sizeProblem } from "@/lib/program/files";
-import { optionsNote, type ProgramOptions } from "@/lib/report/analysis";
+import { optionsNote } from "@/lib/report/analysis";
 import type { Assist } from "@/lib/report/assist";
 import { fetchEditor, isTouchScreen } from "../code/use-editor-kit";
-import { Link } from "../ui/link";
 import { useObserved } from "../ui/use-store";
+import { OpenLinks } from "./open-links";
 import type { ExampleModel } from "./use-example";
 
 interface StatusBarProps {
@@ -26,9 +24,6 @@ export function StatusBar({
 }: StatusBarProps): ReactNode {
   const isWaiting = isEngaged || state.status === "running" || !state.types;
   const options = optionsNote(state.types?.options);
-  // The links are compressed, which can wait for a pause in the typing.
-  const [restingFiles, setRestingFiles] = useState(state.files);
-  if (!state.isTyping && restingFiles !== state.files) setRestingFiles(state.files);
   return (
     <div className="status-bar needs-script" data-pagefind-ignore="">
       {editorTrouble ? (
@@ -44,7 +39,7 @@ export function StatusBar({
         <span className="status-hint">Edit the code, and it runs again</span>
       )}
       {options && <span className="status-options">{options}</span>}
-      <OpenLinks files={restingFiles} options={state.types?.options} isPlayground={isPlayground} />
+      <OpenLinks state={state} isPlayground={isPlayground} />
     </div>
   );
 }
@@ -73,28 +68,3 @@ function KeyHints({ tabIndents, assist }: { tabIndents: boolean; assist: Assist 
   ];
   return hints.filter(Boolean).join(" · ");
 }
-
-interface OpenLinksProps {
-  files: Files;
-  options: ProgramOptions | undefined;
-  isPlayground: boolean;
-}
-
-const OpenLinks = memo(function OpenLinks({ files, options, isPlayground }: OpenLinksProps): ReactNode {
-  if (sizeProblem(files)) return null;
-  return (
-    <span className="status-links">
-      {!isPlayground && <Link href={`/playground/${encodeShareUrl(files)}`}>Open in playground</Link>}
-      {files.length === 1 && languageNameOf(files) === "typescript" && (
-        <a
-          href={typescriptPlaygroundUrl(files[0]!, options)}
-          target="_blank"
-          rel="noreferrer"
-          aria-label="Open in TypeScript Playground"
-        >
-          TypeScript Playground
-        </a>
-      )}
-    </span>
-  );
-});

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { basePath } from "@/lib/engine/browser/base-path";
-import { encodeShareUrl } from "@/lib/reader/share/encode";
 import { sizeProblem } from "@/lib/program/files";
 import { CopyButton } from "../ui/copy-button";
 import { Tabs } from "../ui/tabs";
@@ -19,10 +18,11 @@ export function Toolbar({ model, codeId, isPlayground, legend, children }: Toolb
   const { source, session, work, state, isEdited, activeFile, openFile } = model;
   const { files, status } = state;
 
-  function shareLink(): string {
+  async function shareLink(): Promise<string> {
     if (!isEdited && !isPlayground) return `${location.origin}${location.pathname}#${source.anchor}`;
     const tooBig = sizeProblem(files);
     if (tooBig) throw new Error(tooBig);
+    const { encodeShareUrl } = await import("@/lib/reader/share/encode");
     return `${location.origin}${basePath}/playground/${encodeShareUrl(files)}`;
   }
 

@@ -68,12 +68,13 @@ export function Workbench(props: WorkbenchProps): ReactNode {
 
   const { rows: codeRows, isTall } = layoutOf(source);
   const typesAreFresh = state.typedFiles === files;
-  const runIsFresh = state.ranFiles === files;
-  const chain = run?.chain;
+  const runIsFresh = state.unrunChain ? typesAreFresh : state.ranFiles === files;
+  const chain = state.unrunChain ?? run?.chain;
   const moments = useMemo(() => (chain ? momentsOf(chain) : []), [chain]);
   const rows = useMemo(() => (chain ? [...chain.chains, ...chain.inner].flatMap((group) => group.rows) : []), [chain]);
   const step = stepped?.run === run ? stepped?.step : undefined;
   const markedLink = pointedLink ?? (step === undefined ? undefined : moments[step]?.row.id);
+  const stepTo = useCallback((next: number | undefined) => setStepped({ run, step: next }), [run]);
   const currentFiles = useCallback(() => session.get().files, [session]);
 
   function goTo(span: Span): void {
@@ -157,12 +158,13 @@ export function Workbench(props: WorkbenchProps): ReactNode {
             {{
               chain: (
                 <ChainPanel
+                  chain={chain}
                   run={run}
                   isStale={!runIsFresh && !state.isTyping}
                   moments={moments}
                   step={step}
                   markedLink={markedLink}
-                  onStep={(next) => setStepped({ run, step: next })}
+                  onStep={stepTo}
                   onPoint={setPointedLink}
                 />
               ),

@@ -1,8 +1,7 @@
 import { useEffect, useRef, useState } from "react";
-import { typescript } from "@/lib/engine/browser/typescript";
-import { checkExercise } from "@/lib/engine/check-exercise";
 import type { CheckResult } from "@/lib/report/checks";
 import type { Files } from "@/lib/program/files";
+import { loadPipeline } from "@/lib/reader/session/results";
 import { messageOf, type Session } from "@/lib/reader/session/session";
 import { markRead, markSolved } from "@/lib/reader/storage";
 
@@ -31,10 +30,12 @@ export function useCheck(
     // The attempt also runs by itself, for its output. If the reader stops that run, the checks stop with it.
     void session.run();
     const unsubscribe = session.subscribe(() => session.get().status === "stopped" && controller.abort());
-    const outcome = await checkExercise(typescript, files, checks, controller.signal).then(
-      (results) => ({ results }),
-      (error: unknown) => ({ trouble: messageOf(error) }),
-    );
+    const outcome = await loadPipeline()
+      .then(({ checkExercise }) => checkExercise(session.language, files, checks, controller.signal))
+      .then(
+        (results) => ({ results }),
+        (error: unknown) => ({ trouble: messageOf(error) }),
+      );
     unsubscribe();
     if (latest.current !== controller) return;
     setChecked({ files, ...outcome });

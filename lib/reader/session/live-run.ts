@@ -1,6 +1,6 @@
-import { runCompiled } from "../../engine/run-program";
 import type { Compilation, Language } from "../../language";
 import { emptyRun, type Run } from "../../report/run";
+import { pipeline } from "./results";
 
 /** A program that runs for longer than this is not worth starting at every key. */
 const slowMs = 250;
@@ -73,7 +73,7 @@ export class LiveRun {
         if (this.#isDropped) this.stop();
       }, slowMs);
     };
-    this.run = await runCompiled(language, compiled, { signal, onStart, onProgress });
+    this.run = await pipeline!.runCompiled(language, compiled, { signal, onStart, onProgress });
     clearTimeout(trial);
     clearTimeout(progress);
     if (this.#isOnTrial && !signal.aborted) this.#listener.onPace(false);

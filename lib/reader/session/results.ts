@@ -1,5 +1,5 @@
 import type { Prebuilt } from "../../engine/prebuilt";
-import { compile } from "../../engine/run-program";
+import { once } from "../../engine/browser/assets";
 import type { Compilation, Language } from "../../language";
 import { type Files, sizeProblem } from "../../program/files";
 import type { Analysis } from "../../report/analysis";
@@ -12,6 +12,11 @@ export interface Recorded {
 
 /** Rejects a request whose turn came after a newer one had been made. */
 export class Overtaken extends Error {}
+
+/** A page that is only read has no use for the code that runs programs and makes reports. */
+export const loadPipeline = once("the code that runs examples", async () => (pipeline = await import("./pipeline")));
+/** There by the time of any result. */
+export let pipeline: typeof import("./pipeline") | undefined;
 
 export interface Results {
   analyze(files: Files): Promise<Analysis>;
@@ -27,9 +32,13 @@ export function createResults(language: Language, recorded: Recorded | undefined
     analyze: newestOnly(async (files) => {
       const tooBig = sizeProblem(files);
       if (tooBig) throw new Error(tooBig);
-      return (await prebuiltFor(files))?.analysis ?? language.analyze(files);
+      const analyzing = (async () => (await prebuiltFor(files))?.analysis ?? language.analyze(files))();
+      return (await Promise.all([analyzing, loadPipeline()]))[0];
     }),
-    compile: newestOnly(async (files) => (await prebuiltFor(files))?.compiled ?? compile(language, files, true)),
+    compile: newestOnly(async (files) => {
+      const [known, { compile }] = await Promise.all([prebuiltFor(files), loadPipeline()]);
+      return known?.compiled ?? compile(language, files, true);
+    }),
   };
 }
 

@@ -128,11 +128,14 @@ test("a failure of the engine is named, and the next run tries again", async () 
   expect([session.get().runTrouble, printed(session)]).toEqual([undefined, ["1"]]);
 });
 
-test("the last chain stays, marked as old, while the code cannot be built", async () => {
+test("code that has not run, or cannot be built, gets its rows with their types", async () => {
   const session = new Session(createTypeScript(tools), { files: program(`console.log("a".trim());`) });
+  await session.refreshTypes();
+  expect(session.get().unrunChain?.chains[0]?.rows).toMatchObject([{ name: "trim" }]);
   await session.run();
-  session.edit(program(`console.log("a".`));
-  await session.run();
-  const { run, ranFiles, files } = session.get();
-  expect([run?.ending?.how, run?.chain.chains.length, ranFiles === files]).toEqual(["not-built", 1, false]);
+  expect(session.get().unrunChain).toBeUndefined();
+  session.edit(program(`"a".repeat(2);\nconsole.log("a".`));
+  await Promise.all([session.run(), session.refreshTypes()]);
+  const { run } = session.get();
+  expect([run?.ending?.how, run?.chain.chains[0]?.rows[0]?.name]).toEqual(["not-built", "repeat"]);
 });

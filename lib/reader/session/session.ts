@@ -3,10 +3,11 @@ import type { Prebuilt } from "../../engine/prebuilt";
 import type { Language } from "../../language";
 import { type Files, sameFiles } from "../../program/files";
 import type { Analysis } from "../../report/analysis";
-import { reportRun, reportTypes, type RunReport, type TypeReport } from "../../report/report";
+import type { ChainView } from "../../report/chain/types";
+import type { RunReport, TypeReport } from "../../report/report";
 import type { Ending } from "../../report/run";
 import { LiveRun } from "./live-run";
-import { createResults, Overtaken, type Results } from "./results";
+import { createResults, Overtaken, pipeline, type Results } from "./results";
 
 /** How long after the last keystroke the reader is told of what has gone wrong. */
 export const typingPauseMs = 400;
@@ -22,6 +23,8 @@ export interface SessionState {
   /** The files that `types` is about. Until they are `files` again, it is out of date. */
   typedFiles?: Files;
   run?: RunReport;
+  /** The rows of code that has not run, with their types. */
+  unrunChain?: ChainView;
   /** The files that the run's chain is about. */
   ranFiles?: Files;
   /** Why there are no types, or why the last run could not start. */
@@ -134,25 +137,32 @@ export class Session extends Observable<SessionState> {
   }
 
   #newTypes(): Partial<SessionState> {
-    const { files, typedFiles } = this.get();
+    const { files, typedFiles, ranFiles } = this.get();
     if (typedFiles === files || !this.#checked) return {};
     const { analysis, trouble } = this.#checked;
-    return { types: analysis && reportTypes(analysis), typedFiles: analysis && files, typesTrouble: trouble };
+    return {
+      types: analysis && pipeline!.reportTypes(analysis),
+      typedFiles: analysis && files,
+      typesTrouble: trouble,
+      unrunChain: analysis && !ranFiles ? pipeline!.typedChain(analysis) : undefined,
+    };
   }
 
   #newRun(): Partial<SessionState> {
     if (!this.#live) return {};
     const { run, failure } = this.#live;
     if (failure) return { status: "failed", runTrouble: messageOf(failure.error) };
-    if (!run) return { status: "running", runTrouble: undefined };
-    // The chain is drawn once, at the end. Until then, and while the code cannot be built, the last one stays.
+    const status = run?.ending ? statusAfter(run.ending) : "running";
+    if (!run || !pipeline) return { status, runTrouble: undefined };
+    // The chain is drawn once, at the end. Code that cannot be built has rows only once it has types.
     const { files, run: shown } = this.get();
-    const hasNewChain = run.ending !== undefined && run.ending.how !== "not-built";
-    const report = reportRun(hasNewChain ? run : { ...run, trace: [] }, this.#checked?.analysis);
+    const analysis = this.#checked?.analysis;
+    const hasNewChain = run.ending !== undefined && (run.ending.how !== "not-built" || analysis !== undefined);
+    const report = pipeline.reportRun(hasNewChain ? run : { ...run, trace: [] }, analysis);
     return {
       run: hasNewChain ? report : { ...report, chain: shown?.chain ?? report.chain },
-      ...(hasNewChain && { ranFiles: files }),
-      status: run.ending ? statusAfter(run.ending) : "running",
+      ...(hasNewChain && { ranFiles: files, unrunChain: undefined }),
+      status,
       runTrouble: undefined,
     };
   }
@@ -168,6 +178,7 @@ function startingState({ files, recording }: Original): SessionState {
     typedFiles: known,
     run: recording?.run,
     ranFiles: known,
+    unrunChain: undefined,
     typesTrouble: undefined,
     runTrouble: undefined,
   };

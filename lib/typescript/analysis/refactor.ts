@@ -45,11 +45,16 @@ export function mentions({ service }: OpenProgram, file: string, offset: number)
 
 export function format({ service, files }: OpenProgram, file: string): TextEdit[] {
   const text = files.find(({ name }) => name === file)?.text ?? "";
-  return (
-    service
-      .getFormattingEditsForDocument(sourcePath(file), formatting)
-      .map(({ span, newText }) => ({ file, start: span.start, end: span.start + span.length, text: newText }))
-      // A `^?` points at a column, so its comment stays where it is.
-      .filter(({ end }) => !/^\/\/\s*\^\?/.test(text.slice(end, end + 200)))
-  );
+  let edits = service
+    .getFormattingEditsForDocument(sourcePath(file), formatting)
+    .map(({ span, newText }) => ({ file, start: span.start, end: span.start + span.length, text: newText }));
+  // A `^?` points at a column, so it follows the character above it.
+  for (const { index, 1: above = "", 2: lead = "" } of text.matchAll(/^(.*\n)([ \t]*\/\/[ \t]*)\^\?/gm)) {
+    const start = index + above.length;
+    const before = edits.filter((edit) => index <= edit.start && edit.end <= index + lead.length);
+    const column = before.reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), lead.length);
+    edits = edits.filter((edit) => edit.start < start || edit.start >= start + lead.length);
+    edits.push({ file, start, end: start + lead.length, text: "//".padEnd(column) });
+  }
+  return edits;
 }

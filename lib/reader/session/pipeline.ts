@@ -1,0 +1,3 @@
+export { checkExercise } from "../../engine/check-exercise";
+export { compile, runCompiled } from "../../engine/run-program";
+export { reportRun, reportTypes, typedChain } from "../../report/report";
