@@ -21,7 +21,7 @@ export function Notices({ model: { session, work, state, isEdited } }: { model: 
   }
 
   return (
-    <>
+    <div className="notices">
       {trouble && (
         <Notice isError actions={sizeProblem(state.files) ? {} : { Retry: retry }}>
           {trouble}
@@ -51,6 +51,6 @@ export function Notices({ model: { session, work, state, isEdited } }: { model: 
           {older.length > 0 && `, and ${older.length} more on the Progress page`}.
         </Notice>
       )}
-    </>
+    </div>
   );
 }

@@ -25,7 +25,7 @@ export function Question({ text, choices, answersAreCode, isAnswered, onAnswer }
   const [showsAll, setShowsAll] = useState(false);
   const textId = useId();
   const Answer = answersAreCode ? "code" : "span";
-  const verdict = !isAnswered ? "Predict" : !chosen ? "The answer" : chosen.right ? "Right" : "Not quite";
+  const verdict = !isAnswered ? "Predict" : !chosen ? "Uncovered" : chosen.right ? "Right" : "Not quite";
 
   function choose(choice: ChoiceProps | undefined): void {
     if (isAnswered) return;

@@ -5,7 +5,7 @@ import type { Suggestion } from "@/lib/course/guide";
 import { Observable } from "@/lib/engine/browser/observable";
 import { sameFiles } from "@/lib/program/files";
 import { appliedSuggestion, type Toggle, toggleSuggestion } from "@/lib/reader/session/suggestions";
-import { dropSetAside } from "@/lib/reader/storage";
+import { dropSetAside, setAside } from "@/lib/reader/storage";
 import { useObserved } from "../ui/use-store";
 import type { ExampleModel } from "./use-example";
 
@@ -47,11 +47,14 @@ export function useSuggestions(
     const original = session.starter.files;
     const made = toggleSuggestion(suggestions, id, { files: session.get().files, original, last: last.current });
     last.current = made;
-    if (made.displacesEdits) work.replace(made.after);
-    else work.load(made.after);
+    if (made.displacesEdits) setAside(work.id, made.before);
     // Code that is back in the editor need not be offered as well.
     dropSetAside(work.id, { files: made.after, savedAt: 0 });
-    if (!sameFiles(made.after, original)) void session.run();
+    if (sameFiles(made.after, original)) work.load(original);
+    else {
+      work.edit(made.after);
+      void session.run();
+    }
     openFile(suggestions.find((suggestion) => suggestion.id === id)!.hunks[0]!.file);
     // By then the notice is there, and the example has its height.
     requestAnimationFrame(() => document.getElementById(source.anchor)?.scrollIntoView({ block: "nearest" }));
