@@ -131,7 +131,7 @@ test.describe("in a window of 1366 × 768", () => {
           example.querySelector(".is-covered")?.classList.remove("is-covered");
           example.querySelector("[data-predict]")?.setAttribute("data-predict", "answered");
           const bottom = (name: string) => example.querySelector(name)!.getBoundingClientRect().bottom;
-          const hole = bottom(".example-body") - Math.max(bottom(".example-main"), bottom(".output-body"));
+          const hole = bottom(".example-side") - Math.max(bottom(".example-main"), bottom(".output-body"));
           const height = Math.max(covered, example.clientHeight);
           return { id: example.getAttribute("data-example"), height, hole };
         }),
