@@ -1,0 +1,40 @@
+export interface Mail {
+  subject: string;
+  sender: string;
+  read: boolean;
+}
+
+/** The real inbox returns a copy from from() and unread(). */
+export interface Inbox {
+  from(sender: string): Inbox;
+  unread(): Inbox;
+  tap(look: (inbox: Inbox) => void): Inbox;
+  subjects(): string[];
+}
+
+export function fakeInbox(mails: readonly Mail[]): Inbox {
+  const inbox: Inbox = {
+    from: (sender) => fakeInbox(mails.filter((mail) => mail.sender === sender)),
+    unread: () => fakeInbox(mails.filter((mail) => !mail.read)),
+    tap(look) {
+      look(inbox);
+      return inbox;
+    },
+    subjects: () => mails.map((mail) => mail.subject),
+  };
+  return inbox;
+}
+
+/** The subjects of the unread mail: all of it, or one sender's. */
+export function newMail(inbox: Inbox, sender?: string): string[] {
+  const unread = inbox.unread();
+  if (sender) unread.from(sender);
+  return unread.subjects();
+}
+
+const today = fakeInbox([
+  { subject: "Lunch?", sender: "Ada", read: false },
+  { subject: "Minutes", sender: "Ada", read: true },
+  { subject: "Compiler", sender: "Grace", read: false },
+]);
+console.log(newMail(today, "Ada"));
