@@ -30,6 +30,8 @@ const config = {
     agentUpgrade: false,
     // Saves the first paint a round trip, and lets it happen before the scripts arrive.
     inlineCss: true,
+    // They would map only the server's code, which an export leaves behind.
+    turbopackSourceMaps: process.env.NODE_ENV === "development",
   },
 };
 

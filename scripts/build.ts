@@ -29,11 +29,12 @@ await runScript(async () => {
   if (process.env.RETURN_THIS_OUT === path.resolve("out")) delete process.env.RETURN_THIS_OUT;
   const destination = process.env.RETURN_THIS_OUT;
   if (destination) checkDestination(destination, folders.own);
+  const isCompressing = !process.env.RETURN_THIS_SKIP_COMPRESSION;
   const inputs = hashInputs();
 
   console.log("Bundling the editor and the compilers…");
   await loadTeamPackages();
-  const sources = await generateEngine(compressAhead);
+  const sources = await generateEngine(isCompressing ? compressAhead : undefined);
   const hash = addOutsideSources(inputs, sources);
 
   console.log("Recording the examples…");
@@ -44,13 +45,13 @@ await runScript(async () => {
   const [status] = await once(startNext(["build"]), "exit");
   if (status !== 0) throw new CommandError("Next could not build the site.");
 
-  console.log("Indexing and compressing…");
+  console.log("Indexing and packing…");
   // Without it, GitHub Pages leaves out the folders that begin with an underscore.
   writeFileSync(path.join(folders.out, ".nojekyll"), "");
   writeFileSync(path.join(folders.out, noticesFile), thirdPartyNotices([...sources, ...(await pageSources())]));
   await buildSearchIndex(folders.out);
   await buildServiceWorker(folders.out);
-  await precompress(folders.out);
+  if (isCompressing) await precompress(folders.out);
   writeBuildStamp(folders.out, hash);
   if (destination) publish(folders.out, destination);
   console.log(`The site is in ${destination ?? folders.out}${path.sep}.`);

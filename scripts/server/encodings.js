@@ -22,10 +22,10 @@ export function chooseEncoding(acceptEncoding = "") {
   return encodings.filter((encoding) => weightOf(encoding) > 0).sort((a, b) => weightOf(b) - weightOf(a))[0];
 }
 
-/** Brotli's quality and window, and gzip's level. Quick is for while a reader waits; the others are for the build. */
+/** Brotli's quality and window, and gzip's level. Only quick will do while a reader waits. */
 const efforts = {
   quick: { quality: 5, window: 22, level: 6 },
-  small: { quality: 9, window: 24, level: 6 },
+  small: { quality: 7, window: 24, level: 6 },
   smallest: { quality: 10, window: 24, level: 7 },
 };
 

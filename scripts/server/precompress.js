@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import {
-  copyFileSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -22,8 +21,14 @@ const defaultCacheDir = fileURLToPath(new URL("../../.cache/precompress", import
 // Smaller files gain too little over what the server does on the fly.
 const minBytes = 10_000;
 
-/** What nearly every reader fetches. Making a file a tenth smaller takes ten times as long, so only these are worth it. */
-const everyday = /[\\/]_next[\\/]|[\\/]engine[\\/](wasm|checker|bundler|sandbox|tokenizer|editor\w*)\.[^\\/]+$/;
+/**
+ * A file a tenth smaller takes ten times as long. That pays for what every reader fetches, and in part for Python.
+ * @type {[RegExp, Aim][]}
+ */
+const aims = [
+  [/[\\/]_next[\\/]|[\\/]engine[\\/](wasm|checker|bundler|sandbox|tokenizer|editor\w*)\.[^\\/]+$/, "smallest"],
+  [/[\\/]engine[\\/]python[^\\/]+$/, "small"],
+];
 
 /** @type {Map<string, Promise<void>>} By the file in the cache that each is making. */
 const jobs = new Map();
@@ -33,18 +38,18 @@ const jobs = new Map();
  * compressing the engine takes longer than the rest of a rebuild.
  * @param {string} dir
  * @param {string} [cacheDir]
- * @returns {Promise<{ files: number, compressed: number }>} How many files have siblings, and how many were not cached.
+ * @returns {Promise<{ files: number, compressed: number }>} How many files got siblings, and how many were not cached.
  */
 export async function precompress(dir, cacheDir = defaultCacheDir) {
   const files = hashedFolders
     .map((name) => path.join(dir, name))
     .filter(existsSync)
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => path.join(folder, String(name))))
-    .filter(isLarge);
+    .filter((file) => isLarge(file) && !encodings.every((encoding) => existsSync(file + suffixes[encoding])));
   const copies = files.flatMap((file) => startCopies(file, cacheDir).map((copy) => ({ file, ...copy })));
   for (const { file, encoding, cached } of copies) {
     await jobs.get(cached);
-    copyFileSync(cached, file + suffixes[encoding]);
+    writeWhole(file + suffixes[encoding], readFileSync(cached));
   }
   return { files: files.length, compressed: copies.filter(({ isNew }) => isNew).length / encodings.length };
 }
@@ -70,8 +75,7 @@ function isLarge(file) {
 function startCopies(file, cacheDir) {
   mkdirSync(cacheDir, { recursive: true });
   const bytes = readFileSync(file);
-  /** @type {Aim} */
-  const aim = everyday.test(file) ? "smallest" : "small";
+  const aim = aims.find(([pattern]) => pattern.test(file))?.[1] ?? "quick";
   const hash = createHash("sha256").update(bytes).digest("hex");
   return encodings.map((encoding) => {
     const cached = path.join(cacheDir, `${hash}.${aim}${suffixes[encoding]}`);
@@ -87,7 +91,7 @@ function startCopies(file, cacheDir) {
 }
 
 /**
- * An interrupted build must not leave half a file in the cache.
+ * Neither an interrupted build nor a running server may meet half a file.
  * @param {string} file
  * @param {Buffer} bytes
  */

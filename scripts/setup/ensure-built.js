@@ -1,8 +1,36 @@
+import { spawn } from "node:child_process";
+import { constants, setPriority } from "node:os";
+import { fileURLToPath } from "node:url";
+import { CommandError } from "../server/command.js";
 import { isBuildFresh } from "./build-stamp.js";
-import { npm } from "./project.js";
+import { npm, run } from "./project.js";
 
-export function ensureBuilt() {
+const compressOut = fileURLToPath(new URL("compress-out.js", import.meta.url));
+
+function buildIfStale() {
   if (isBuildFresh()) return;
   console.log("Building the site…");
   npm("run", "build");
+}
+
+export function ensureBuilt() {
+  buildIfStale();
+  // `npm start` may have been stopped before it had made them.
+  if (!run(process.execPath, [compressOut])) throw new CommandError("The compressed copies could not be made.");
+}
+
+/**
+ * The compressed copies are a third of a cold build's work, and the server can do without them. So they are left to a
+ * process in the background, which Ctrl+C ends too.
+ */
+export function ensureServable() {
+  process.env.RETURN_THIS_SKIP_COMPRESSION = "1";
+  buildIfStale();
+  const child = spawn(process.execPath, [compressOut], { stdio: "ignore" }).on("error", () => {});
+  child.unref();
+  try {
+    if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
+  } catch {
+    // It has ended already, or the system does not allow this.
+  }
 }
