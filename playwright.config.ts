@@ -11,9 +11,9 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 45_000 },
   projects: [
-    { name: "site", testIgnore: "hosting/**" },
+    { name: "site", testIgnore: "e2e/hosting/**" },
     // These build and install whole copies of the project, so they take turns.
-    { name: "hosting", testMatch: "hosting/*.spec.ts", workers: 1, fullyParallel: false, timeout: 900_000 },
+    { name: "hosting", testMatch: "e2e/hosting/*.spec.ts", workers: 1, fullyParallel: false, timeout: 900_000 },
   ],
   use: {
     viewport: { width: 1440, height: 1000 },
