@@ -21,6 +21,9 @@ export const compiledIn: Record<string, CompiledPart[]> = {
       copyright: "Copyright Microsoft Corporation, and MagicStack Inc.",
     },
   ],
+  "monaco-editor": [
+    { name: "DOMPurify", licence: "Apache-2.0", copyright: "Copyright Cure53 and other contributors." },
+  ],
   pyodide: [
     {
       name: "CPython and its standard library",
