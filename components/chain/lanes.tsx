@@ -7,7 +7,7 @@ const mostLanes = 16;
 const mostLines = 8;
 
 interface Track {
-  kind: "step" | "await" | "printed";
+  kind: "step" | "dropped" | "await" | "printed";
   text: string;
   bars: Bar[];
   /** From the call until the work is over, or from an `await` until it resumes. */
@@ -21,6 +21,8 @@ function tracksOf({ chains, lanes, waits }: ChainView, lines: OutputLine[]): Tra
     const { code, passes } = rows.get(link)!;
     const pass = passes.find((each) => each.calledAt === calledAt)!;
     const end = pass.outcome === "promise" ? pass.settled?.at : bars.at(-1)?.to;
+    if (bars.length === 0 && pass.outcome !== "promise")
+      return { kind: "dropped", text: code, bars, wait: { from: calledAt } };
     return { kind: "step", text: code, bars, wait: { from: calledAt, to: end }, isCut };
   });
   // A wait on a promise ends with that promise's own lane.
@@ -50,7 +52,8 @@ export function Lanes({ view, lines, tick }: { view: ChainView; lines: OutputLin
     width: percent(place(to) - place(from)),
   });
 
-  function timeText({ bars, wait, isCut }: Track): string {
+  function timeText({ kind, bars, wait, isCut }: Track): string {
+    if (kind === "dropped") return "never ran";
     const [from, to] = bars.length > 0 ? [bars[0]!.from, bars.at(-1)!.to] : [undefined, wait?.to];
     const [start, end] = [from, to].map((each) => each && msAt(clock, each));
     if (start === undefined) return end === undefined ? "waiting" : `until ${end} ms`;

@@ -135,14 +135,18 @@ export type TraceEvent =
   | { kind: "name"; at: number; variable: string; object?: number }
   /** The run wrote to a shared value, the one at `path`. */
   | { kind: "written"; share: number; path: string }
-  /** The promise that a pass returned has settled. */
-  | { kind: "settled"; at: number; calledAt: number; rejected: boolean; object?: number; value?: string }
+  /** The promise that a pass returned has settled, and this changed while it was pending. */
+  | ({ kind: "settled"; at: number; calledAt: number; rejected: boolean; object?: number; value?: string } & Partial<
+      Pick<LinkRecord, "changes" | "sideEffects">
+    >)
   | { kind: "await"; at: number; link: number; done: boolean; object?: number; value?: string }
   /**
    * Work has begun for the pass that was called at `calledAt`: an async function, a timer, or (`isTask`) a function
    * that the link made or was given. Pieces of work may overlap and nest.
    */
   | { kind: "work"; at: number; calledAt: number; isTask: boolean }
+  /** The pass made or was given a function, and returned without running it. */
+  | { kind: "queued"; calledAt: number }
   | { kind: "work-done"; at: number; startedAt: number; failed: boolean }
   /** The program's own clock has moved on. Only the delays of timers move it, so every run reads the same. */
   | { kind: "clock"; at: number; ms: number }

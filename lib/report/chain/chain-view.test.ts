@@ -54,7 +54,9 @@ describe("more is a chain", () => {
     rows.map(({ name, type, passes: [pass] }) => [name, type, pass?.outcome]);
 
   test("each step of a pipe has a row, and the pipe has one only if it returns something else", async () => {
-    const found = await inspect(`const pipe = <A, B, C>(a: A, f: (a: A) => B, g: (b: B) => C) => g(f(a));
+    const found =
+      await inspect(`const pipe = <A, B, C>(a: A, f: (a: A) => B, g: (b: B) => C) => (calls.push(f.name), g(f(a)));
+      const calls: string[] = [];
       type Cart = { items: string[] };
       const add = (item: string) => (cart: Cart) => { cart.items.push(item); return cart; };
       const same = <T,>(value: T) => value;
@@ -68,6 +70,19 @@ describe("more is a chain", () => {
       ["pipe", "Box<number>", "other"],
     ]);
     expect(found.changes[0]).toEqual(['items + "tea"']);
+  });
+
+  test("a read is a link on a Proxy, and where it finds nothing after a getter", async () => {
+    const found = await inspect(`const plain: any = { data: {}, get to() { return this; } };
+      plain.to.emtpy; plain.data.absent;
+      const guarded: any = new Proxy({}, { get(_, name) { if (name === "to") return guarded; throw new Error("no"); } });
+      guarded.to.emtpy;`);
+    expect(found.passes.map(({ outcome, value }) => value ?? outcome)).toEqual([
+      "same",
+      "undefined",
+      "same",
+      "Error: no",
+    ]);
   });
 
   test("code that never ran has its types", async () => {

@@ -19,6 +19,7 @@ export function buildChainView(sites: Sites, trace: readonly TraceEvent[], types
   const labels = createLabels(trace, records, packageHead);
   const sharesOf = findShownShares(trace, labels, types);
   const overwrites = findOverwrites(own, sites.links, types);
+  const handedOut = new Set(own.filter(({ origin }) => origin === "held").map(({ result }) => result));
   const settlements = new Map(eventsOf(trace, "settled").map((event) => [event.calledAt, event]));
   const counts = new Map([...groupBy(all, ({ link }) => link)].map(([link, { length }]) => [link, length]));
   for (const { link, count } of eventsOf(trace, "count")) counts.set(link, count);
@@ -30,6 +31,7 @@ export function buildChainView(sites: Sites, trace: readonly TraceEvent[], types
       type: types[record.link],
       shares: sharesOf(record),
       overwrite: overwrites.get(record),
+      isHandedOut: handedOut.has(record.receiver),
       settled: settlements.get(record.calledAt),
     });
   const objects = pictureObjects(own, trace, labels, sharesOf);

@@ -73,6 +73,12 @@ test("a callback's lane begins when it runs, and one that never runs has no bar"
   ).toEqual(["then 2-5!", "then", "catch 5-6"]);
 });
 
+test("a queued step that an error kept from running has no bar", async () => {
+  const job = `class Job { all: (() => unknown)[] = []; step(ms: number) { this.all.push(() => wait(ms).then(() => Promise.reject())); return this; }
+    note() { [1].forEach(() => {}); return this; } async then(done: () => void) { try { for (const step of this.all) await step(); } catch { done(); } } }`;
+  expect(await lanesOf(`${job} await new Job().step(2).note().step(1);`)).toEqual(["step 0-2!", "note 0-0", "step"]);
+});
+
 test("a lazy chain with nothing async has no lanes", async () => {
   const lazy = `const lazy = (run: () => number) => ({ map: (f: (n: number) => number) => lazy(() => f(run())), run });`;
   expect(await lanesOf(`${lazy} lazy(() => 1).map((n) => n + 1).run();`)).toEqual([]);

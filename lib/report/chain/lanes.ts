@@ -30,6 +30,7 @@ export function findLanes(
   const byPass = groupBy(pieces, ({ calledAt }) => calledAt);
   const slowTasks = pieces.filter((piece) => piece.isTask && takesTime(piece));
   const settlements = new Map(eventsOf(trace, "settled").map((event) => [event.calledAt, event]));
+  const queued = new Set(eventsOf(trace, "queued").map(({ calledAt }) => calledAt));
   const awaited = new Set(eventsOf(trace, "await").map(({ link }) => link));
 
   /** The link that sets a queue going is not at work while the queue runs the steps of other links. */
@@ -53,7 +54,8 @@ export function findLanes(
     // Work that began in the call goes on, seen or not, until the call's promise settles.
     if (first && bars.length === 1 && first.from < at && settled && settled.at > endOf(first))
       Object.assign(first, { to: settled.at, failed: settled.rejected });
-    if (!first && outcome !== "promise") bars.push({ from: calledAt, to: at, failed: outcome === "threw" });
+    if (!first && outcome !== "promise" && !queued.has(calledAt))
+      bars.push({ from: calledAt, to: at, failed: outcome === "threw" });
     return { link, calledAt, bars, isCut: all.length >= mostWork || undefined };
   }
 

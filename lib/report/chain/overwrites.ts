@@ -12,9 +12,9 @@ export interface Overwrite {
 interface Setting {
   record: LinkRecord;
   change: Change;
-  wasUsed?: boolean;
 }
 
+const mostSettings = 100;
 const segment = /\.?[^.[]+|\[(?:"(?:\\.|[^"\\])*"|[^\]])*\]/g;
 
 function isWithin(path: string, outer: string): boolean {
@@ -39,11 +39,13 @@ export function findOverwrites(
   types: readonly LinkType[],
 ): Map<LinkRecord, Overwrite> {
   const histories = new Map<number | undefined, Setting[]>();
+  const usedAt = new Map<number | undefined, number>();
   const overwrites = new Map<LinkRecord, Overwrite>();
 
   for (const record of records.toSorted((a, b) => a.at - b.at)) {
     const { receiver, result, differences, outcome, link } = record;
-    const changes = differences ?? record.changes;
+    const outside = record.sideEffects?.find(({ object }) => object === undefined)?.changes ?? [];
+    const changes = differences ?? [...record.changes, ...outside];
     let history = histories.get(receiver) ?? [];
 
     for (const change of changes) {
@@ -54,25 +56,20 @@ export function findOverwrites(
       if (lost.length === 0) continue;
       const overwrite = overwrites.get(record) ?? { path, lost: [], isWasted: false };
       overwrite.lost = [...new Set([...overwrite.lost, ...lost.map((setting) => setting.record)])];
-      overwrite.isWasted ||= outcome === "same" && lost.some(({ wasUsed }) => !wasUsed);
+      overwrite.isWasted ||=
+        outcome === "same" && lost.some((setting) => setting.record.at > (usedAt.get(receiver) ?? 0));
       overwrites.set(record, overwrite);
       history = history.filter((setting) => !lost.includes(setting) || !isWithin(setting.change.path, path));
     }
 
     const isStep =
       outcome === "same" || differences !== undefined || (record.value === "undefined" && changes.length > 0);
-    const next = isStep ? [...history, ...changes.map((change) => ({ record, change }))] : history;
-    if (outcome !== "same")
-      histories.set(
-        receiver,
-        (histories.get(receiver) ?? []).map((setting) => ({ ...setting, wasUsed: true })),
-      );
-    if (isStep) histories.set(differences ? result : receiver, next.slice(-mostSettings));
+    const added = changes.map((change) => ({ record, change }));
+    if (isStep) histories.set(differences ? result : receiver, [...history, ...added].slice(-mostSettings));
+    if (outcome !== "same") usedAt.set(receiver, record.at);
   }
   return overwrites;
 }
-
-const mostSettings = 200;
 
 function undoes(change: Change, place: string, { record, change: earlier }: Setting, isSameStep: boolean): boolean {
   const paths = earlier.addedAt ?? [earlier.path];

@@ -14,6 +14,8 @@ export interface PassFacts {
   type?: LinkType;
   shares: ShownShare[];
   overwrite?: Overwrite;
+  /** The receiver was returned by an object that still holds it. */
+  isHandedOut: boolean;
   settled?: EventOf<"settled">;
 }
 
@@ -31,13 +33,18 @@ export function describePass(record: LinkRecord, facts: PassFacts): Pass {
   const settledWord = settled?.rejected ? "rejected" : "fulfilled";
   const remarks = [
     ...shareRemarks(facts),
-    ...effectRemarks(record, labels),
+    ...effectRemarks(record, facts),
     ...overwriteRemarks(record, facts),
     ...[originNote(record, labels), typeNote(labels.info(record.result), facts.type), unseenNote(record, facts)].map(
       (note): Remark => [note ?? "", false],
     ),
   ];
-  if (settled) remarks.push([`Later ${sites.words?.[settledWord] ?? settledWord} with ${settledValue}`, false]);
+  if (settled) {
+    const meanwhile = settled.changes?.length ? `; by then ${listChanges(settled.changes)}` : "";
+    remarks.push([`Later ${sites.words?.[settledWord] ?? settledWord} with ${settledValue}${meanwhile}`, false]);
+    for (const { object, changes } of settled.sideEffects?.slice(0, mostNamed) ?? [])
+      remarks.push([`By then ${labels.of(object)} changed too: ${listChanges(changes)}`, true]);
+  }
   const texts = (isWarning: boolean): string[] =>
     remarks.flatMap(([text, warns]) => (text && warns === isWarning ? text : []));
   const isTold = ({ path, text }: FieldState): boolean =>
@@ -51,7 +58,8 @@ export function describePass(record: LinkRecord, facts: PassFacts): Pass {
     receiver: labels.of(record.receiver),
     result: labels.of(record.result),
     value,
-    summary: record.summary?.filter((field) => !isTold(field)),
+    // The first field says the most. Beside a change, it is enough.
+    summary: record.summary?.slice(0, changes.length > 0 ? 1 : undefined).filter((field) => !isTold(field)),
     changes,
     warnings: texts(true),
     notes: texts(false),
@@ -64,6 +72,11 @@ function changeText({ before, after, added = [], removed = [] }: Change): string
     return [...removed.map((entry) => `− ${entry}`), ...added.map((entry) => `+ ${entry}`)].join("  ");
   }
   return `${before ?? "(none)"} → ${after ?? "(none)"}`;
+}
+
+function listChanges(changes: readonly Change[]): string {
+  const told = changes.slice(0, mostNamed).map((change) => `${change.path} ${changeText(change)}`);
+  return [...told, ...(changes.length > mostNamed ? ["and more"] : [])].join("; ");
 }
 
 /** "a", "a and b", or "a, b and 3 more". */
@@ -86,16 +99,18 @@ function shareRemarks({ shares, labels }: PassFacts): Remark[] {
   );
 }
 
-function effectRemarks({ receiver, changes, differences, sideEffects = [] }: LinkRecord, labels: Labels): Remark[] {
+function effectRemarks(
+  { receiver, changes, differences, sideEffects = [] }: LinkRecord,
+  { labels, isHandedOut }: PassFacts,
+): Remark[] {
   const leak: SideEffect[] =
     differences && changes.length > 0 ? [{ object: receiver, relation: "sharing", changes }] : [];
   const effects = [...leak, ...sideEffects].map(({ object, relation, changes: all }) => {
-    const told = all.slice(0, mostNamed).map((change) => `${change.path} ${changeText(change)}`);
-    const detail = [...told, ...(all.length > mostNamed ? ["and more"] : [])].join("; ");
+    const detail = listChanges(all);
     // A copy that is no different has put its step where every copy will find it.
     const isBypassed = differences?.length === 0 && relation === "apart" && (!object || labels.isNamed(object));
     // Data that is changed from outside the object that holds it has escaped from that object.
-    const hasEscaped = relation === "holder" && labels.info(receiver)?.isData === true;
+    const hasEscaped = relation === "holder" && isHandedOut && labels.info(receiver)?.isData === true;
     return { label: labels.of(object), detail, isWarning: relation === "sharing" || isBypassed || hasEscaped };
   });
   return [...groupBy(effects, ({ label, detail, isWarning }) => `${!label} ${isWarning} ${detail}`).values()].flatMap(
@@ -117,7 +132,7 @@ function overwriteRemarks({ link, differences }: LinkRecord, { overwrite, sites 
     id === link ? "an earlier pass of this link" : `${sites.links[id]!.code} on line ${sites.links[id]!.line}`,
   );
   const fate = overwrite.isWasted ? "is lost" : differences ? "is lost in this copy" : "is replaced";
-  return [[`Overwrites ${overwrite.path}: the work of ${some(names)} ${fate}.`, overwrite.isWasted]];
+  return [[`Overwrites ${overwrite.path}: what ${some(names)} put there ${fate}.`, overwrite.isWasted]];
 }
 
 function originNote({ origin, receiver }: LinkRecord, labels: Labels): string | undefined {

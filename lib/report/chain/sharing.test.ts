@@ -81,6 +81,14 @@ test("sharing is found across classes, constructors, static methods and closures
   ]);
 });
 
+test("data that an object hands out is shared with it", async () => {
+  const { warnings, notes } =
+    await inspect(`class Chart { #series: string[] = []; labels: string[] = []; get series() { return this.#series; } }
+    const chart = new Chart(); chart.series.push("a"); chart.labels.push("b");`);
+  expect(warnings).toEqual(['Chart #1 changed too: #series + "a"']);
+  expect(notes.at(-1)).toBe('Chart #1 changed too: labels + "b"');
+});
+
 test("a child is no copy, and an object that comes back says so", async () => {
   const { passes, warnings, chain, changes } = await inspect(`class Command {
       children: Command[] = []; flags: string[] = []; spare?: Command;

@@ -34,7 +34,7 @@ test("a change is found at any depth, in long strings, and in built-ins", async 
       rebuild() { this.rule = new Rule(["b"]); this.day = new Date(this.day); return this; }
     }
     new Form().require().replace().append().edit().rest().rebuild();`);
-  const x = "x".repeat(16);
+  const x = "x".repeat(12);
   expect(changes).toEqual([
     ["fields[1999].opts.required false → true"],
     ['rule.parts ["a"] → ["b"]'],
@@ -67,7 +67,9 @@ test("accessors, WeakMaps, prototypes and closures hold state", async () => {
     function paint(styles: string[]) { const f = () => styles; f.bold = () => paint([...styles, "bold"]); return f; }
     paint([]).bold();
     function list() { const all: number[] = []; const step = (f: (n: number) => void) => (n: number) => (f(n), api); const api: any = { add: step((n) => all.push(n)) }; return api; }
-    list().add(1);`);
+    list().add(1);
+    const bound = { add: function (this: number[], n: number) { this.push(n); }.bind([]) };
+    bound.add(2);`);
   expect(changes.map((own) => own.toSorted())).toEqual([
     ["#b 0 → 2", "a 0 → 1", "c 0 → 3", 'secrets + "s"'],
     ["x (none) → 1"],
@@ -76,7 +78,17 @@ test("accessors, WeakMaps, prototypes and closures hold state", async () => {
     ["n 1 → 0"],
     ['styles + "bold"'],
     ["all + 1"],
+    [],
+    ["(bound this) + 2"],
   ]);
+});
+
+test("what an async method changes later is told when it settles", async () => {
+  const { notes, warnings } = await inspect(`class Cart { constructor(public items: string[]) {}
+      clone() { return new Cart(this.items); } async add(item: string) { await null; this.items.push(item); } }
+    await new Cart([]).clone().add("tea");`);
+  expect(notes).toEqual(['Later fulfilled with undefined; by then items + "tea"']);
+  expect(warnings.at(-1)).toBe('By then Cart #1 changed too: items + "tea"');
 });
 
 test("a row says what it could not see, and what changed outside its object", async () => {
@@ -108,12 +120,12 @@ test("a link that overwrites another's work names it", async () => {
     const page = (size = 0) => ({ size: (next: number) => page(next), get: () => size });
     page().size(10).size(20);`);
   expect(warnings).toEqual([
-    'Overwrites config.where: the work of .where(new Sql(["a", 1])) on line 9 is lost.',
-    'Overwrites headers["x"]: the work of .header("x", "1") on line 9 is lost.',
+    'Overwrites config.where: what .where(new Sql(["a", 1])) on line 9 put there is lost.',
+    'Overwrites headers["x"]: what .header("x", "1") on line 9 put there is lost.',
   ]);
   expect(notes).toEqual([
-    "Overwrites order: the work of .asc() on line 9 is replaced.",
-    "Overwrites size: the work of .size(10) on line 13 is lost in this copy.",
+    "Overwrites order: what .asc() on line 9 put there is replaced.",
+    "Overwrites size: what .size(10) on line 13 put there is lost in this copy.",
   ]);
 });
 

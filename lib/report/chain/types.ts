@@ -72,6 +72,7 @@ export interface Bar {
 export interface Lane {
   link: number;
   calledAt: number;
+  /** Empty if it only waited, or if what it queued never ran. */
   bars: Bar[];
   /** There was more work than was recorded. */
   isCut?: boolean;

@@ -18,11 +18,15 @@ export interface Call {
   inner: boolean;
 }
 
+export interface OpenPass {
+  calledAt: number;
+  end(ending: LinkEnding, returned?: unknown): void;
+  /** What has changed since the pass returned a promise. */
+  since(now: Look): Partial<Pick<LinkRecord, "changes" | "sideEffects">>;
+}
+
 /** Looks before one pass of a link, and again when it ends, and reports what the two looks tell. */
-export function beginPass(
-  scene: Scene,
-  { link, receiver, args, inner }: Call,
-): { calledAt: number; end(ending: LinkEnding, returned?: unknown): void } {
+export function beginPass(scene: Scene, { link, receiver, args, inner }: Call): OpenPass {
   const { reporter, reader, objects, sharing } = scene;
   const { isSameCode, outside } = reader;
   const calledAt = reporter.tick();
@@ -34,6 +38,7 @@ export function beginPass(
   const involve = (object: object): number => scene.involve(object, before, calledAt);
   if (!inner) scene.report(before, calledAt);
   const sharesBefore = findShares(before, receiver);
+  let pending: Look | undefined;
 
   function findShares(look: Look, object: object | undefined): Share[] {
     if (!object || inner) return [];
@@ -93,18 +98,30 @@ export function beginPass(
     else if (isPromise) record.value = reading.text === reading.classes[0] ? undefined : reading.text;
     else if (!result && ending !== "skipped") record.value = preview(liveSource(reader), returned);
     if (reading?.kind === "described") record.summary = stateOf(after, result!);
+    // A library's starting point may have no description. What matters then is that its result has one.
+    if (result !== receiver && record.summary?.length && before.read(receiver)?.kind === "described")
+      record.unseen = undefined;
     const looksUnchanged = (record.differences ?? (result === receiver ? record.changes : undefined))?.length === 0;
     if (looksUnchanged && [...after.reach(result!)].some((part) => after.read(part)?.isShortened))
       record.unseen ??= "its description is shortened";
     if (inner) return reporter.send(record);
 
+    if (isPromise) pending = after;
     if (result) objects.link(result, at);
     describeSurroundings(after, result);
     reporter.send(record);
     scene.report(after, at);
   }
 
-  return { calledAt, end };
+  function since(after: Look): ReturnType<OpenPass["since"]> {
+    if (!receiver || !pending) return {};
+    const { changes } = compare({ before: pending, after, isSameCode }, receiver, receiver);
+    const affected = findAffected(scene, { before: pending, after, receiver, changes }, watched);
+    const shared = affected.filter(({ relation }) => relation === "sharing");
+    return { changes, sideEffects: shared.map((effect) => ({ ...effect, object: involve(effect.object) })) };
+  }
+
+  return { calledAt, end, since };
 }
 
 /** The arguments, and what stands directly in those that are data or functions. */

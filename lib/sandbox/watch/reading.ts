@@ -41,7 +41,7 @@ export interface Reading {
 }
 
 /** How many values are read: from one object, in one look at all that is watched, in a run, and from one object after that. */
-export const budget = { object: 10_000, look: 40_000, run: 1_500_000, objectAfterRun: 200 };
+export const budget = { object: 10_000, look: 40_000, run: 1_000_000, objectAfterRun: 200 };
 
 export interface Reader {
   /** For a language whose values cost more to read. */

@@ -41,7 +41,9 @@ export function findAffected(scene: Scene, link: LinkLooks, watched: readonly ob
       value === receiver ||
       (speakers.has(value) &&
         value !== object &&
-        (holdEachOther(after, value, object) || !subjects.some((subject) => after.reach(subject).has(value))));
+        (object === scene.reader.outside ||
+          holdEachOther(after, value, object) ||
+          !subjects.some((subject) => after.reach(subject).has(value))));
     const changes = changesIn(object, stop);
     if (changes.length > 0)
       return { object, relation: sharesTheWrite(object, stop, changes) ? "sharing" : "apart", changes };
@@ -54,7 +56,7 @@ export function findAffected(scene: Scene, link: LinkLooks, watched: readonly ob
   }
 
   function sharesTheWrite(object: object, stop: (value: object) => boolean, changes: readonly Change[]): boolean {
-    const theirs = after.walk(object, stop);
+    const theirs = before.walk(object, stop);
     const isMine = (subject: object): boolean => {
       const mine = after.walk(subject, (value) => value === object);
       return written.some((value) => theirs.has(value) && mine.has(value));

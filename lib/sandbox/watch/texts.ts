@@ -1,7 +1,8 @@
 import type { Change } from "../../report/trace";
 
 export const longestText = 80;
-const context = 16;
+const longestWhole = 110;
+const context = 12;
 const chunk = 1_024;
 
 export function clip(text: string, length = longestText): string {
@@ -15,12 +16,13 @@ export function clipMiddle(text: string, length: number): string {
 
 /** How a text changed. Short ones are shown whole, and of long ones the part that differs. */
 export function textChange(old: string, now: string, show: (text: string) => string): Omit<Change, "path"> {
-  if (old.length + now.length <= longestText) return { before: show(old), after: show(now) };
+  if (old.length > 2 * context && now.startsWith(old))
+    return { added: [show(clipMiddle(now.slice(old.length), longestText))] };
+  if (old.length + now.length <= longestWhole) return { before: show(old), after: show(now) };
   const most = Math.min(old.length, now.length);
   const start = commonLength(most, (from, to) => old.slice(from, to) === now.slice(from, to));
   const tail = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
   const end = commonLength(most - start, (from, to) => tail(old, from, to) === tail(now, from, to));
-  if (start === old.length && start > 0) return { added: [show(clipMiddle(now.slice(start), longestText))] };
 
   const excerpt = (text: string): string => {
     const [from, to] = [Math.max(start - context, 0), text.length - Math.max(end - context, 0)];

@@ -48,7 +48,7 @@ export function createWatcher(reporter: Reporter, reader: Reader): Watcher {
   }
 
   function begin(link: number, receiver: unknown, args: readonly unknown[], inner: boolean): WatchedPass {
-    const { calledAt, end } = beginPass(scene, {
+    const { calledAt, end, since } = beginPass(scene, {
       link,
       receiver: isObject(receiver) ? receiver : undefined,
       args,
@@ -59,8 +59,9 @@ export function createWatcher(reporter: Reporter, reader: Reader): Watcher {
       end,
       settle(rejected, value) {
         const at = reporter.tick();
-        reporter.send({ kind: "settled", at, calledAt, rejected, ...refer(value) });
-        if (!inner) scene.report(scene.lookAround(), at);
+        const look = inner ? undefined : scene.lookAround(receiver);
+        reporter.send({ kind: "settled", at, calledAt, rejected, ...refer(value), ...(look && since(look)) });
+        if (look) scene.report(look, at);
       },
     };
   }

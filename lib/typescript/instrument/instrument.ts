@@ -103,6 +103,7 @@ function rewriteFile(file: ts.SourceFile, { chainAt, scopeOf, functions }: Findi
 
   const rewrite: Rewrite = (node) => {
     const chain = chainAt.get(node);
+    if (isNeverRewritten(node)) return text.slice(node.pos, node.end);
     let code = chain ? rewriteChain(chain, rewrite) : rewriteChildren(node);
     for (const wrapper of wrappersOf(node)) {
       const trivia = wrapper ? node.getStart(file) - node.pos : 0;
@@ -112,6 +113,15 @@ function rewriteFile(file: ts.SourceFile, { chainAt, scopeOf, functions }: Findi
   };
 
   return rewriteChildren(file);
+}
+
+/** Most nodes are names and types, so passing them by saves most of the time. */
+function isNeverRewritten(node: ts.Node): boolean {
+  if (ts.isToken(node)) {
+    const { initializer, right, body } = node.parent as ts.Node & Record<"initializer" | "right" | "body", unknown>;
+    return node !== initializer && node !== right && node !== body && !ts.isReturnStatement(node.parent);
+  }
+  return ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node);
 }
 
 /** The variable that this expression is the new value of, if it could be an object worth naming. */

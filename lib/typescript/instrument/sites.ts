@@ -9,6 +9,11 @@ const builtInNamespaces = new Set(
   "Array Date JSON Math Number Object Promise Reflect String Symbol performance".split(" "),
 );
 
+const builtInMethods = new Set(
+  `add at clear concat delete entries every filter find flatMap forEach get has includes indexOf join keys map pop push
+  reduce replace set shift slice some sort splice split toLowerCase toUpperCase trim unshift values`.split(/\s+/),
+);
+
 export type ScopeOf = (node: ts.Node) => Scope;
 
 export function describeSites(chains: readonly Chain[], scopeOf: ScopeOf): Sites {
@@ -35,9 +40,10 @@ export function findScopes(chains: readonly Chain[], entry: ts.SourceFile): Scop
     ts.findAncestor(node, (outer) => ts.isFunctionLike(outer) && !isCallback(outer));
   const calls = new Map<ts.Node | undefined, number>();
   for (const chain of real) {
-    const isOnOwnField = chain.root.kind === ts.SyntaxKind.ThisKeyword && callsIn([chain]) === 1;
+    const own = chain.steps.filter((step) => step.kind !== "read" && !builtInMethods.has(nameNodeOf(step).getText()));
+    const isOnItself = chain.root.kind === ts.SyntaxKind.ThisKeyword && own.length === 1;
     const body = bodyOf(chain.node);
-    if (body && !isOnOwnField) calls.set(body, (calls.get(body) ?? 0) + callsIn([chain]));
+    if (body && !isOnItself) calls.set(body, (calls.get(body) ?? 0) + own.length);
   }
   return (node) => (written(node) === "inner" && calls.get(bodyOf(node))! > 1 ? "top" : written(node));
 }

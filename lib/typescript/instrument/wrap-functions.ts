@@ -22,9 +22,22 @@ function isInline(node: ts.Node): node is Inline {
 function isPassed(node: ts.Node): boolean {
   const value = outermostWrapper(node);
   const { parent } = value;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression !== value;
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+    if (parent.expression === value) return false;
+    // These make an object of what they are given, and do not run it.
+    const callee = ts.isPropertyAccessExpression(parent.expression) ? parent.expression.expression : parent.expression;
+    const maker = ts.isIdentifier(callee) ? callee.text : "";
+    return maker === "Object" ? isPassed(parent) : maker !== "Proxy";
+  }
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) return isPassed(parent.parent);
   return ts.isArrayLiteralExpression(parent);
+}
+
+function findPassedNames(files: readonly ts.SourceFile[]): Set<string> {
+  const names = new Set<string>();
+  for (const file of files)
+    forEachDescendant(file, (node) => isMention(node) && isPassed(node) && names.add(node.text));
+  return names;
 }
 
 /** The name that an anonymous function gets from its place, or `null` if that is not known until it runs. */
@@ -61,19 +74,18 @@ function mustStayBare(node: ts.Node): boolean {
 }
 
 export function createFunctionWrappers(files: readonly ts.SourceFile[]): (node: ts.Node) => (Wrapper | undefined)[] {
-  const passedNames = new Set<string>();
-  for (const file of files)
-    forEachDescendant(file, (node) => isMention(node) && isPassed(node) && passedNames.add(node.text));
+  let passedNames: Set<string> | undefined;
+  const isPassedByName = (name: string): boolean => (passedNames ??= findPassedNames(files)).has(name);
 
   /** A task is a function that is handed on. Others are methods and helpers, which work for whoever calls them. */
   function isTask(node: Fn): boolean {
     if (node.asteriskToken) return false;
-    if (ts.isFunctionDeclaration(node)) return passedNames.has(node.name?.text ?? "");
+    if (ts.isFunctionDeclaration(node)) return isPassedByName(node.name?.text ?? "");
     if (ts.isMethodDeclaration(node))
       return ts.isObjectLiteralExpression(node.parent) && ts.isIdentifier(node.name) && isPassed(node.parent);
     if (!isInline(node) || mustStayBare(node)) return false;
     const { parent } = outermostWrapper(node);
-    if (ts.isVariableDeclaration(parent)) return passedNames.has(parent.name.getText());
+    if (ts.isVariableDeclaration(parent)) return isPassedByName(parent.name.getText());
     return ts.isPropertyAssignment(parent) ? isPassed(node) : !ts.isPropertyDeclaration(parent);
   }
 

@@ -101,13 +101,18 @@ function outerVariables(file: ts.SourceFile): Wrapper | undefined {
   const hasStatics = ({ declaration }: Variable): boolean =>
     ts.isClassDeclaration(declaration) &&
     declaration.members.some((member) => ts.isPropertyDeclaration(member) && has(member, ts.ModifierFlags.Static));
-  const outer = new Set([...variablesOf(file)!.values()].filter(hasStatics));
-  forEachDescendant(file, (node) => {
-    const isCalled = node.parent && (ts.isCallExpression(node.parent) || ts.isTaggedTemplateExpression(node.parent));
-    if (!isMention(node) || isCalled || !isReference(node) || !ts.findAncestor(node, ts.isFunctionLike)) return;
-    const variable = variableOf(node);
-    if (variable?.scope === file) outer.add(variable);
-  });
+  const variables = [...variablesOf(file)!.values()];
+  const outer = new Set(variables.filter(hasStatics));
+  const canBeAssigned = ({ declaration }: Variable): boolean =>
+    (ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration)) &&
+    !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const);
+  if (variables.some(canBeAssigned))
+    forEachDescendant(file, (node) => {
+      const isCalled = node.parent && (ts.isCallExpression(node.parent) || ts.isTaggedTemplateExpression(node.parent));
+      if (!isMention(node) || isCalled || !isReference(node) || !ts.findAncestor(node, ts.isFunctionLike)) return;
+      const variable = variableOf(node);
+      if (variable?.scope === file) outer.add(variable);
+    });
   const real = [...outer].filter(({ declaration }) => !has(declaration as ts.Declaration, ts.ModifierFlags.Ambient));
   return real.length > 0 ? [`${tracer}.outer(${variablesCode(real)}); `, ""] : undefined;
 }

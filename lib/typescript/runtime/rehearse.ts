@@ -1,22 +1,33 @@
-import { createWatcher } from "../../sandbox/watch/watcher";
-import { reader } from "./trace/reader";
-import { createOutput } from "./output";
 import { createReporter } from "../../sandbox/worker/reporter";
+import { createOutput } from "./output";
+import { createTracer } from "./trace/tracer";
+
+type Hooks = Record<"call" | "name" | "class" | "fn", (...args: unknown[]) => unknown>;
 
 /** Traces and prints to nowhere. Code is compiled on first use, and a waiting worker can pay for that ahead. */
 export function rehearse(): void {
   const reporter = createReporter(() => {});
-  const watcher = createWatcher(reporter, reader);
+  const plan = (["top", "inner"] as const).map((scope) => ({ scope, name: "", isRead: false, callee: "" }));
+  const hooks = createTracer(reporter).start(plan) as Hooks;
+
   class Sample {
-    rows = [{ id: 1 }];
-    names = new Map([["a", true]]);
+    count = 0;
+    constructor(readonly rows: object[]) {}
+    add(row: object): this {
+      this.count = hooks.call(1, this.rows, this.rows.push, row) as number;
+      return this;
+    }
+    copy(): Sample {
+      const keep = hooks.fn("", undefined, "callback", () => (row: object) => ({ ...row }));
+      hooks.call(1, this.rows, this.rows.map, keep);
+      return new Sample(this.rows);
+    }
   }
-  const sample = new Sample();
-  for (const result of [sample, new Sample(), [1], "text"]) {
-    const pass = watcher.begin(0, sample, [], false);
-    sample.rows.push({ id: 2 });
-    pass?.end("returned", result);
-    watcher.name("sample", result);
-  }
+  const readPrivates = (_: object, see: (name: string, value: unknown) => void): void => see("#name", "text");
+  hooks.class(Sample, readPrivates, () => {}, [], "", undefined);
+
+  let sample = new Sample([]);
+  for (const method of [sample.add, sample.add, sample.copy, sample.add, sample.copy])
+    sample = hooks.name("sample", true, hooks.call(0, sample, method, { id: 1 })) as Sample;
   createOutput(reporter)("log", ["text", sample], "");
 }

@@ -1,14 +1,13 @@
 import ts from "typescript";
 import { forEachDescendant } from "./spans";
+import { isMention } from "./variables";
 import { unwrap } from "./wrappers";
 
 /** The arguments of a call that may be the steps of a pipe. */
 export type FindStages = (call: ts.CallExpression) => ts.Expression[];
 
-/** What a function might call to keep, find or print the very functions that it was given. */
-const identifying = new Set(
-  "add concat delete get has includes indexOf is push set String toString unshift".split(" "),
-);
+const searching = new Set(["includes", "indexOf", "lastIndexOf", "toString"]);
+const keeping = new Set([...searching, ..."add concat delete get has is push set String unshift".split(" ")]);
 
 export function createStageFinder(files: readonly ts.SourceFile[]): FindStages {
   let declared: ts.FunctionLikeDeclaration[] | undefined;
@@ -47,18 +46,34 @@ function returnsFunction({ body }: ts.FunctionLikeDeclaration): boolean {
   return result !== undefined && ts.isFunctionLike(unwrap(result));
 }
 
-function mindsIdentity({ body }: ts.FunctionLikeDeclaration): boolean {
-  const isConstant = (side: ts.Expression): boolean =>
-    ts.isLiteralExpression(side) || /^(undefined|null|true|false)$|\.length$/.test(side.getText());
-  let minds = false;
+function mindsIdentity({ body, parameters }: ts.FunctionLikeDeclaration): boolean {
+  // Its steps are its parameters, but for a first that others follow, and whatever it calls.
+  const steps = new Set(parameters.slice(parameters.length > 1 ? 1 : 0).map(({ name }) => name.getText()));
+  const mentions: ts.Identifier[] = [];
   forEachDescendant(body!, (node) => {
-    if (ts.isIdentifier(node)) minds ||= identifying.has(node.text);
-    else if (ts.isSpreadElement(node))
-      minds ||= ts.isArrayLiteralExpression(node.parent) && node.parent.elements.length > 1;
-    else if (ts.isBinaryExpression(node) && /^[=!]==?$/.test(node.operatorToken.getText()))
-      minds ||= !isConstant(node.left) && !isConstant(node.right);
+    if (!isMention(node)) return;
+    mentions.push(node);
+    if (ts.isCallExpression(node.parent) && node.parent.expression === node) steps.add(node.text);
   });
-  return minds;
+  return mentions.some((mention) => steps.has(mention.text) && isIdentified(mention));
+}
+
+/** Whether this use keeps, compares or prints a step. */
+function isIdentified(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isSpreadElement(parent) || (ts.isElementAccessExpression(parent) && parent.expression === node))
+    return isIdentified(parent);
+  if (ts.isArrayLiteralExpression(parent)) return parent.elements.length > 1;
+  if (ts.isPropertyAccessExpression(parent)) return searching.has(parent.name.text);
+  if (ts.isCallExpression(parent))
+    return (
+      parent.expression !== node &&
+      keeping.has(parent.expression.getLastToken()?.getText() ?? parent.expression.getText())
+    );
+  if (!ts.isBinaryExpression(parent))
+    return ts.isTemplateSpan(parent) || (ts.isNewExpression(parent) && /Set$/.test(parent.expression.getText()));
+  const other = parent.left === node ? parent.right : parent.left;
+  return /^[=!]*=$/.test(parent.operatorToken.getText()) && !/^(undefined|null)$/.test(other.getText());
 }
 
 function mayBeFunction(argument: ts.Expression): boolean {

@@ -31,6 +31,7 @@ export function variableOf(mention: ts.Identifier): Variable | undefined {
 /** The variables of enclosing functions and blocks that some parts of `holder` mention. A file's own are left out. */
 export function capturedBy(holder: ts.Node, parts: readonly ts.Node[]): Variable[] {
   const captured = new Set<Variable>();
+  if (ts.isSourceFile(holder.parent)) return [];
   for (const part of parts) {
     forEachDescendant(part, (node) => {
       const variable = isMention(node) ? variableOf(node) : undefined;

@@ -44,6 +44,13 @@ export function stamp(fn: unknown, closure: Closure): void {
   if (typeof fn === "function" && !closureOf(fn)) new Stamped(fn, closure);
 }
 
+/** What a function was bound to is its closure. */
+export function stampBound(bound: unknown, target: unknown, args: readonly unknown[]): void {
+  let names = "!target";
+  for (let index = 0; index < args.length; index++) names += index === 0 ? ",(bound this)" : `,(bound ${index})`;
+  stamp(bound, { names, read: (index) => (index === 0 ? target : args[index - 1]), written: "member" });
+}
+
 export function* valuesOf({ names, read }: Variables): Generator<{ name: string; value: unknown; isHelper: boolean }> {
   for (const [index, name] of (names ? names.split(",") : []).entries()) {
     try {

@@ -62,7 +62,12 @@ export function addClosures(
     if (!variables || met.has(variables)) return;
     met.add(variables);
     for (const { name, value, isHelper } of valuesOf(variables)) {
-      if (value === object || weakStores.some(({ store }) => store === value)) continue;
+      if (
+        value === object ||
+        (value == null && name.startsWith("(")) ||
+        weakStores.some(({ store }) => store === value)
+      )
+        continue;
       const isWrapped = wrapsAnother && typeof value === "function" && !isHelper && Object.keys(value).length === 0;
       if (isWrapped) reading.methods.set(`${place}.${name}`, value);
       if (isHelper || isWrapped) add(place, closureOf(value), false);

@@ -7,13 +7,14 @@ import { asOverhead } from "../overhead";
 import { watchPromise } from "../promises";
 import { isProxy } from "../proxies";
 import { watchTimers } from "../timers";
-import { stateHooks } from "./hidden-state";
+import { stampBound, stateHooks } from "./hidden-state";
 import { watchBuiltIns } from "./intact";
 import { reader } from "./reader";
 import { findProperty } from "./reflect";
 import { createWork, isQueued } from "./work";
 
 const { apply } = Reflect;
+const { bind } = Function.prototype;
 const NativeTypeError = TypeError;
 const NativeProxy = Proxy;
 /** A property that was plain data this many times is no longer searched for a getter. */
@@ -45,6 +46,7 @@ export function createTracer(reporter: Reporter): Tracer {
   const work = createWork(reporter);
   let links: Link[] = [];
   let depth = 0;
+  let lastGot: { link?: number; value?: unknown } = {};
 
   /** Whatever goes wrong while looking, such as a stack that is nearly full, must not reach the program. */
   function safely<T>(look: () => T): T | undefined {
@@ -74,13 +76,15 @@ export function createTracer(reporter: Reporter): Tracer {
       if ((count & (count - 1)) === 0) reporter.send({ kind: "count", link: id, count });
       return;
     }
-    // A queue's `step.run()` is the work of the link that queued the step, even when an `await` has emptied the stack.
-    const inner =
-      isNested || (link.scope === "function" && isQueued(method) && !safely(() => watcher.isLinked(receiver)));
-    const pass = safely(() => watcher.begin(id, receiver, args, inner));
+    const { pass, release } =
+      safely(() => {
+        // A queue's `step.run()` is the work of the link that queued it, even when an `await` has emptied the stack.
+        const inner = isNested || (link.scope === "function" && isQueued(method) && !watcher.isLinked(receiver));
+        const pass = watcher.begin(id, receiver, args, inner);
+        return { pass, release: pass && !inner ? work.own(pass.calledAt, method, args) : undefined };
+      }) ?? {};
     if (!pass) return;
-    link.wasShown = !inner;
-    const release = inner ? undefined : safely(() => work.own(pass.calledAt, method, args));
+    link.wasShown = release !== undefined;
     return (ending, result) => {
       release?.();
       safely(() => {
@@ -97,6 +101,7 @@ export function createTracer(reporter: Reporter): Tracer {
     try {
       if (typeof method !== "function") throw new NativeTypeError(`${links[id]!.callee} is not a function`);
       const result: unknown = apply(method, self, args);
+      if (method === bind) stampBound(result, self, args);
       end?.("returned", result);
       return result;
     } catch (error) {
@@ -139,8 +144,13 @@ export function createTracer(reporter: Reporter): Tracer {
     read(id: number, receiver: Record<string, unknown>, name: string): unknown {
       const link = links[id]!;
       if (link.plainReads < mostGetterSearches && isObject(receiver)) {
-        const getter = findProperty(receiver, name)?.get;
-        if (getter) return call(id, receiver, getter, []);
+        const property = findProperty(receiver, name);
+        // A misspelt name at the end of a chain of getters runs nothing, and that is worth a row.
+        const isMissing = !property && lastGot.link === id - 1 && lastGot.value === receiver;
+        if (property?.get || isMissing || isProxy(receiver)) {
+          lastGot = { link: id, value: call(id, receiver, property?.get ?? (() => receiver[name]), []) };
+          return lastGot.value;
+        }
         link.plainReads++;
       }
       return receiver[name];

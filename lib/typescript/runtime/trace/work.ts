@@ -16,6 +16,8 @@ interface Owner {
   calledAt: number;
   isInCall: boolean;
   pieces: number;
+  /** How many of the functions that it made or was given have yet to run. */
+  waiting: number;
 }
 
 /** A function belongs to the link that it was given to, or else to the one during which it was made. */
@@ -84,6 +86,7 @@ export function createWork(reporter: Reporter): Work {
   const hooks = {
     fn(names: string, read: Variables["read"], written: Written, make: (task: Task) => unknown): unknown {
       const task = made(names, read, written);
+      if (current && written !== "other") current.waiting++;
       const fn = make(task);
       stamp(fn, task);
       return fn;
@@ -100,6 +103,7 @@ export function createWork(reporter: Reporter): Work {
     task: (holder: unknown, key?: string) => closureOf(key && isObject(holder) ? ownValue(holder, key) : holder),
     enter(task: Task | undefined, isAsync: boolean): Frame | undefined {
       const taskOwner = task && task !== called ? ownerOf(task) : undefined;
+      if (taskOwner?.isInCall) taskOwner.waiting--;
       if (!isAsync && (!taskOwner || taskOwner.isInCall)) return;
       const done = start(taskOwner ?? current, taskOwner !== undefined);
       if (!done || isAsync) return done && { done };
@@ -122,15 +126,18 @@ export function createWork(reporter: Reporter): Work {
     timers,
     own(calledAt, method, args) {
       const outer = { current, called };
-      const owner: Owner = { calledAt, isInCall: true, pieces: 0 };
+      const owner: Owner = { calledAt, isInCall: true, pieces: 0, waiting: 0 };
       for (const value of args.slice(0, mostTasksInArgument).flatMap(withMembers)) {
         const task: Task | undefined = closureOf(value);
-        if (task && task.takers?.at(-1) !== owner) (task.takers ??= []).push(owner);
+        if (!task || task.takers?.at(-1) === owner || task === closureOf(method)) continue;
+        (task.takers ??= []).push(owner);
+        owner.waiting++;
       }
       current = owner;
       called = closureOf(method);
       return () => {
         owner.isInCall = false;
+        if (owner.waiting > 0) reporter.send({ kind: "queued", calledAt });
         current = outer.current;
         called = outer.called;
       };
