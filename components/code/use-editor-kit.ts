@@ -1,8 +1,8 @@
 import { type RefObject, useEffect, useState } from "react";
 import type { EditorKit } from "@/lib/reader/editor/types";
-import { warmUp } from "@/lib/engine/browser/typescript";
+import { languageOf } from "@/lib/engine/browser/languages";
 import { loadEditor } from "@/lib/reader/editor/load-editor";
-import { type Files, languageNameOf } from "@/lib/program/files";
+import type { Files } from "@/lib/program/files";
 import { Observable } from "@/lib/engine/browser/observable";
 import { useObserved } from "../ui/use-store";
 
@@ -65,8 +65,7 @@ export function useEditorKit(
   }, [element]);
 
   useEffect(() => {
-    // Python's tools wait for an edit or a run.
-    const warm = async (): Promise<unknown> => languageNameOf(sample) === "typescript" && warmUp(sample);
+    const warm = async (): Promise<unknown> => languageOf(sample).warmUp?.(sample);
     if (!isEngaged && (!isPlayground || isSavingData())) return whenIdle(() => void fetchEditor().then(warm));
     // The plain field takes typing meanwhile, so Monaco leaves the line and the processor to the checker.
     const patience = new Promise((resolve) => setTimeout(resolve, longestWaitMs));

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { forgetStuckProgram } from "@/lib/engine/browser/typescript";
 import { sizeProblem } from "@/lib/program/files";
 import { draftWasUnreadable, dropSetAside, nothingSetAside, readSetAside, storageProblem } from "@/lib/reader/storage";
 import { Notice } from "../ui/notice";
@@ -15,7 +14,7 @@ export function Notices({ model: { session, work, state, isEdited } }: { model: 
   const trouble = state.runTrouble ?? state.typesTrouble;
 
   function retry(): void {
-    forgetStuckProgram();
+    session.language.retry?.();
     void session.refreshTypes();
     if (state.runTrouble) void session.run();
   }

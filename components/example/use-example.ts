@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import type { RecordedExample } from "@/lib/course/page";
 import { languageOf } from "@/lib/engine/browser/languages";
-import { fetchPrebuilt } from "@/lib/engine/browser/typescript";
+import { fetchPrebuilt } from "@/lib/engine/browser/first-run";
 import { type Files, sameFiles, type SourceFile } from "@/lib/program/files";
 import { SavedWork } from "@/lib/reader/session/saved-work";
 import { Session, type SessionState, type Original } from "@/lib/reader/session/session";

@@ -2,19 +2,17 @@ import { type Files, sameFiles } from "../../program/files";
 import type { Language } from "../../language";
 import { limits } from "../../program/limits";
 import { packageImports } from "../../libraries/packages";
-import { Sandbox } from "../../sandbox/page/sandbox";
 import { createTypeScript } from "../../typescript/language";
 import { needsTypes, type Toolchain } from "../../typescript/toolchain";
-import type { Prebuilt } from "../prebuilt";
-import { download, downloadScript, downloadText, engineUrl, fetchOk, LoadError, once } from "./assets";
+import { download, downloadScript, once } from "./assets";
 import type { BundlerWorker } from "./bundler-worker";
 import type { CheckerWorker } from "./checker-worker";
 import { packageScripts, packageTypes } from "./packages";
+import { loadSandbox } from "./first-run";
 import { type Request, WorkerClient, WorkerRestarted } from "./worker-client";
 
 // One checker, one bundler and one sandbox serve every example, and outlive changes of lesson.
 
-const loadSandbox = once("the sandbox", () => Sandbox.open(downloadText("sandbox")));
 const loadWasm = once("the bundler", async (): Promise<Request<BundlerWorker>> => ({
   name: "initialize",
   args: [await download("wasm", "application/wasm", WebAssembly.compileStreaming)],
@@ -89,19 +87,7 @@ const tools: Toolchain = {
   },
 };
 
-export const typescript: Language = createTypeScript(tools);
-
-export function forgetStuckProgram(): void {
-  stuck = undefined;
-}
-
-export async function fetchPrebuilt(name: string): Promise<Prebuilt> {
-  try {
-    return await (await fetchOk(engineUrl(`runs/${name}`))).json();
-  } catch (cause) {
-    throw new LoadError("this example's bundle", cause);
-  }
-}
+export const typescript: Language = { ...createTypeScript(tools), warmUp, retry: () => (stuck = undefined) };
 
 let warming: Promise<unknown> | undefined;
 
@@ -109,7 +95,7 @@ let warming: Promise<unknown> | undefined;
  * Pays for the downloads and the slow first compile before the reader asks. Failures show when they do ask. It resolves
  * once the checker is warm: the bundler is far larger, and the checker stands in for it meanwhile.
  */
-export function warmUp(sample: Files): Promise<unknown> {
+function warmUp(sample: Files): Promise<unknown> {
   const files = packageImports(sample).length === 0 ? sample : firstProgram;
   const forget = (): void => (warming = undefined);
   // In a task of its own, so that whatever was waiting for the checker takes its turn on the line first.
