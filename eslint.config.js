@@ -4,7 +4,19 @@ import tseslint from "typescript-eslint";
 import { layoutPlugin } from "./scripts/lint/layout.js";
 
 export default tseslint.config(
-  { ignores: [".next", ".generated", ".cache", "out", "public", "test-results", "next-env.d.ts", "**/node_modules"] },
+  {
+    ignores: [
+      ".next",
+      ".generated",
+      ".cache",
+      "out",
+      "public",
+      "test-results",
+      "next-env.d.ts",
+      "**/node_modules",
+      "**/dist",
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -18,6 +18,15 @@ await runScript(async () => {
   const { pages, failures } = await recordSite(positionals);
 
   if (values.show) for (const page of pages) console.log(`${showPage(page)}\n`);
+  for (const { page } of pages) {
+    for (const { types } of Object.values(page.examples)) {
+      for (const { advisory, declared, file, line, code, message } of types.problems)
+        if (advisory && !declared)
+          console.log(
+            `Note on ${page.slug}, ${file}:${line}: ${message} If it is meant, write // @warns ${code} above it.`,
+          );
+    }
+  }
   for (const failure of failures) console.error(failure.message);
 
   const count = (of: (page: (typeof pages)[number]["page"]) => number): number =>

@@ -123,6 +123,12 @@ describe("an exercise fails the check with", () => eachFails([
   ["no <Exercise> to show it", exercise, `${mdx}:1`, "no <Exercise>"],
 ]));
 
+test("a finding that the first rules could not make fails neither an example nor a try", async () => {
+  const shared = code("const all = [2, 1];", "const rising = all.sort();", "const falling = all.reverse();");
+  const root = writeSite({ ...trying("replace: { falling: down }", "lacks: [reused-builder]"), ...shared });
+  expect((await check(root)).faults).toEqual([]);
+});
+
 test("one check reports every fault, or those of the pages named", async () => {
   const root = writeSite({ ...code("const n: string = 1;"), "pages/home/page.mdx": withProse("[a](/gone/)") });
   expect((await check(root)).faults).toHaveLength(2);

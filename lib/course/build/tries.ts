@@ -3,6 +3,7 @@ import path from "node:path";
 import { isSeq, parseDocument } from "yaml";
 import { z } from "zod";
 import { type Files, sameFiles } from "../../program/files";
+import type { Problem } from "../../report/analysis";
 import { endingText } from "../../report/ending-text";
 import { findDeclarations } from "../../typescript/syntax/declarations";
 import { panelNames, type Suggestion } from "../guide";
@@ -110,12 +111,15 @@ function replaceIn(files: DiskFile[], from: string, to: string): boolean {
 
 function differences({ problems, throws, shows, lacks }: Try, { types, run }: Recording): string[] {
   const list = (codes: string[]): string => [...new Set(codes)].sort().join(", ") || "none";
+  const codeOf = ({ code, formerCode }: Problem): string =>
+    formerCode && problems.includes(formerCode) ? formerCode : code;
+  const counted = types.problems.filter((problem) => !problem.advisory || problems.includes(codeOf(problem)));
   // A fix leaves the comment that declared the mistake unused.
-  const found = list(types.problems.map(({ code }) => code).filter((code) => code !== "TS2578"));
+  const found = list(counted.map(codeOf).filter((code) => code !== "TS2578"));
   const { ending } = run;
   const thrown = ending?.how === "threw" ? ending.name : ending?.how === "not-built" ? "SyntaxError" : undefined;
   const endsAsClaimed = throws ? thrown === throws : ending?.how === "finished";
-  const panels = showPanels(types, run).join("\n");
+  const panels = showPanels({ ...types, problems: counted }, run).join("\n");
   return [
     ...(found === list(problems) ? [] : [`Problems should list ${list(problems)}, and lists ${found}.`]),
     ...(endsAsClaimed

@@ -16,8 +16,8 @@ export function verifyExample(
   const fail = (name: string | undefined, line: number, reason: string): void =>
     void failures.push(new ContentError((files.find((file) => file.name === name) ?? files[0]!).path, line, reason));
 
-  for (const { declared, code, file, line, message } of types.problems) {
-    if (!declared && code !== "TS2578") fail(file, line, `Undeclared ${code}: ${message}`);
+  for (const { declared, advisory, code, file, line, message } of types.problems) {
+    if (!declared && !advisory && code !== "TS2578") fail(file, line, `Undeclared ${code}: ${message}`);
   }
   for (const { text, file, commentLine } of types.queries)
     if (!text) fail(file, commentLine, "This ^? points at nothing that has a type.");

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { type Declaration, findDeclarations } from "../syntax/declarations";
-import { baseName, forEachDescendant, spanBetween, spanOf } from "../syntax/spans";
-import { rules } from "../rules";
+import { baseName, spanBetween, spanOf } from "../syntax/spans";
+import { findingsIn, rules } from "../rules";
+import type { RuleContext } from "../rules/rule";
 import type { Problem } from "../../report/analysis";
 import { compilerProblems } from "./compiler-problems";
 import { isReaderFile, type OpenProgram } from "./workspace";
@@ -11,9 +12,11 @@ export { compilerProblems };
 const mostProblems = 200;
 
 export function findProblems(program: OpenProgram): Problem[] {
+  const { service, checker, facts } = program;
+  const context = { program: service.getProgram()!, checker, isReaderFile, facts };
   return program.sources.flatMap((source, index) => {
     const declarations = findDeclarations(program.files[index]!.text);
-    const problems = [...compilerProblems(program, source), ...ruleFindings(program, source)];
+    const problems = [...compilerProblems(program, source), ...ruleFindings(source, context)];
     for (const problem of problems)
       problem.declared = declarations.some((declaration) => declares(declaration, problem));
     const unused = declarations.filter(
@@ -37,27 +40,21 @@ export function findProblems(program: OpenProgram): Problem[] {
 
 export function declares({ kind, subject, targetLine }: Declaration, problem: Problem): boolean {
   if (targetLine !== problem.line) return false;
-  if (problem.severity === "warning") return kind === "warns" && subject === problem.code;
+  if (problem.severity === "warning") return kind === "warns" && [problem.code, problem.formerCode].includes(subject);
   return kind === "ts-expect-error" && (subject === problem.code || !/^TS\d+$/.test(subject));
 }
 
-function ruleFindings({ checker, sources }: OpenProgram, source: ts.SourceFile): Problem[] {
-  const problems: Problem[] = [];
-  const context = { checker, isReaderFile, readerFiles: sources };
-  forEachDescendant(source, (node) => {
-    for (const rule of rules) {
-      const finding = rule.check(node, context);
-      if (!finding) continue;
-      const { message, fix } = finding;
-      problems.push({
-        ...spanOf(finding.node),
-        code: rule.name,
-        severity: "warning",
-        message,
-        declared: false,
-        fix: fix && { title: fix.title, edits: fix.edits.map((edit) => ({ ...edit, file: baseName(edit.file) })) },
-      });
-    }
-  });
-  return problems;
+function ruleFindings(source: ts.SourceFile, context: RuleContext): Problem[] {
+  return rules.flatMap((rule) =>
+    findingsIn(source, rule, context).map(({ node, message, fix, advisory, formerRule }) => ({
+      ...spanOf(node),
+      code: rule.name,
+      severity: "warning",
+      message,
+      declared: false,
+      fix: fix && { title: fix.title, edits: fix.edits.map((edit) => ({ ...edit, file: baseName(edit.file) })) },
+      ...(advisory && { advisory }),
+      ...(formerRule && { formerCode: formerRule }),
+    })),
+  );
 }

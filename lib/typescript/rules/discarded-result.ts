@@ -1,58 +1,118 @@
 import ts from "typescript";
 import { declarationsOfType, lineageOf } from "./lookups/classes";
-import { awaitsThrow, isDropped } from "./lookups/dropped";
+import { expectsThrow, isExperiment, isStatement, isTriedOut, mayAwaitThrow } from "./lookups/dropped";
 import { insertAfter, insertBefore } from "./lookups/edits";
+import { builtInName } from "./lookups/external";
+import { knownOfType, libraryStep } from "./lookups/libraries";
 import { calledMembers } from "./lookups/methods";
+import { mustBeUsed } from "./lookups/must-use";
+import { oncePerProgram } from "./lookups/once";
 import { declarationOf, referencesTo } from "./lookups/reader-code";
-import { chainStart, hasModifier, isConst, isMethodCall, isThis, type MethodCall, scopeOf } from "./lookups/syntax";
-import { continuesStoredBuilder, isLazyBuilder, isThenable } from "./lookups/thenables";
-import { shortTypeName } from "./lookups/type-names";
+import { ownStep } from "./lookups/steps";
+import {
+  calleeName,
+  chainStart,
+  hasModifier,
+  isConst,
+  isMethodCall,
+  isThis,
+  type MethodCall,
+  scopeOf,
+} from "./lookups/syntax";
+import {
+  continuesLibraryValue,
+  continuesStoredBuilder,
+  isLazyBuilder,
+  isThenable,
+  whatRuns,
+} from "./lookups/thenables";
+import { shortTypeName } from "./lookups/wording";
+import { typeOf } from "./lookups/type-of";
 import { copyingCall } from "./effects";
+import { COPYING_STEPS } from "./effects/built-ins";
 import type { Finding, Rule, RuleContext } from "./rule";
+import { unawaitedChain } from "./unawaited-chain";
 
 export const discardedResult: Rule = {
   name: "discarded-result",
+  description: "A copy that nothing keeps",
+  fixes: "behaviour",
+  kinds: [ts.SyntaxKind.CallExpression],
   check(node, context) {
-    if (!isMethodCall(node)) return undefined;
-    const awaited = ts.isAwaitExpression(node.parent);
-    if (!isDropped(awaited ? node.parent : node, context)) return undefined;
-
-    const result = context.checker.getTypeAtLocation(node);
-    if (awaited && isThenable(result, context)) return undefined;
-    // With no builder to assign it to, the missing `await` is the mistake, and another rule says so.
-    if (isLazyBuilder(result, context) && !continuesStoredBuilder(node, context)) return undefined;
-
-    const members = calledMembers(node, context);
-    // A factory has no original to copy.
-    if (members.some((member) => hasModifier(member, ts.ModifierFlags.Static))) return undefined;
-    const isReaders = members.some((member) => context.isReaderFile(member.getSourceFile()));
-    const receiver = context.checker.getTypeAtLocation(node.expression.expression);
-    const keepsKind = isReaders && areOneKind(receiver, result, context);
-    // A terminal method such as build() makes something that is no builder, and may be called only to validate.
-    if (isReaders && !keepsKind && !hasSteps(result, context)) return undefined;
-    const copy = copyingCall(node, context);
-    if (!copy || (copy.mayThrow && (!keepsKind || awaitsThrow(node, context)))) return undefined;
-
-    return {
-      node,
-      message:
-        `${node.expression.name.text}() returns a new ${shortTypeName(result, context)} and leaves the original ` +
-        "unchanged. Nothing keeps the result, so this step is lost.",
-      fix: awaited ? undefined : assignBack(node, result, context),
-    };
+    if (!ts.isCallExpression(node) || !isStatement(node, context)) return undefined;
+    const finding = (isMethodCall(node) && lostCopy(node, context)) || lostMarkedResult(node, context);
+    return finding && !isExperiment(node) ? finding : undefined;
   },
 };
 
-function readerMethodsOf(type: ts.Type, { checker, isReaderFile }: RuleContext): ts.Symbol[] {
-  return checker
+function lostCopy(call: MethodCall, context: RuleContext): Finding | undefined {
+  const members = calledMembers(call, context);
+  const isReaders = members.some((member) => context.isReaderFile(member.getSourceFile()));
+  if (
+    isReaders
+      ? ownStep(call, context)
+      : !COPYING_STEPS.has(builtInName(call, context) ?? "") && !libraryStep(call, context)
+  )
+    return undefined;
+  // A factory has no original to copy.
+  if (members.some((member) => hasModifier(member, ts.ModifierFlags.Static))) return undefined;
+
+  const awaited = ts.isAwaitExpression(call.parent);
+  const result = typeOf(call, context);
+  const runBy = knownOfType(result, context)?.runBy;
+  if (awaited && (runBy || isThenable(result, context))) return undefined;
+  // With no builder to assign it to, the mistake is that it never runs, and another rule says so.
+  if (
+    runBy
+      ? !continuesLibraryValue(call, context)
+      : isLazyBuilder(result, context) && !continuesStoredBuilder(call, context)
+  )
+    return undefined;
+
+  const keepsKind = isReaders && areOneKind(typeOf(call.expression.expression, context), result, context);
+  // A terminal method such as build() makes something that is no builder, and may be called only to validate.
+  if (isReaders && !keepsKind && !hasSteps(result, context)) return undefined;
+  const copy = copyingCall(call, context);
+  if (!copy || (copy.mayThrow && (!keepsKind || mayAwaitThrow(call, context)))) return undefined;
+  // Code that cannot be read may throw too.
+  if (!isReaders && (expectsThrow(call) || (!runBy && isTriedOut(call, context)))) return undefined;
+
+  const neverRuns = runBy ? ` It is also never run: that happens only when ${whatRuns(result, runBy, context)}.` : "";
+  return {
+    node: call,
+    message:
+      `${calleeName(call)}() returns a new ${shortTypeName(result, context)} and leaves the original ` +
+      `unchanged. Nothing keeps the result, so this step is lost.${neverRuns}`,
+    fix: awaited ? undefined : assignBack(call, result, context),
+    advisory: copy.advisory,
+  };
+}
+
+function lostMarkedResult(call: ts.CallExpression, context: RuleContext): Finding | undefined {
+  const awaited = ts.isAwaitExpression(call.parent);
+  if (!mustBeUsed(awaited ? call.parent : call, call, context)) return undefined;
+  if (expectsThrow(call) || isTriedOut(call, context) || unawaitedChain.check(call, context)) return undefined;
+  const result = typeOf(call, context);
+  const isStep = isMethodCall(call) && areOneKind(typeOf(call.expression.expression, context), result, context);
+  return {
+    node: call,
+    message: `The result of ${calleeName(call)}() is marked @mustUse, and nothing keeps it${isStep ? ", so this step is lost" : ""}.`,
+    fix: isStep && !awaited ? assignBack(call, result, context) : undefined,
+    advisory: true,
+  };
+}
+
+const readerMethodsOf = oncePerProgram((type: ts.Type, { checker, isReaderFile }): ts.Symbol[] =>
+  checker
     .getApparentType(checker.getNonNullableType(type))
     .getProperties()
     .filter((property) => property.declarations?.some((at) => isReaderFile(at.getSourceFile())))
-    .filter((property) => checker.getTypeOfSymbol(property).getCallSignatures().length > 0);
-}
+    .filter((property) => checker.getTypeOfSymbol(property).getCallSignatures().length > 0),
+);
 
 /** Related by inheritance, or sharing a method, as `Omit<Query, "where">` and `Query` do. */
 function areOneKind(a: ts.Type, b: ts.Type, context: RuleContext): boolean {
+  if (a === b) return true;
   const traits = (type: ts.Type): ts.Node[] => [
     ...declarationsOfType(context.checker.getNonNullableType(type), context).flatMap((at) => [
       ...lineageOf(at, context),
@@ -108,7 +168,7 @@ function isWritable(target: ts.Expression, context: RuleContext): boolean {
 /** An assignment resets what the compiler had learned about the variable, here and inside closures. */
 function undoesNarrowing(target: ts.Expression, declared: ts.Type, context: RuleContext): boolean {
   const { checker } = context;
-  const isNarrowed = (use: ts.Node): boolean => !checker.isTypeAssignableTo(declared, checker.getTypeAtLocation(use));
+  const isNarrowed = (use: ts.Node): boolean => !checker.isTypeAssignableTo(declared, typeOf(use, context));
   const declaration = declarationOf(target, context);
   if (isNarrowed(target) || declared.flags & ts.TypeFlags.Any) return true;
   if (!declaration || !ts.isIdentifier(target)) return false;

@@ -1,9 +1,12 @@
+import type ts from "typescript";
 import { asyncReturnsBuilder } from "./async-returns-builder";
-import { filesReachableFrom } from "./lookups/reader-code";
 import { discardedResult } from "./discarded-result";
+import { nodesOfKind } from "./lookups/file-index";
+import { lostChainType } from "./lost-chain-type";
 import { missingReturnThis } from "./missing-return-this";
 import { preferThisReturn } from "./prefer-this-return";
-import type { Rule, RuleContext } from "./rule";
+import { reusedBuilder } from "./reused-builder";
+import type { Finding, Rule, RuleContext } from "./rule";
 import { staticLosesSubclass } from "./static-loses-subclass";
 import { unawaitedChain } from "./unawaited-chain";
 
@@ -11,25 +14,20 @@ export const rules: readonly Rule[] = [
   preferThisReturn,
   missingReturnThis,
   discardedResult,
+  reusedBuilder,
+  lostChainType,
   asyncReturnsBuilder,
   unawaitedChain,
   staticLosesSubclass,
-].map(withReaderFiles);
+];
 
-function withReaderFiles(rule: Rule): Rule {
-  return {
-    name: rule.name,
-    check(node, context) {
-      if (context.readerFiles) return rule.check(node, context);
-      const completed: RuleContext = {
-        checker: context.checker,
-        isReaderFile: context.isReaderFile,
-        // Most nodes are turned away before anything asks.
-        get readerFiles() {
-          return filesReachableFrom(node.getSourceFile(), context);
-        },
-      };
-      return rule.check(node, completed);
-    },
-  };
+export function findingsIn(file: ts.SourceFile, rule: Rule, context: RuleContext): Finding[] {
+  const findings: Finding[] = [];
+  for (const kind of rule.kinds) {
+    for (const node of nodesOfKind(file, kind)) {
+      const finding = rule.check(node, context);
+      if (finding) findings.push(finding);
+    }
+  }
+  return findings;
 }

@@ -11,14 +11,18 @@ import {
   overridesOf,
   usesOf,
 } from "./lookups/methods";
-import { constantNamedBy } from "./lookups/reader-code";
+import { oncePerProgram } from "./lookups/once";
+import { constantNamedBy, mentionsOf } from "./lookups/reader-code";
 import {
   callOf,
   hasBody,
   hasModifier,
   hasThisParameter,
+  isDecorated,
+  isInJavaScript,
   isMethodCall,
   isThis,
+  type MethodCall,
   nextLink,
   returnedExpressions,
   returnStatements,
@@ -30,13 +34,16 @@ import type { Finding, Rule, RuleContext, RuleEdit } from "./rule";
 
 export const missingReturnThis: Rule = {
   name: "missing-return-this",
+  description: "A chain continued after a method that returns nothing",
+  fixes: "behaviour",
+  kinds: [ts.SyntaxKind.PropertyAccessExpression],
   check(node, context) {
     if (!ts.isPropertyAccessExpression(node)) return undefined;
     const before = skipParentheses(node.expression);
     const variable = holdsNothing(before, context) ? constantNamedBy(before, context) : undefined;
     const value = variable?.initializer && !variable.type ? skipParentheses(variable.initializer) : before;
-    const call = ts.isAwaitExpression(value) ? skipParentheses(value.expression) : value;
-    if (!isMethodCall(call)) return undefined;
+    const call = suspectCall(value, context);
+    if (!call) return undefined;
 
     const [member, ...others] = calledMembers(call, context);
     const method = member && others.length === 0 ? asMethod(member, context) : undefined;
@@ -56,9 +63,30 @@ export const missingReturnThis: Rule = {
         `${method.name}() returns nothing${gap === "sometimes" ? " on some paths" : ""}, so the chain has no object ` +
         `to ${next}. Make it return this.`,
       fix: addReturns([method, ...laterGaps(node, receiver, context)], context),
+      advisory: isDecorated(method.member.parent),
     };
   },
 };
+
+// These three go by names alone, which spares the checker a question about every property in the program.
+const namesMethodWithGap = oncePerProgram((name: string, context) =>
+  membersNamed(name, context).some((member) => {
+    const method = asMethod(member, context);
+    return method && gapIn(method, context);
+  }),
+);
+
+const namesSuspectVariable = oncePerProgram((name: string, context) =>
+  mentionsOf(name, context).some(
+    ({ parent }) => ts.isVariableDeclaration(parent) && parent.initializer && suspectCall(parent.initializer, context),
+  ),
+);
+
+function suspectCall(expression: ts.Expression, context: RuleContext): MethodCall | undefined {
+  const value = skipParentheses(expression);
+  const call = ts.isAwaitExpression(value) ? skipParentheses(value.expression) : value;
+  return isMethodCall(call) && namesMethodWithGap(call.expression.name.text, context) ? call : undefined;
+}
 
 function isAsync({ fn }: Method): boolean {
   return hasModifier(fn, ts.ModifierFlags.Async);
@@ -80,12 +108,13 @@ function isNothing(type: ts.Type): boolean {
   return (type.flags & ts.TypeFlags.VoidLike) !== 0;
 }
 
-function holdsNothing(node: ts.Expression, { checker }: RuleContext): boolean {
-  return ts.isIdentifier(node) && isNothing(checker.getTypeAtLocation(node));
+function holdsNothing(node: ts.Expression, context: RuleContext): boolean {
+  if (!ts.isIdentifier(node) || !namesSuspectVariable(node.text, context)) return false;
+  return isNothing(context.checker.getTypeAtLocation(node));
 }
 
 /** When the method ends without a value. */
-function gapIn(method: Method, context: RuleContext): "always" | "sometimes" | undefined {
+const gapIn = oncePerProgram((method: Method, context): "always" | "sometimes" | undefined => {
   const { fn } = method;
   const result = resultOf(method, context);
   if (!result || fn.asteriskToken || ts.isGetAccessor(fn)) return undefined;
@@ -99,7 +128,7 @@ function gapIn(method: Method, context: RuleContext): "always" | "sometimes" | u
   if (!values.every(isThis)) return undefined;
   if (!fn.type) return unionMembers(result).some(isNothing) ? "sometimes" : undefined;
   return promisesReceiver(method, result, context) && surelyFallsThrough(method) ? "sometimes" : undefined;
-}
+});
 
 function surelyFallsThrough({ fn }: Method): boolean {
   const last = ts.isBlock(fn.body) ? fn.body.statements.at(-1) : undefined;
@@ -153,6 +182,7 @@ function canReturnThis(method: Method, context: RuleContext): boolean {
   const inClass = ts.isClassLike(member.parent);
   if (isOverloaded(method) || hasThisParameter(fn) || (fn.type && ts.isTypePredicateNode(fn.type))) return false;
   if (ts.isPropertyDeclaration(member) && member.type) return false;
+  if (isInJavaScript(fn) && ts.getJSDocReturnType(fn)) return false;
   if (inClass ? ts.isFunctionExpression(fn) : ts.isArrowFunction(fn)) return false;
   // An unfinished body has no closing brace to put the statement before.
   if (ts.isBlock(fn.body) && (fn.body.end === fn.body.statements.end || !returnedExpressions(fn).every(isThis)))

@@ -6,20 +6,26 @@ import { builtInName } from "./lookups/external";
 import {
   asMethod,
   calledMembers,
+  implementationOf,
   isOverloaded,
   type Method,
   overridesOf,
-  seedsReassignedVariable,
+  signaturesOf,
+  usesOf,
 } from "./lookups/methods";
+import { callersAcceptSubclass } from "./lookups/narrowing";
 import { constantNamedBy } from "./lookups/reader-code";
 import {
+  callOf,
   chainStart,
+  contains,
   type FunctionWithBody,
   hasModifier,
   hasThisParameter,
+  isDecorated,
   isMethodCall,
   isThis,
-  type MethodCall,
+  linksOf,
   returnedExpressions,
   skipParentheses,
 } from "./lookups/syntax";
@@ -28,13 +34,17 @@ import type { Rule, RuleContext } from "./rule";
 
 export const preferThisReturn: Rule = {
   name: "prefer-this-return",
+  description: "A method that returns this, and is typed as its class",
+  fixes: "types",
+  kinds: [ts.SyntaxKind.MethodDeclaration, ts.SyntaxKind.GetAccessor, ts.SyntaxKind.PropertyDeclaration],
   check(node, context) {
     if (!ts.isClassElement(node) || !ts.isClassLike(node.parent)) return undefined;
     const owner = node.parent;
-    if (hasModifier(node, ts.ModifierFlags.Static) || returnAnnotations(node).length === 0) return undefined;
+    if (hasModifier(node, ts.ModifierFlags.Static) || returnAnnotations(node).every(isKeyword)) return undefined;
+    const method = asMethod(node, context);
+    if (!method || returnsOnlyNewObjects(method)) return undefined;
     const mentions = classMentions(node, [owner], context);
-    const method = mentions[0] && asMethod(node, context);
-    if (!mentions[0] || !method) return undefined;
+    if (!mentions[0]) return undefined;
 
     const family = changingTogether(method, context);
     if (!family?.every((each) => onlyReturnsThis(each, context, family))) return undefined;
@@ -43,9 +53,7 @@ export const preferThisReturn: Rule = {
     const edits = family
       .flatMap(({ member }) => classMentions(member, owners, context))
       .map((at) => replace(at, "this"));
-    const isSafe = family.every(
-      (each) => endsUpAsThis(each, owners, context) && !seedsReassignedVariable(each, context),
-    );
+    const isSafe = family.every((each) => endsUpAsThis(each, owners, context) && callersStillCompile(each, context));
     const className = mentions[0].getText();
     return {
       node: mentions[0],
@@ -55,9 +63,39 @@ export const preferThisReturn: Rule = {
       fix: isSafe
         ? { title: `Change ${className} to this`, edits: [...edits, ...removeStaleExpectations(family, context)] }
         : undefined,
+      advisory: family.some(
+        (each) => isDecorated(each.member.parent) || isOverloaded(each) || usesDefaults(each, context),
+      ),
     };
   },
 };
+
+function isKeyword(annotation: ts.TypeNode): boolean {
+  return ts.isThisTypeNode(annotation) || ts.isToken(annotation);
+}
+
+function returnsOnlyNewObjects({ fn }: Method): boolean {
+  return returnedExpressions(fn).every(ts.isNewExpression);
+}
+
+/** A bare `Entity`, in a class `Entity<Parts = any>`. */
+function isBare(mention: ts.TypeNode, owner: ts.ClassLikeDeclaration): boolean {
+  return owner.typeParameters !== undefined && ts.isTypeReferenceNode(mention) && !mention.typeArguments;
+}
+
+function usesDefaults({ member }: Method, context: RuleContext): boolean {
+  const owner = member.parent;
+  if (!ts.isClassLike(owner) || !owner.typeParameters) return false;
+  return classMentions(member, [owner], context).some((at) => isBare(at, owner));
+}
+
+function callersStillCompile(method: Method, context: RuleContext): boolean {
+  if (!usesDefaults(method, context)) return callersAcceptSubclass(method, context);
+  // The result's type arguments change too, and any code that reads it may lean on an `any` among them.
+  return usesOf(method.member, method.name, context).every((use) =>
+    ts.isExpressionStatement((callOf(use) ?? use).parent),
+  );
+}
 
 /** The method, the steps that it returns through, and the overrides of each, which have to keep the same promise. */
 function changingTogether(first: Method, context: RuleContext): Method[] | undefined {
@@ -72,18 +110,17 @@ function changingTogether(first: Method, context: RuleContext): Method[] | undef
       .flatMap(linksOf)
       .flatMap((call) => calledMembers(call, context))
       .filter((step) => ts.isClassLike(step.parent) && classMentions(step, [step.parent], context).length > 0);
-    for (const other of [...steps, ...overridesOf(member, context)]) members.add(other);
+    for (const other of [...steps, ...overridesOf(member, context)]) members.add(implementationOf(other));
   }
   return family;
 }
 
-function linksOf(chain: ts.Expression): MethodCall[] {
-  return isMethodCall(chain) ? [chain, ...linksOf(chain.expression.expression)] : [];
-}
-
 /** A field can be annotated twice: on the field, and on its arrow function. */
-function returnAnnotations(member: ts.Node): ts.TypeNode[] {
-  if (ts.isMethodDeclaration(member) || ts.isGetAccessor(member)) return member.type ? [member.type] : [];
+function returnAnnotations(member: ts.NamedDeclaration): ts.TypeNode[] {
+  if (ts.isMethodDeclaration(member) || ts.isGetAccessor(member))
+    return signaturesOf(member)
+      .filter(ts.isFunctionLike)
+      .flatMap(({ type }) => type ?? []);
   if (!ts.isPropertyDeclaration(member) || !member.initializer) return [];
   const value = skipParentheses(member.initializer);
   if (!ts.isArrowFunction(value)) return [];
@@ -91,13 +128,20 @@ function returnAnnotations(member: ts.Node): ts.TypeNode[] {
   return [ofField, value.type].filter((annotation) => annotation !== undefined);
 }
 
-function classMentions(member: ts.Node, owners: ts.ClassLikeDeclaration[], context: RuleContext): ts.TypeNode[] {
+function classMentions(
+  member: ts.NamedDeclaration,
+  owners: ts.ClassLikeDeclaration[],
+  context: RuleContext,
+): ts.TypeNode[] {
   const { checker } = context;
   return returnAnnotations(member).flatMap((annotation) =>
     owners.flatMap((owner) =>
       // Builder<Other> says something that `this` cannot.
       mentionsOfClass(annotation, owner, context).filter(
-        (at) => owner !== member.parent || checker.getTypeFromTypeNode(at) === instanceTypeOf(owner, context),
+        (at) =>
+          owner !== member.parent ||
+          isBare(at, owner) ||
+          checker.getTypeFromTypeNode(at) === instanceTypeOf(owner, context),
       ),
     ),
   );
@@ -106,10 +150,13 @@ function classMentions(member: ts.Node, owners: ts.ClassLikeDeclaration[], conte
 /** False when an annotation that the fix leaves alone, such as an interface or an alias, would clash with `this`. */
 function endsUpAsThis({ member }: Method, owners: ts.ClassLikeDeclaration[], context: RuleContext): boolean {
   if (ts.isPropertyDeclaration(member) && member.type && !ts.isFunctionTypeNode(member.type)) return false;
+  const mentions = classMentions(member, owners, context);
   return returnAnnotations(member).every(
     (annotation) =>
       /\bthis\b/.test(annotation.getText()) ||
-      owners.some((owner) => mentionsOfClass(annotation, owner, context).length > 0),
+      // An overload that reads a value, or an implementation that accepts all.
+      (signaturesOf(member).length > 1 && /^(any|unknown|string|number|boolean)$/.test(annotation.getText())) ||
+      mentions.some((mention) => contains(annotation, mention)),
   );
 }
 
@@ -117,7 +164,8 @@ function endsUpAsThis({ member }: Method, owners: ts.ClassLikeDeclaration[], con
 function onlyReturnsThis(method: Method, context: RuleContext, family: Method[], callers: Method[] = []): boolean {
   const { checker } = context;
   const { fn, member } = method;
-  if (!ts.isClassLike(member.parent) || isOverloaded(method) || hasThisParameter(fn) || fn.asteriskToken) return false;
+  if (!ts.isClassLike(member.parent) || fn.asteriskToken) return false;
+  if (signaturesOf(member).filter(ts.isFunctionLike).some(hasThisParameter) || hasThisParameter(fn)) return false;
   if (callers.some((caller) => caller.fn === fn)) return true;
   const instance = instanceTypeOf(member.parent, context);
   const thenable = isThenable(instance, context);
@@ -142,7 +190,7 @@ function onlyReturnsThis(method: Method, context: RuleContext, family: Method[],
     if (first && builtIn === "Promise.then") return ts.isArrowFunction(first) && !first.type && alwaysGivesThis(first);
 
     const [called] = calledMembers(node, context);
-    const step = called && asMethod(called, context);
+    const step = called && asMethod(implementationOf(called), context);
     if (!step || !isReceiver(node.expression.expression)) return false;
     const keepsType = family.some((each) => each.fn === step.fn) || isTypedThis(step, context);
     return keepsType && onlyReturnsThis(step, context, family, [...callers, method]);

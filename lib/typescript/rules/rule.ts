@@ -1,11 +1,15 @@
 import type ts from "typescript";
+import type { ChainFacts } from "../../libraries/types";
 
+/** One for each program. What the rules learn about the program is kept for as long as this object lives. */
 export interface RuleContext {
+  program: ts.Program;
   checker: ts.TypeChecker;
   /** True for the reader's own files, false for `lib.*.d.ts` and packages. */
   isReaderFile(file: ts.SourceFile): boolean;
-  /** Where to look for subclasses and other uses. By default, the file being checked and all that it imports. */
-  readerFiles?: readonly ts.SourceFile[];
+  facts: readonly ChainFacts[];
+  /** The package of a declaration file that is outside node_modules, as a workspace's are. */
+  linkedPackageOf?(file: ts.SourceFile): string | undefined;
 }
 
 export interface RuleEdit {
@@ -20,10 +24,18 @@ export interface Finding {
   node: ts.Node;
   message: string;
   fix?: { title: string; edits: RuleEdit[] };
+  /** See `Problem.advisory`. */
+  advisory?: boolean;
+  /** See `Problem.formerCode`. */
+  formerRule?: string;
 }
 
 export interface Rule {
   name: string;
-  /** Called for every node of the reader's files, so it should turn most away by syntax alone. */
+  description: string;
+  /** What its fixes change, if it has any. */
+  fixes?: "types" | "behaviour";
+  /** The kinds of node that it is called for. It should turn most away by syntax alone. */
+  kinds: readonly ts.SyntaxKind[];
   check(node: ts.Node, context: RuleContext): Finding | undefined;
 }

@@ -55,6 +55,33 @@ describe("what the reader sees", () => {
     expect(fixed).toBe(`${lazy}await new Job().step();`);
   });
 
+  test("a chain that never runs is told what would run it", () => {
+    const kysely = 'import type { Kysely } from "kysely";\ndeclare const db: Kysely<{ pet: {} }>;\n';
+    const { message, fixed } = only(`${kysely}await db.deleteFrom("pet");`);
+    expect(message).toMatch(/never run.* when execute\(\) is called\. Awaiting it is not enough/);
+    expect(fixed).toBe(`${kysely}await db.deleteFrom("pet").execute();`);
+    expect(only('import { of } from "rxjs";\nof(1);').message).toMatch(/never run.* when subscribe\(\)/);
+  });
+
+  test("reused-builder", () => {
+    const cart = "class Cart { n = 0; add(n: number) { this.n += n; return this; } clone() { return new Cart(); } }\n";
+    const { message, fixed } = only(`${cart}const base = new Cart();\nconst a = base.add(1);\nconst b = base.add(2);`);
+    expect(message).toContain(
+      "add() changes base and returns that same Cart, so this chain is not separate from the one on line 3",
+    );
+    expect(fixed).toContain("const a = base.clone().add(1);\nconst b = base.clone().add(2);");
+  });
+
+  test("lost-chain-type", () => {
+    const { message } = only(`declare class App<R = {}> { get<P extends string>(path: P): App<R & Record<P, 1>> }
+      const app = new App();
+      app.get("/ping");
+      export type Routes = typeof app;`);
+    expect(message).toContain(
+      'with "/ping" in it, but app keeps the type that it was declared with, and line 4 relies',
+    );
+  });
+
   test("static-loses-subclass", () => {
     const { message, fixed } = only(
       "class Row { constructor(id = 0) {} static of(id: number): Row { return new this(id); } }",
@@ -64,43 +91,49 @@ describe("what the reader sees", () => {
   });
 });
 
-test("without a list of files, an override in an imported file still counts", () => {
-  const { findings } = compile(
-    {
-      "main.ts": 'import { query } from "./query.js";\nquery.where();\nquery.limit();',
-      "query.ts": `
-        class Query { where() { return new Query(); } limit() { return new Query(); } }
-        class Logged extends Query { limit() { console.log("limit"); return new Logged(); } }
-        export const query: Query = new Logged();`,
-    },
-    { listFiles: false },
-  );
+test("an override in another file counts", () => {
+  const { findings } = compile({
+    "main.ts": 'import { query } from "./query.js";\nquery.where();\nquery.limit();',
+    "query.ts": `
+      class Query { where() { return new Query(); } limit() { return new Query(); } }
+      class Logged extends Query { limit() { console.log("limit"); return new Logged(); } }
+      export const query: Query = new Logged();`,
+  });
   expect(findings.map(({ place }) => place)).toEqual(["main.ts:2"]);
 });
 
-test("the generative recipe's clone() counts as deep, down to instances of classes", () => {
+test("the generative recipe is marked, so its steps are covered however they are written", () => {
   const recipe = new URL("../../../content/recipes/", import.meta.url);
   const folder = readdirSync(recipe).find((name) => name.endsWith("-generative"));
   const { findings } = compile({
     "generative.ts": readFileSync(new URL(`${folder}/generative.ts`, recipe), "utf8"),
-    "main.ts": `import { Generative } from "./generative.js";
-      class Meter { count = 0; }
+    "main.ts": `import { Generative, generative } from "./generative.js";
       class Field extends Generative {
         rules: string[] = [];
-        meter = new Meter();
         rule(): this { const copy = this.clone(); copy.rules.push("required"); return copy; }
-        count(): this { const copy = this.clone(); copy.meter.count++; return copy; }
+        max = generative(function (this: Field, n: number) { this.rules.push("max " + n); });
       }
       new Field().rule();
-      new Field().count();`,
+      new Field().max(1);`,
   });
-  expect(findings.map(({ node }) => node.getText())).toEqual(["new Field().rule()"]);
+  expect(findings.map(({ node }) => node.getText())).toEqual(["new Field().rule()", "new Field().max(1)"]);
+});
+
+test("only what the first rules could not find is advisory", () => {
+  const { findings } = compile({
+    "main.ts": `class Cart { add() { return new Cart(); } into(cart?: Cart) { return cart ?? new Cart(); } }
+      new Cart().add();
+      new Cart().into();`,
+  });
+  expect(findings.map(({ advisory }) => advisory)).toEqual([false, true]);
 });
 
 test.each([
   "prefer-this-return/broken-chains.ts",
   "missing-return-this/reported.ts",
   "discarded-result/copy-styles.ts",
+  "reused-builder/reported.ts",
+  "lost-chain-type/own.ts",
   "unawaited-chain/reported.ts",
   "static-loses-subclass/reported.ts",
 ])("half-typed code breaks no rule: %s", (fixture) => {

@@ -3,13 +3,16 @@ import { declarationsOfType, mentionsOfClass } from "./lookups/classes";
 import { removeStaleExpectations } from "./lookups/directives";
 import { insertAfter, insertAt, replace } from "./lookups/edits";
 import { builtInName } from "./lookups/external";
-import { asMethod, isOverloaded, type Method, overridesOf, seedsReassignedVariable, usesOf } from "./lookups/methods";
+import { asMethod, isOverloaded, type Method, overridesOf, usesOf } from "./lookups/methods";
+import { callersAcceptSubclass } from "./lookups/narrowing";
 import { constantNamedBy } from "./lookups/reader-code";
 import {
   callOf,
   descendants,
   hasModifier,
   hasThisParameter,
+  isDecorated,
+  isInJavaScript,
   isMethodCall,
   isThis,
   returnedExpressions,
@@ -30,10 +33,13 @@ interface Factory extends Method {
 
 export const staticLosesSubclass: Rule = {
   name: "static-loses-subclass",
+  description: "A static factory that builds with new this, and is typed as the base class",
+  fixes: "types",
+  kinds: [ts.SyntaxKind.MethodDeclaration],
   check(node, context) {
     if (!ts.isMethodDeclaration(node) || !hasModifier(node, ts.ModifierFlags.Static)) return undefined;
     const owner = node.parent;
-    if (!ts.isClassLike(owner) || !owner.name || hasThisParameter(node)) return undefined;
+    if (!ts.isClassLike(owner) || !owner.name || hasThisParameter(node) || isInJavaScript(node)) return undefined;
     // A class with a private constructor has no subclasses to lose.
     if (constructorsOf(owner).some((each) => hasModifier(each, ts.ModifierFlags.Private))) return undefined;
     const method = asMethod(node, context);
@@ -52,6 +58,7 @@ export const staticLosesSubclass: Rule = {
         `${method.name}() builds with new this, so a subclass gets an instance of its own, but the result is typed ` +
         `as ${className}. The subclass's methods are hidden from the rest of the chain.`,
       fix: addThisParameter({ ...method, owner, className, mentions, products }, context),
+      advisory: isDecorated(owner),
     };
   },
 };
@@ -105,7 +112,7 @@ function addThisParameter(factory: Factory, context: RuleContext): Finding["fix"
   const [signature] = signatures;
   if (!signature || signatures.length > 1 || owner.typeParameters || fn.typeParameters || !member.name)
     return undefined;
-  if (overridesOf(member, context).length > 0 || seedsReassignedVariable(factory, context)) return undefined;
+  if (overridesOf(member, context).length > 0 || !callersAcceptSubclass(factory, context)) return undefined;
   if (!callersStillFit(factory, signature, context)) return undefined;
   const taken = new Set(descendants(owner, ts.isIdentifier).map(({ text }) => text));
   const self = ["T", "Self", "Subclass"].find((name) => !taken.has(name));

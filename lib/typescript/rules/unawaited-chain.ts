@@ -1,45 +1,127 @@
 import ts from "typescript";
-import { awaitsThrow, isDropped } from "./lookups/dropped";
-import { insertBefore } from "./lookups/edits";
+import { expectsThrow, isExperiment, isStatement, mayAwaitThrow } from "./lookups/dropped";
+import { insertAfter, insertBefore } from "./lookups/edits";
+import { type Known, knownOfType, libraryStep } from "./lookups/libraries";
 import { declarationOf, referencesTo } from "./lookups/reader-code";
-import { chainEnd, chainStart, hasModifier, isMethodCall, scopeOf } from "./lookups/syntax";
-import { continuesStoredBuilder, isLazyBuilder } from "./lookups/thenables";
-import { shortTypeName } from "./lookups/type-names";
+import { calleeName, chainEnd, chainStart, hasModifier, isMethodCall, linksOf, scopeOf } from "./lookups/syntax";
+import {
+  continuesLibraryValue,
+  continuesStoredBuilder,
+  hasLazySteps,
+  isLazyBuilder,
+  isThenable,
+  whatRuns,
+} from "./lookups/thenables";
+import { shortTypeName } from "./lookups/wording";
+import { typeOf } from "./lookups/type-of";
 import { copyingCall, isolatedChains } from "./effects";
-import type { Rule, RuleContext } from "./rule";
+import type { Outcome } from "./effects/values";
+import type { Finding, Rule, RuleContext } from "./rule";
+
+type Chain = ts.CallExpression | ts.TaggedTemplateExpression;
 
 export const unawaitedChain: Rule = {
   name: "unawaited-chain",
+  description: "A lazy chain that is never run",
+  fixes: "behaviour",
+  kinds: [ts.SyntaxKind.CallExpression, ts.SyntaxKind.TaggedTemplateExpression],
   check(node, context) {
-    if (!ts.isCallExpression(node) || !isDropped(node, context)) return undefined;
-    const type = context.checker.getTypeAtLocation(node);
-    if (!isLazyBuilder(type, context)) return undefined;
-    // A copy that should have been assigned is reported as a discarded result.
-    if (isMethodCall(node) && continuesStoredBuilder(node, context) && copyingCall(node, context)) return undefined;
-
-    const lost = isolatedChains([node], context) ?? lastUseOfVariable(node, context);
-    if (!lost || (lost.mayThrow && awaitsThrow(node, context))) return undefined;
-
-    const name = isMethodCall(node) ? node.expression.name.text : node.expression.getText();
-    const canAwait = allowsAwait(node) && context.checker.getAwaitedType(type) !== undefined;
-    return {
-      node,
-      message:
-        `${name}() returns a lazy ${shortTypeName(type, context)}, which runs only when it is awaited. ` +
-        "Nothing awaits this chain, so it never runs.",
-      fix: canAwait ? { title: "Add await", edits: [insertBefore(node, "await ")] } : undefined,
-    };
+    if (!(ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node)) || !isStatement(node, context))
+      return undefined;
+    const type = typeOf(node, context);
+    if (!(type.flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.TypeParameter))) return undefined;
+    const known = knownOfType(type, context);
+    const finding = known?.runBy ? libraryChain(node, type, known, context) : ownChain(node, type, context);
+    return finding && !isExperiment(node) ? finding : undefined;
   },
 };
 
-function allowsAwait(node: ts.Node): boolean {
+function ownChain(node: Chain, type: ts.Type, context: RuleContext): Finding | undefined {
+  if (ts.isAwaitExpression(node.parent) || !isLazyBuilder(type, context)) return undefined;
+  // A copy that should have been assigned is reported as a discarded result.
+  if (isMethodCall(node) && continuesStoredBuilder(node, context) && copyingCall(node, context)) return undefined;
+  const lost = isolatedChains([node], context) ?? lastUseOfVariable(node, context);
+  if (!lost || (lost.mayThrow && mayAwaitThrow(node, context))) return undefined;
+  return {
+    node,
+    message:
+      `${calleeName(node)}() returns a lazy ${shortTypeName(type, context)}, which runs only when it is awaited. ` +
+      "Nothing awaits this chain, so it never runs.",
+    fix: addAwait(node, type, context),
+    advisory: lost.advisory || !hasLazySteps(type, context),
+  };
+}
+
+function libraryChain(
+  node: Chain,
+  type: ts.Type,
+  { runBy = [], library }: Known,
+  context: RuleContext,
+): Finding | undefined {
+  const awaited = ts.isAwaitExpression(node.parent);
+  const runsOnAwait = runBy.includes("await");
+  if ((awaited && (runsOnAwait || isThenable(type, context))) || expectsThrow(node) || isGivenCallback(node, context))
+    return undefined;
+  const copies = isMethodCall(node) && libraryStep(node, context)?.effect === "copy";
+  if (copies && !awaited && continuesLibraryValue(node, context)) return undefined;
+  if (!isolatedChains([node], context) && !lastUseOfVariable(node, context)) return undefined;
+  return {
+    node,
+    message:
+      `This ${library.title} chain is never run. ${calleeName(node)}() only describes the work, which starts when ` +
+      `${whatRuns(type, runBy, context)}.${awaited ? " Awaiting it is not enough." : ""}`,
+    fix: runsOnAwait ? addAwait(node, type, context) : addRunningCall(node, type, runBy, context),
+    advisory: true,
+    formerRule: copies ? "discarded-result" : undefined,
+  };
+}
+
+/** Older libraries run a query at once when they are given an `(error, result)` callback. */
+function isGivenCallback(chain: Chain, context: RuleContext): boolean {
+  const { checker } = context;
+  return linksOf(chain).some((link) => {
+    const last = link.arguments.at(-1);
+    const expected = last && typeOf(last, context).getCallSignatures().length > 0 && checker.getContextualType(last);
+    const [signature] = expected ? checker.getNonNullableType(expected).getCallSignatures() : [];
+    return /^err(or)?$/.test(signature?.parameters[0]?.name ?? "");
+  });
+}
+
+function addAwait(node: Chain, type: ts.Type, context: RuleContext): Finding["fix"] {
+  const canAwait = allowsAwait(node, context) && context.checker.getAwaitedType(type) !== undefined;
+  return canAwait ? { title: "Add await", edits: [insertBefore(node, "await ")] } : undefined;
+}
+
+function addRunningCall(node: Chain, type: ts.Type, runBy: string[], context: RuleContext): Finding["fix"] {
+  const { checker } = context;
+  const name = runBy.find((each) => type.getProperty(each));
+  const method = name && type.getProperty(name);
+  const takesNothing = ({ declaration, thisParameter }: ts.Signature): boolean =>
+    !thisParameter &&
+    declaration !== undefined &&
+    [...declaration.parameters].every((at) => ts.isParameter(at) && checker.isOptionalParameter(at));
+  const signature = method && checker.getTypeOfSymbol(method).getCallSignatures().find(takesNothing);
+  if (!signature) return undefined;
+  const call = insertAfter(node, `.${name}()`);
+  if (ts.isAwaitExpression(node.parent) || !isThenable(signature.getReturnType(), context))
+    return { title: `Add ${name}()`, edits: [call] };
+  return allowsAwait(node, context)
+    ? { title: `Add await and ${name}()`, edits: [insertBefore(node, "await "), call] }
+    : undefined;
+}
+
+function allowsAwait(node: ts.Node, { program }: RuleContext): boolean {
   const scope = scopeOf(node);
   if (ts.isFunctionLike(scope)) return hasModifier(scope, ts.ModifierFlags.Async);
-  return ts.isSourceFile(scope) && !ts.findAncestor(node, ts.isModuleBlock);
+  if (!ts.isSourceFile(scope) || !ts.isExternalModule(scope) || ts.findAncestor(node, ts.isModuleBlock)) return false;
+  const { module = ts.ModuleKind.None, target = ts.ScriptTarget.ES5 } = program.getCompilerOptions();
+  const isForNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  const isEsModule = isForNode ? scope.impliedNodeFormat === ts.ModuleKind.ESNext : module >= ts.ModuleKind.ES2022;
+  return isEsModule && !/\.c[jt]s$/.test(scope.fileName) && (isForNode || target >= ts.ScriptTarget.ES2017);
 }
 
 /** Steps queued on a builder in a variable are lost too, if no later code can await that builder. */
-function lastUseOfVariable(chain: ts.CallExpression, context: RuleContext): { mayThrow: boolean } | undefined {
+function lastUseOfVariable(chain: Chain, context: RuleContext): Outcome | undefined {
   const start = chainStart(chain);
   const variable = ts.isIdentifier(start) ? declarationOf(start, context) : undefined;
   if (!variable || !ts.isVariableDeclaration(variable) || hasModifier(variable, ts.ModifierFlags.Export))
@@ -69,11 +151,11 @@ function repeatsAround(node: ts.Node, variable: ts.Node): ts.Node[] {
 }
 
 /** Reading a number, a string or a list of them cannot start the builder. */
-function readsData({ parent }: ts.Node, { checker }: RuleContext): boolean {
+function readsData({ parent }: ts.Node, context: RuleContext): boolean {
   if (!ts.isPropertyAccessExpression(parent)) return false;
-  const symbol = checker.getSymbolAtLocation(parent);
+  const symbol = context.checker.getSymbolAtLocation(parent);
   if (!symbol || !(symbol.flags & ts.SymbolFlags.Property)) return false;
-  const type = checker.getTypeAtLocation(parent);
+  const type = typeOf(parent, context);
   const { StringLike, NumberLike, BooleanLike } = ts.TypeFlags;
   return ((type.getNumberIndexType() ?? type).flags & (StringLike | NumberLike | BooleanLike)) !== 0;
 }

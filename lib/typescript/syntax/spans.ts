@@ -21,10 +21,11 @@ export function spanOf(node: ts.Node): Span {
 export function forEachDescendant(node: ts.Node, visit: (node: ts.Node) => void): void {
   // A loop, because a chain of thousands of links is that many levels deep.
   const pending = [node];
+  const children: ts.Node[] = [];
+  const collect = (child: ts.Node): void => void children.push(child);
   for (let next = pending.pop(); next; next = pending.pop()) {
     visit(next);
-    const children: ts.Node[] = [];
-    next.forEachChild((child) => void children.push(child));
-    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]!);
+    next.forEachChild(collect);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
   }
 }

@@ -1,6 +1,7 @@
 const totals = [250, 40, 90];
 
 const lowestFirst = totals.sort((a, b) => a - b);
+// @warns reused-builder
 const highestFirst = totals.sort((a, b) => b - a);
 
 console.log("lowest first:", lowestFirst);

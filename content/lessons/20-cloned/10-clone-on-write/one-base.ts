@@ -13,6 +13,7 @@ class Query {
 
 const paid = new Query().where("paid");
 const large = paid.where("total > 500");
+// @warns reused-builder
 const small = paid.where("total < 20");
 
 console.log(large.toSql());

@@ -2,7 +2,9 @@ import { Booking } from "./booking.js";
 
 let booking = new Booking({});
 //  ^?
+// @warns lost-chain-type
 booking = booking.room("Garden suite");
+// @warns lost-chain-type
 booking = booking.nights(2);
 
 // @ts-expect-error TS2684 the variable kept its first type

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { isBuiltIn } from "../lookups/external";
 import { declarationOf } from "../lookups/reader-code";
+import { typeOf } from "../lookups/type-of";
 import { construct } from "./construct";
 import { callValue, iterate, SPREAD } from "./statements";
 import {
@@ -141,7 +142,7 @@ export function callBuiltIn(name: string, call: Call, target: Value, args: Value
 export function runCallbacks(call: Call, args: Value[], run: Simulation): void {
   call.arguments?.forEach((node, index) => {
     const callback = args[index] ?? EXISTING;
-    const type = run.context.checker.getNonNullableType(run.context.checker.getTypeAtLocation(node));
+    const type = run.context.checker.getNonNullableType(typeOf(node, run.context));
     const mayBeCallable = type.getCallSignatures().length > 0 || isUntypedCallback(node, type, run);
     if ((callback.kind === "function" || mayBeCallable) && !isConversion(node, run)) {
       inBranch(run, () => callValue(callback, EXISTING, [SPREAD], run));

@@ -1,12 +1,13 @@
 import ts from "typescript";
 import { builtInName } from "../lookups/external";
 import { allMethods, calledMembers, implementationsOf, type Method } from "../lookups/methods";
-import { isMethodCall, type MethodCall } from "../lookups/syntax";
+import { isDecorated, isMethodCall, type MethodCall } from "../lookups/syntax";
 import { callBuiltIn } from "./built-ins";
+import { evaluateArgument } from "./conditions";
 import { construct } from "./construct";
-import { callLibrary, isRecipeClone } from "./libraries";
+import { callLibrary } from "./libraries";
 import { callValue, invoke, iterate, SPREAD } from "./statements";
-import { anyOf, EXISTING, type Frame, fresh, giveUp, inBranch, readField, type Simulation, type Value } from "./values";
+import { anyOf, EXISTING, type Frame, giveUp, inBranch, readField, type Simulation, type Value } from "./values";
 
 export function evaluateNew(node: ts.NewExpression, frame: Frame): Value {
   const { run } = frame;
@@ -51,7 +52,10 @@ export function callMethod(call: MethodCall, target: Value, args: Value[], run: 
 
 export function callAnyOf(methods: Method[], target: Value, args: Value[], run: Simulation): Value {
   const callOne = (method: Method): Value => {
-    if (isRecipeClone(method)) return fresh(run, "fresh");
+    const hasSetter =
+      ts.isGetAccessor(method.fn) &&
+      run.context.checker.getSymbolAtLocation(method.fn.name)?.declarations?.some(ts.isSetAccessor);
+    run.outcome.advisory ||= hasSetter || isDecorated(method.member.parent);
     // An arrow function in a field stays bound to the object that it was copied from.
     const isBoundElsewhere = ts.isArrowFunction(method.fn) && target.kind === "fresh";
     return invoke(method.fn, isBoundElsewhere ? EXISTING : target, args, run);
@@ -62,7 +66,7 @@ export function callAnyOf(methods: Method[], target: Value, args: Value[], run: 
 function callExternal(call: ts.CallExpression, target: Value, args: Value[], run: Simulation): Value | undefined {
   const isOnCollection = target.kind === "fresh" && target.collection && isMethodCall(call);
   const builtIn = isOnCollection ? `${target.collection}.${call.expression.name.text}` : builtInName(call, run.context);
-  return builtIn ? callBuiltIn(builtIn, call, target, args, run) : callLibrary(call, args, run);
+  return builtIn ? callBuiltIn(builtIn, call, target, args, run) : callLibrary(call, target, args, run);
 }
 
 function evaluateArguments(call: ts.CallExpression | ts.NewExpression, frame: Frame): Value[] {
@@ -70,7 +74,7 @@ function evaluateArguments(call: ts.CallExpression | ts.NewExpression, frame: Fr
 }
 
 export function evaluateElement(node: ts.Expression, frame: Frame): Value {
-  if (!ts.isSpreadElement(node)) return frame.run.evaluate(node, frame);
+  if (!ts.isSpreadElement(node)) return evaluateArgument(node, frame);
   iterate(node.expression, frame.run.evaluate(node.expression, frame), frame.run);
   return SPREAD;
 }

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { basesOf, extendsClause } from "../lookups/classes";
+import { mayReplaceMethods } from "../lookups/decorators";
 import { type FunctionWithBody, hasBody, hasModifier, isDecorated, nameOf } from "../lookups/syntax";
 import { bindParameters, runBody } from "./statements";
 import {
@@ -27,7 +28,9 @@ export function construct(callee: Value, args: Value[], run: Simulation): Value 
 
 function initialise(owner: ts.ClassLikeDeclaration, self: Fresh, args: Value[], run: Simulation): void {
   const { context } = run;
-  if (!context.isReaderFile(owner.getSourceFile()) || isDecorated(owner)) giveUp();
+  if (run.stepsLeft-- <= 0 || !context.isReaderFile(owner.getSourceFile())) giveUp();
+  if (mayReplaceMethods(owner, context)) giveUp();
+  run.outcome.advisory ||= isDecorated(owner);
   if (hasModifier(owner, ts.ModifierFlags.Ambient)) giveUp();
   const constructor = owner.members.find(
     (member): member is ts.ConstructorDeclaration & FunctionWithBody =>

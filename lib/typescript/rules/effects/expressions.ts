@@ -5,11 +5,14 @@ import { allMethods, implementationsOf } from "../lookups/methods";
 import { declarationOf } from "../lookups/reader-code";
 import { hasBody, isAssignment, isConst, isInlineFunction, isShortCircuit, nameOf, unwrap } from "../lookups/syntax";
 import { callAnyOf, evaluateCall, evaluateElement, evaluateNew } from "./calls";
+import { fallsToRight, knownTruth } from "./conditions";
 import {
   copyFields,
   either,
   EXISTING,
+  findVariable,
   type Frame,
+  RECEIVER,
   fresh,
   giveUp,
   inBranch,
@@ -44,6 +47,8 @@ export function evaluate(expression: ts.Expression, frame: Frame): Value {
   if (ts.isBinaryExpression(node)) return evaluateBinary(node, frame);
   if (ts.isConditionalExpression(node)) {
     evaluate(node.condition, frame);
+    const truth = knownTruth(node.condition, frame);
+    if (truth !== undefined) return evaluate(truth ? node.whenTrue : node.whenFalse, frame);
     return inBranch(run, () => either(evaluate(node.whenTrue, frame), evaluate(node.whenFalse, frame)));
   }
   if (ts.isArrayLiteralExpression(node)) {
@@ -64,10 +69,6 @@ export function evaluate(expression: ts.Expression, frame: Frame): Value {
 
 function isAccess(node: ts.Node): node is Access {
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-}
-
-function findVariable(declaration: ts.Node, frame: Frame | undefined): { value: Value; depth: number } | undefined {
-  return frame && (frame.variables.get(declaration) ?? findVariable(declaration, frame.outer));
 }
 
 function readVariable(node: ts.Identifier, frame: Frame): Value {
@@ -107,7 +108,10 @@ function readProperty(node: Access, frame: Frame): Value {
   const key = keyOf(node, frame);
   if (key === "constructor") {
     const type = context.checker.getTypeAtLocation(instanceBehind(node.expression, frame));
-    const classes = declarationsOfType(type, context).filter(ts.isClassLike);
+    const classesOf = (at: ts.Type) => declarationsOfType(at, context).filter(ts.isClassLike);
+    // The caller may know of a subclass, which rules out the base's other subclasses.
+    const known = target === RECEIVER && run.receiverType ? classesOf(run.receiverType) : [];
+    const classes = known.length > 0 ? known : classesOf(type);
     const candidates = classes.flatMap((owner) => [owner, ...subclassesOf(owner, context)]);
     return candidates.length > 0 ? { kind: "class", candidates } : EXISTING;
   }
@@ -153,6 +157,11 @@ function evaluateBinary(node: ts.BinaryExpression, frame: Frame): Value {
     return value;
   }
   const left = evaluate(node.left, frame);
+  if (fallsToRight(node, frame)) {
+    const value = evaluate(node.right, frame);
+    if (isAssignment(node)) assign(node.left, value, frame);
+    return value;
+  }
   const right = inBranch(frame.run, () => evaluate(node.right, frame));
   if (isAssignment(node)) assign(node.left, either(left, right), frame);
   return isAssignment(node) || isShortCircuit(node) ? either(left, right) : EXISTING;

@@ -2,7 +2,9 @@ import ts from "typescript";
 import { declarationsOfType, unionMembers } from "../lookups/classes";
 import { isBuiltIn } from "../lookups/external";
 import { type FunctionWithBody, hasModifier, hasThisParameter, nameOf } from "../lookups/syntax";
+import { evaluateArgument, knownTruth } from "./conditions";
 import {
+  ABSENT,
   anyOf,
   either,
   EXISTING,
@@ -22,6 +24,13 @@ export function invoke(fn: FunctionWithBody, self: Value, args: Value[], run: Si
   // A generator's body waits for someone to iterate.
   if (fn.asteriskToken) return EXISTING;
   if (hasModifier(fn, ts.ModifierFlags.Async)) giveUp();
+  // The first recursive call is followed with nothing known of its input, and so stands for all the deeper ones.
+  const nesting = run.active.filter((each) => each === fn).length;
+  if (nesting > 0) {
+    run.outcome.advisory = true;
+    if (nesting > 1) return EXISTING;
+    [self, args] = [EXISTING, [SPREAD]];
+  }
   const frame: Frame = {
     run,
     self: ts.isArrowFunction(fn) && closure ? closure.self : self,
@@ -42,20 +51,21 @@ export function callValue(callee: Value, self: Value, args: Value[], run: Simula
 export function bindParameters(fn: FunctionWithBody, args: Value[], frame: Frame): void {
   const spreadAt = args.includes(SPREAD) ? args.indexOf(SPREAD) : Infinity;
   fn.parameters.slice(hasThisParameter(fn) ? 1 : 0).forEach((parameter, index) => {
-    const given = index >= spreadAt ? EXISTING : args[index];
-    const fallback = parameter.initializer ? frame.run.evaluate(parameter.initializer, frame) : EXISTING;
-    bind(parameter, parameter.dotDotDotToken ? fresh(frame.run) : (given ?? fallback), frame);
+    const given = index >= spreadAt ? EXISTING : (args[index] ?? ABSENT);
+    const { initializer } = parameter;
+    const fallback = initializer ? evaluateArgument(initializer, frame) : ABSENT;
+    bind(parameter, parameter.dotDotDotToken ? fresh(frame.run) : given === ABSENT ? fallback : given, frame);
   });
 }
 
 export function runBody(fn: FunctionWithBody, frame: Frame): void {
   const { run } = frame;
-  if (run.active.has(fn)) giveUp();
+  if (ts.isConstructorDeclaration(fn) && run.active.includes(fn)) giveUp();
   const { depth } = run;
-  run.active.add(fn);
+  run.active.push(fn);
   if (ts.isBlock(fn.body)) execute(fn.body, frame);
   else frame.returned.push(run.evaluate(fn.body, frame));
-  run.active.delete(fn);
+  run.active.pop();
   run.depth = depth;
 }
 
@@ -113,10 +123,12 @@ function execute(node: ts.Node | undefined, frame: Frame): void {
     }
   } else if (ts.isReturnStatement(node)) {
     frame.returned.push(node.expression ? run.evaluate(node.expression, frame) : EXISTING);
-  } else if (ts.isThrowStatement(node)) run.mayThrow = true;
+  } else if (ts.isThrowStatement(node)) run.outcome.mayThrow = true;
   else if (ts.isIfStatement(node)) {
     run.evaluate(node.expression, frame);
-    perhaps(node.thenStatement, node.elseStatement);
+    const truth = knownTruth(node.expression, frame);
+    if (truth === undefined) perhaps(node.thenStatement, node.elseStatement);
+    else execute(truth ? node.thenStatement : node.elseStatement, frame);
   } else if (ts.isSwitchStatement(node)) {
     run.evaluate(node.expression, frame);
     perhaps(...node.caseBlock.clauses);
@@ -133,11 +145,22 @@ function executeAll(statements: readonly ts.Statement[], frame: Frame): void {
   const { depth } = frame.run;
   for (const statement of statements) {
     const returns = frame.returned.length;
+    const isLast = surelyReturns(statement, frame);
     execute(statement, frame);
+    if (isLast) break;
     // What follows an early return may be skipped.
     if (frame.returned.length > returns) frame.run.depth++;
   }
   frame.run.depth = depth;
+}
+
+function surelyReturns(node: ts.Statement | undefined, frame: Frame): boolean {
+  if (node && ts.isIfStatement(node)) {
+    const truth = knownTruth(node.expression, frame);
+    return truth !== undefined && surelyReturns(truth ? node.thenStatement : node.elseStatement, frame);
+  }
+  if (node && ts.isBlock(node)) return node.statements.length > 0 && ts.isReturnStatement(node.statements.at(-1)!);
+  return node !== undefined && ts.isReturnStatement(node);
 }
 
 /** Starts a loop, and gives the parts that repeat. */

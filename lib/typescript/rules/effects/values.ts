@@ -16,14 +16,23 @@ export interface Fresh {
 
 export type Value =
   | Fresh
-  | { kind: "existing" | "receiver" | "sometimes-fresh" }
+  | { kind: "existing" | "receiver" | "sometimes-fresh" | "absent" | "false" }
   | { kind: "function"; fn: FunctionWithBody; closure?: Frame }
   | { kind: "class"; candidates: ts.ClassLikeDeclaration[] };
 
 /** Anything that may have been there before the run, primitives included. */
 export const EXISTING: Value = { kind: "existing" };
 export const RECEIVER: Value = { kind: "receiver" };
+/** An argument that was left out, and a flag that is off. They decide which way `if (into)` goes. */
+export const ABSENT: Value = { kind: "absent" };
+export const FALSE: Value = { kind: "false" };
 const SOMETIMES_FRESH: Value = { kind: "sometimes-fresh" };
+
+export interface Outcome {
+  mayThrow: boolean;
+  /** See `Problem.advisory`. */
+  advisory: boolean;
+}
 
 export interface Simulation {
   context: RuleContext;
@@ -31,8 +40,11 @@ export interface Simulation {
   /** How many branches and loops enclose the current code. */
   depth: number;
   stepsLeft: number;
-  active: Set<ts.Node>;
-  mayThrow: boolean;
+  /** The functions under way, outermost first. */
+  active: ts.Node[];
+  /** The class of the object that the step under study is called on. */
+  receiverType?: ts.Type;
+  outcome: Outcome;
 }
 
 export interface Frame {
@@ -45,11 +57,16 @@ export interface Frame {
   callSuper?(args: Value[]): void;
 }
 
+export function findVariable(declaration: ts.Node, frame?: Frame): { value: Value; depth: number } | undefined {
+  return frame && (frame.variables.get(declaration) ?? findVariable(declaration, frame.outer));
+}
+
 /** Ends a run that met an effect, or code that it cannot follow. */
-export class Unsure extends Error {}
+export const UNSURE = new Error("The rules cannot follow this code.");
 
 export function giveUp(): never {
-  throw new Unsure();
+  // Most runs end here, and making an error for each would cost more than the run.
+  throw UNSURE;
 }
 
 export function fresh(run: Simulation, rest: Fresh["rest"] = "shared"): Fresh {
@@ -83,6 +100,10 @@ export function either(a: Value, b: Value, levels = 3): Value {
   return isFreshOrReceiver(a) && isFreshOrReceiver(b) ? SOMETIMES_FRESH : EXISTING;
 }
 
+export function isOff(value: Value): boolean {
+  return value === ABSENT || value === FALSE;
+}
+
 export function anyOf(values: Value[]): Value {
   return values.length === 0 ? EXISTING : values.reduce((a, b) => either(a, b));
 }
@@ -95,6 +116,8 @@ export function readField(target: Value, name: string | undefined, run: Simulati
 
 export function writeField(target: Value, name: string | undefined, value: Value, run: Simulation): void {
   const object = mustBeFresh(target);
+  // A field can change through an alias that the run has lost track of, so it must not decide a branch.
+  if (isOff(value)) value = EXISTING;
   if (name === undefined) forgetFields(object);
   else object.fields.set(name, run.depth > object.depth ? either(readField(object, name, run), value) : value);
 }

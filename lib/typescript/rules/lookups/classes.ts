@@ -1,13 +1,14 @@
 import ts from "typescript";
 import type { RuleContext } from "../rule";
+import { groupUnder, oncePerProgram } from "./once";
 import { declarationOf, readerClasses } from "./reader-code";
 import { unwrap } from "./syntax";
 
-export function instanceTypeOf(owner: ts.ClassLikeDeclaration, { checker }: RuleContext): ts.Type {
+export const instanceTypeOf = oncePerProgram((owner: ts.ClassLikeDeclaration, { checker }): ts.Type => {
   const type = checker.getTypeAtLocation(owner);
   // For a class expression, that was the type of the constructor.
   return type.symbol ? checker.getDeclaredTypeOfSymbol(type.symbol) : type;
-}
+});
 
 export function unionMembers(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
@@ -32,7 +33,7 @@ export function basesOf(owner: ts.ClassLikeDeclaration, context: RuleContext): t
 }
 
 /** The class itself, and all that it extends or implements. */
-export function lineageOf(start: ts.Declaration, context: RuleContext): Set<ts.Node> {
+export const lineageOf = oncePerProgram((start: ts.Declaration, context): ReadonlySet<ts.Node> => {
   const lineage = new Set<ts.Node>([start]);
   for (const owner of lineage) {
     if (!ts.isClassLike(owner)) continue;
@@ -43,13 +44,27 @@ export function lineageOf(start: ts.Declaration, context: RuleContext): Set<ts.N
     for (const base of [...basesOf(owner, context), ...named]) lineage.add(base);
   }
   return lineage;
+});
+
+/** Files each item under the classes that its own class descends from, and under "any" if that is a mixin. */
+export function groupByAncestor<Item>(
+  items: Item[],
+  classOf: (item: Item) => ts.ClassLikeDeclaration,
+  context: RuleContext,
+): (base: ts.Node) => Item[] {
+  const groups = groupUnder<ts.Node | "any", Item>(items, (item) =>
+    // A mixin can be put on top of any class.
+    isMixin(classOf(item), context) ? ["any"] : lineageOf(classOf(item), context),
+  );
+  return (base) => [...(groups.get(base) ?? []), ...(groups.get("any") ?? [])].filter((at) => classOf(at) !== base);
 }
 
-/** Includes every mixin, since one can be put on top of any class. */
+const classesByAncestor = oncePerProgram((_: void, context) =>
+  groupByAncestor(readerClasses(context), (owner) => owner, context),
+);
+
 export function subclassesOf(base: ts.ClassLikeDeclaration, context: RuleContext): ts.ClassLikeDeclaration[] {
-  return readerClasses(context).filter(
-    (other) => other !== base && (lineageOf(other, context).has(base) || isMixin(other, context)),
-  );
+  return classesByAncestor(undefined, context)(base);
 }
 
 function isMixin(owner: ts.ClassLikeDeclaration, context: RuleContext): boolean {

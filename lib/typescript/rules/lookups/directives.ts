@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { RuleContext, RuleEdit } from "../rule";
 import { type Method, usesOf } from "./methods";
-import { referencesTo } from "./reader-code";
+import { programHolds, referencesTo } from "./reader-code";
 import { callOf, hasModifier } from "./syntax";
 
 /** The workspace blanks the `@`, so that the compiler still reports the error. */
@@ -12,6 +12,7 @@ export const EXPECT_ERROR = /^[ \t]*\/\/[ \t]*@?ts-expect-error\b/m;
  * fail becomes an error itself. These edits take such comments away.
  */
 export function removeStaleExpectations(methods: Method[], context: RuleContext): RuleEdit[] {
+  if (!programHolds("ts-expect-error", context)) return [];
   const { checker } = context;
   const keepsType = (member: ts.Declaration | undefined): boolean =>
     methods.some((method) => method.member === member) ||

@@ -1,10 +1,10 @@
 import ts from "typescript";
 import type { RuleContext } from "../rule";
-import { lineageOf, subclassesOf } from "./classes";
-import { accessesOf, assignmentsTo, declarationOf, mentionsOf, referencesTo } from "./reader-code";
+import { groupByAncestor, lineageOf } from "./classes";
+import { mayReplaceMethods } from "./decorators";
+import { groupUnder, oncePerProgram } from "./once";
+import { accessesOf, declarationOf, mentionsOf } from "./reader-code";
 import {
-  callOf,
-  chainEnd,
   type FunctionWithBody,
   hasBody,
   hasModifier,
@@ -16,6 +16,9 @@ import {
   skipParentheses,
 } from "./syntax";
 
+// An interface with more candidates than this is too vague to say anything of.
+const MAX_IMPLEMENTERS = 40;
+
 /** A method, getter or function-valued field of a class or object literal. */
 export interface Method {
   name: string;
@@ -24,12 +27,12 @@ export interface Method {
 }
 
 /** Undefined unless the written body is surely the code that runs. */
-export function asMethod(member: ts.NamedDeclaration, context: RuleContext): Method | undefined {
+export const asMethod = oncePerProgram((member: ts.NamedDeclaration, context): Method | undefined => {
   const name = nameOf(member);
   const fn = functionOf(member);
   if (!name || !fn || !context.isReaderFile(member.getSourceFile())) return undefined;
   return mayBeReplaced(member, name, context) ? undefined : { name, member, fn };
-}
+});
 
 function functionOf(member: ts.Node): FunctionWithBody | undefined {
   if (ts.isMethodDeclaration(member) || ts.isGetAccessor(member)) return hasBody(member) ? member : undefined;
@@ -39,50 +42,63 @@ function functionOf(member: ts.Node): FunctionWithBody | undefined {
 }
 
 function mayBeReplaced(member: ts.NamedDeclaration, name: string, context: RuleContext): boolean {
-  if (isDecorated(member) || isDecorated(member.parent)) return true;
-  if (assignmentsTo(name, context).some((access) => refersTo(access, member, context))) return true;
-  return accessesOf("prototype", context).some((access) => {
-    const onlyRead = ts.isCallExpression(access.parent) && access.parent.expression.getText() === "Object.create";
-    return !onlyRead && declarationOf(access.expression, context) === member.parent;
-  });
+  if (isDecorated(member) || mayReplaceMethods(member.parent, context)) return true;
+  // Assigning to an accessor calls its setter.
+  if (!ts.isAccessor(member) && assignedMembers(name, context).has(member)) return true;
+  return exposedClasses(undefined, context).has(member.parent);
 }
+
+function byMember(accesses: ts.PropertyAccessExpression[], { checker }: RuleContext) {
+  return groupUnder(accesses, (access) => checker.getSymbolAtLocation(access)?.declarations ?? []);
+}
+
+const usedMembers = oncePerProgram((name: string, context) => byMember(accessesOf(name, context), context));
+
+const assignedMembers = oncePerProgram((name: string, context) =>
+  byMember(accessesOf(name, context).filter(isAssignedTo), context),
+);
+
+/** The classes whose `prototype` is handed around. */
+const exposedClasses = oncePerProgram((_: void, context) => {
+  const isOnlyRead = ({ parent }: ts.Node): boolean =>
+    ts.isCallExpression(parent) && parent.expression.getText() === "Object.create";
+  const exposing = accessesOf("prototype", context).filter((access) => !isOnlyRead(access));
+  return new Set<ts.Node | undefined>(exposing.map((access) => declarationOf(access.expression, context)));
+});
 
 export function usesOf(member: ts.Declaration, name: string, context: RuleContext): ts.PropertyAccessExpression[] {
-  return accessesOf(name, context).filter((access) => refersTo(access, member, context));
-}
-
-function refersTo(access: ts.PropertyAccessExpression, member: ts.Declaration, { checker }: RuleContext): boolean {
-  return checker.getSymbolAtLocation(access)?.declarations?.includes(member) ?? false;
+  return usedMembers(name, context).get(member) ?? [];
 }
 
 /** What a call's method is declared as: several things for overloads, or for a receiver of a union type. */
-export function calledMembers(call: MethodCall, { checker }: RuleContext): ts.NamedDeclaration[] {
+export const calledMembers = oncePerProgram((call: MethodCall, { checker }): ts.NamedDeclaration[] => {
   const members = checker.getSymbolAtLocation(call.expression)?.declarations ?? [];
   const signature = checker.getResolvedSignature(call)?.declaration;
   // A mapped type keeps a member's declaration even when it describes a proxy with other behaviour.
   return signature && ts.findAncestor(signature, (at) => members.some((member) => member === at)) ? members : [];
-}
+});
+
+const membersByAncestor = oncePerProgram((name: string, context) => {
+  const members = membersNamed(name, context).filter(({ parent }) => ts.isClassLike(parent));
+  return groupByAncestor(members, ({ parent }) => parent as ts.ClassLikeDeclaration, context);
+});
 
 export function overridesOf(member: ts.NamedDeclaration, context: RuleContext): ts.NamedDeclaration[] {
   const name = nameOf(member);
   if (!name || name.startsWith("#") || !ts.isClassLike(member.parent)) return [];
   const isStatic = hasModifier(member, ts.ModifierFlags.Static);
-  const namesakes = membersNamed(name, context).filter(
-    (other) => other.parent !== member.parent && hasModifier(other, ts.ModifierFlags.Static) === isStatic,
-  );
-  if (namesakes.length === 0) return [];
-  const subclasses = new Set<ts.Node>(subclassesOf(member.parent, context));
-  return namesakes.filter((other) => subclasses.has(other.parent));
+  const below = membersByAncestor(name, context)(member.parent);
+  return below.filter((other) => hasModifier(other, ts.ModifierFlags.Static) === isStatic);
 }
 
 /** Members of the reader's classes and object literals. */
-export function membersNamed(name: string, context: RuleContext): ts.NamedDeclaration[] {
-  return mentionsOf(name, context).flatMap((mention) => {
+export const membersNamed = oncePerProgram((name: string, context): ts.NamedDeclaration[] =>
+  mentionsOf(name, context).flatMap((mention) => {
     const { parent } = mention;
     const isMember = ts.isClassElement(parent) || ts.isObjectLiteralElement(parent);
     return isMember && parent.name === mention && !ts.isInterfaceDeclaration(parent.parent) ? [parent] : [];
-  });
-}
+  }),
+);
 
 /** Every body that may run for the given members, or undefined if one of them cannot be read. */
 export function implementationsOf(members: ts.NamedDeclaration[], context: RuleContext): Method[] | undefined {
@@ -95,20 +111,33 @@ export function implementationsOf(members: ts.NamedDeclaration[], context: RuleC
   return allMethods([...new Set(candidates)], context);
 }
 
-function implementersOf(signature: ts.TypeElement, context: RuleContext): ts.NamedDeclaration[] {
+/** The members called `name`, filed under each name that their owner has, and each thing that it implements. */
+const membersByTrait = oncePerProgram((name: string, context) =>
+  groupUnder<string | ts.Node | undefined, ts.NamedDeclaration>(membersNamed(name, context), ({ parent }) => {
+    if (ts.isClassExpression(parent)) return [undefined];
+    const properties = context.checker.getTypeAtLocation(parent).getProperties();
+    return [...properties.map((each) => each.name), ...(ts.isClassLike(parent) ? lineageOf(parent, context) : [])];
+  }),
+);
+
+const implementersOf = oncePerProgram((signature: ts.TypeElement, context): ts.NamedDeclaration[] => {
   const { checker } = context;
+  const name = nameOf(signature) ?? "";
+  const having = (trait: string | ts.Node | undefined) => membersByTrait(name, context).get(trait) ?? [];
   const required = checker
     .getTypeAtLocation(signature.parent)
     .getProperties()
-    .filter((property) => !(property.flags & ts.SymbolFlags.Optional));
+    .filter((property) => !(property.flags & ts.SymbolFlags.Optional))
+    .map((property) => property.name);
+  const fewest = required.map(having).reduce((a, b) => (b.length < a.length ? b : a), having(name));
+  // The signature itself has no body, so it makes the caller unsure.
+  if (fewest.length > MAX_IMPLEMENTERS) return [signature];
   // Typing is structural, so anything with the right names may stand behind the interface.
-  return membersNamed(nameOf(signature) ?? "", context).filter(({ parent }) => {
-    if (ts.isClassExpression(parent)) return true;
-    if (ts.isClassLike(parent) && lineageOf(parent, context).has(signature.parent)) return true;
-    const type = checker.getTypeAtLocation(parent);
-    return required.every(({ name }) => type.getProperty(name));
-  });
-}
+  const alike = fewest.filter(({ parent }) =>
+    required.every((each) => checker.getTypeAtLocation(parent).getProperty(each)),
+  );
+  return [...alike, ...having(signature.parent), ...having(undefined)];
+});
 
 export function allMethods(members: ts.NamedDeclaration[], context: RuleContext): Method[] | undefined {
   const methods = members.filter((member) => !isOnlySignature(member)).map((member) => asMethod(member, context));
@@ -116,29 +145,26 @@ export function allMethods(members: ts.NamedDeclaration[], context: RuleContext)
 }
 
 function isOnlySignature(member: ts.NamedDeclaration): boolean {
-  if (!ts.isMethodDeclaration(member) || member.body || !ts.isClassLike(member.parent)) return false;
-  const isOverload = member.parent.members.some((other) => hasBody(other) && nameOf(other) === nameOf(member));
-  return isOverload || hasModifier(member, ts.ModifierFlags.Abstract);
+  if (!ts.isMethodDeclaration(member) || member.body) return false;
+  return implementationOf(member) !== member || hasModifier(member, ts.ModifierFlags.Abstract);
 }
 
-export function isOverloaded({ member, name }: Method): boolean {
-  const siblings = ts.isClassLike(member.parent) ? member.parent.members : [];
+/** A method's overloads and then its implementation, or just the member. */
+export function signaturesOf(member: ts.NamedDeclaration): ts.NamedDeclaration[] {
+  if (!ts.isMethodDeclaration(member) || !ts.isClassLike(member.parent)) return [member];
+  if (member.parent.members.every((other) => !ts.isMethodDeclaration(other) || other.body)) return [member];
+  const name = nameOf(member);
   const isStatic = hasModifier(member, ts.ModifierFlags.Static);
-  return siblings.some(
-    (other) => other !== member && nameOf(other) === name && hasModifier(other, ts.ModifierFlags.Static) === isStatic,
+  return member.parent.members.filter(
+    (other) =>
+      other === member || (name && nameOf(other) === name && hasModifier(other, ts.ModifierFlags.Static) === isStatic),
   );
 }
 
-/** Whether a variable takes its type from this method and is later given a value that a narrower type might refuse. */
-export function seedsReassignedVariable({ member, name }: Method, context: RuleContext): boolean {
-  const { checker } = context;
-  return usesOf(member, name, context).some((use) => {
-    const { parent: variable } = chainEnd(callOf(use) ?? use);
-    if (!(ts.isVariableDeclaration(variable) || ts.isPropertyDeclaration(variable)) || variable.type) return false;
-    const receiver = checker.getTypeAtLocation(use.expression);
-    if (receiver.getSymbol()?.valueDeclaration === member.parent && !receiver.isTypeParameter()) return false;
-    return referencesTo(variable, context).some(
-      (at) => isAssignedTo(at) || (ts.isPropertyAccessExpression(at.parent) && isAssignedTo(at.parent)),
-    );
-  });
+export function implementationOf(member: ts.NamedDeclaration): ts.NamedDeclaration {
+  return hasBody(member) ? member : (signaturesOf(member).find(hasBody) ?? member);
+}
+
+export function isOverloaded({ member }: Method): boolean {
+  return signaturesOf(member).length > 1;
 }

@@ -1,81 +1,52 @@
 import ts from "typescript";
 import type { RuleContext } from "../rule";
-import { descendants, isAssignedTo } from "./syntax";
+import { namesIn, nodesOfKind } from "./file-index";
+import { groupUnder, oncePerProgram } from "./once";
+import { hasModifier, isAssignedTo, isInlineFunction, scopeOf } from "./syntax";
 
-interface FileIndex {
-  classes: ts.ClassLikeDeclaration[];
-  names: Map<string, ts.MemberName[]>;
-  assignedProperties: ts.PropertyAccessExpression[];
+function readerFiles({ program, isReaderFile }: RuleContext): ts.SourceFile[] {
+  return program.getSourceFiles().filter(isReaderFile);
 }
 
-// Holds syntax only, so it stays true for as long as the compiler reuses the file.
-const indexes = new WeakMap<ts.SourceFile, FileIndex>();
+const filesByName = oncePerProgram((_: void, context) =>
+  groupUnder(readerFiles(context), (file) => namesIn(file).keys()),
+);
 
-function indexOf(file: ts.SourceFile): FileIndex {
-  let index = indexes.get(file);
-  if (!index) {
-    index = {
-      classes: descendants(file, ts.isClassLike),
-      names: new Map(),
-      assignedProperties: descendants(file, ts.isPropertyAccessExpression).filter(isAssignedTo),
-    };
-    for (const name of descendants(file, ts.isMemberName)) {
-      const known = index.names.get(name.text);
-      if (known) known.push(name);
-      else index.names.set(name.text, [name]);
-    }
-    indexes.set(file, index);
-  }
-  return index;
-}
-
-/** The file, and the reader's files that it imports, directly or not. */
-export function filesReachableFrom(start: ts.SourceFile, { checker, isReaderFile }: RuleContext): ts.SourceFile[] {
-  const files = new Set([start]);
-  for (const file of files) {
-    for (const statement of file.statements) {
-      const links = ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement);
-      const imported = links && statement.moduleSpecifier && checker.getSymbolAtLocation(statement.moduleSpecifier);
-      const source = imported ? imported.valueDeclaration?.getSourceFile() : undefined;
-      if (source && isReaderFile(source)) files.add(source);
-    }
-  }
-  return [...files];
-}
+/** Whether any file has this text in it. A no spares a rule the search for what the text would mean. */
+export const programHolds = oncePerProgram((text: string, { program }) =>
+  program.getSourceFiles().some((file) => !program.isSourceFileDefaultLibrary(file) && file.text.includes(text)),
+);
 
 export function readerClasses(context: RuleContext): ts.ClassLikeDeclaration[] {
-  return (context.readerFiles ?? []).flatMap((file) => indexOf(file).classes);
+  const kinds = [ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.ClassExpression];
+  return readerFiles(context)
+    .flatMap((file) => kinds.flatMap((kind) => nodesOfKind(file, kind)))
+    .filter(ts.isClassLike);
 }
 
 /** Every place where the reader wrote `name`, whatever it means there. */
-export function mentionsOf(name: string, context: RuleContext): ts.MemberName[] {
-  return (context.readerFiles ?? []).flatMap((file) => indexOf(file).names.get(name) ?? []);
-}
+export const mentionsOf = oncePerProgram((name: string, context) =>
+  (filesByName(undefined, context).get(name) ?? []).flatMap((file) => namesIn(file).get(name) ?? []),
+);
 
 /** Every `something.name` in the reader's code. */
 export function accessesOf(name: string, context: RuleContext): ts.PropertyAccessExpression[] {
-  return mentionsOf(name, context).flatMap((mention) =>
-    ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention ? [mention.parent] : [],
-  );
-}
-
-/** Every `something.name = …` in the reader's code. */
-export function assignmentsTo(name: string, context: RuleContext): ts.PropertyAccessExpression[] {
-  return (context.readerFiles ?? []).flatMap((file) =>
-    indexOf(file).assignedProperties.filter((access) => access.name.text === name),
-  );
+  return mentionsOf(name, context)
+    .filter((mention) => ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention)
+    .map((mention) => mention.parent as ts.PropertyAccessExpression);
 }
 
 /** What a name stands for, through imports and `{ shorthand }`. */
-export function declarationOf(name: ts.Node, { checker }: RuleContext): ts.Declaration | undefined {
+export const declarationOf = oncePerProgram((name: ts.Node, { checker }): ts.Declaration | undefined => {
   const { parent } = name;
   const symbol = ts.isShorthandPropertyAssignment(parent)
     ? checker.getShorthandAssignmentValueSymbol(parent)
     : ts.isExportSpecifier(parent)
       ? checker.getExportSpecifierLocalTargetSymbol(parent)
       : checker.getSymbolAtLocation(name);
-  return (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
-}
+  const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  return target?.valueDeclaration ?? target?.declarations?.find(ts.isTypeAliasDeclaration);
+});
 
 /** The variable that `node` names, if it keeps its first value for good. */
 export function constantNamedBy(node: ts.Node, context: RuleContext): ts.VariableDeclaration | undefined {
@@ -87,8 +58,57 @@ export function constantNamedBy(node: ts.Node, context: RuleContext): ts.Variabl
   return isConstant || referencesTo(declaration, context).every(isOnlyRead) ? declaration : undefined;
 }
 
+function byDeclaration(names: readonly ts.MemberName[], context: RuleContext) {
+  return groupUnder(names, (name) => [declarationOf(name, context)]);
+}
+
+const referencesEverywhere = oncePerProgram((name: string, context) =>
+  byDeclaration(mentionsOf(name, context), context),
+);
+
+// The list of a name's mentions in one file stands for that name in that file.
+const referencesInFile = oncePerProgram(byDeclaration);
+
 export function referencesTo(variable: ts.NamedDeclaration, context: RuleContext): ts.MemberName[] {
   const { name } = variable;
-  if (!name || !ts.isIdentifier(name)) return [];
-  return mentionsOf(name.text, context).filter((at) => at !== name && declarationOf(at, context) === variable);
+  if (!name || !ts.isMemberName(name)) return [];
+  const groups = isSeenByOtherFiles(variable)
+    ? referencesEverywhere(name.text, context)
+    : referencesInFile(namesIn(name.getSourceFile()).get(name.text) ?? [], context);
+  return (groups.get(variable) ?? []).filter((at) => at !== name);
+}
+
+function isSeenByOtherFiles(variable: ts.Declaration): boolean {
+  if (ts.isParameter(variable)) return hasModifier(variable, ts.ModifierFlags.ParameterPropertyModifier);
+  if (ts.isClassElement(variable) || ts.isObjectLiteralElement(variable) || ts.isTypeElement(variable)) return true;
+  const scope = scopeOf(variable);
+  return ts.isSourceFile(scope) && (!ts.isExternalModule(scope) || hasModifier(variable, ts.ModifierFlags.Export));
+}
+
+/** `query` for a variable, and `this.query` for a field, given the name. */
+export function wholeReference(name: ts.MemberName): ts.Expression {
+  const { parent } = name;
+  return ts.isPropertyAccessExpression(parent) && parent.name === name ? parent : name;
+}
+
+export function assignmentsTo(variable: ts.NamedDeclaration, context: RuleContext): ts.BinaryExpression[] {
+  return referencesTo(variable, context)
+    .map(wholeReference)
+    .filter(isAssignedTo)
+    .map((target) => target.parent as ts.BinaryExpression);
+}
+
+/** What gives a function its name: itself, or the variable or field that it is written in. */
+export function holderOf(fn: ts.SignatureDeclaration): ts.NamedDeclaration {
+  const { parent } = fn;
+  const isHeld =
+    ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent);
+  return isInlineFunction(fn) && isHeld ? parent : fn;
+}
+
+/** Where a function is named, to call it or to hand it over. */
+export function usesOfFunction(fn: ts.SignatureDeclaration, context: RuleContext): ts.Expression[] {
+  return referencesTo(holderOf(fn), context)
+    .filter(({ parent }) => !ts.isImportOrExportSpecifier(parent) && !ts.isImportClause(parent))
+    .map(wholeReference);
 }

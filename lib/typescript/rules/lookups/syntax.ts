@@ -71,6 +71,20 @@ export function scopeOf(node: ts.Node): ts.Node {
   return scope ?? node.getSourceFile();
 }
 
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end && outer.getSourceFile() === inner.getSourceFile();
+}
+
+export function isInJavaScript(node: ts.Node): boolean {
+  return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
+
+/** The node with the parentheses, casts and `!` around it. */
+export function withWrappers(node: ts.Expression): ts.Expression {
+  const { parent } = node;
+  return ts.isExpression(parent) && unwrap(parent) === unwrap(node) ? withWrappers(parent) : node;
+}
+
 export function descendants<T extends ts.Node>(root: ts.Node, matches: (node: ts.Node) => node is T): T[] {
   const found: T[] = [];
   const visit = (node: ts.Node): void => {
@@ -82,7 +96,13 @@ export function descendants<T extends ts.Node>(root: ts.Node, matches: (node: ts
 }
 
 export function returnStatements(fn: FunctionWithBody): ts.ReturnStatement[] {
-  return descendants(fn.body, ts.isReturnStatement).filter((statement) => scopeOf(statement) === fn);
+  const found: ts.ReturnStatement[] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isReturnStatement(node)) found.push(node);
+    else if (!ts.isExpressionStatement(node) && !ts.isFunctionLike(node)) ts.forEachChild(node, visit);
+  };
+  if (ts.isBlock(fn.body)) visit(fn.body);
+  return found;
 }
 
 /** Every expression that a function may return, with both arms of a `?:` listed apart. */
@@ -97,9 +117,22 @@ function arms(expression: ts.Expression): ts.Expression[] {
 }
 
 /** `this.query` in `this.query.where(a).limit(1)`. */
-export function chainStart(expression: ts.Expression): ts.Expression {
-  const node = unwrap(expression);
-  return isMethodCall(node) ? chainStart(node.expression.expression) : node;
+export function chainStart(chain: ts.Expression): ts.Expression {
+  return unwrap(linksOf(chain)[0]?.expression.expression ?? chain);
+}
+
+/** The name by which a call goes in a message. */
+export function calleeName(call: ts.CallExpression | ts.TaggedTemplateExpression): string {
+  const callee = unwrap(ts.isCallExpression(call) ? call.expression : call.tag);
+  if (ts.isCallExpression(callee)) return calleeName(callee);
+  return ts.isPropertyAccessExpression(callee) ? callee.name.text : callee.getText();
+}
+
+/** The method calls of a chain, first to last. */
+export function linksOf(chain: ts.Expression): MethodCall[] {
+  const links: MethodCall[] = [];
+  for (let node = unwrap(chain); isMethodCall(node); node = unwrap(node.expression.expression)) links.push(node);
+  return links.reverse();
 }
 
 /** The method called on the value of `node`, if the chain goes on. */

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { RuleContext } from "../rule";
 import { declarationsOfType, unionMembers } from "./classes";
+import { knownOf } from "./libraries";
 import { allMethods, implementationsOf, membersNamed, type Method } from "./methods";
 import { declarationOf, referencesTo } from "./reader-code";
 import { chainStart, descendants, isAssignment, isMethodCall, isThis, unwrap } from "./syntax";
@@ -13,8 +14,14 @@ export function isThenable(type: ts.Type, { checker }: RuleContext): boolean {
 export function isLazyBuilder(type: ts.Type, context: RuleContext): boolean {
   const builder = context.checker.getApparentType(context.checker.getNonNullableType(type));
   const then = builder.getProperty("then");
-  if (!then || !hasStep(builder, context)) return false;
-  return thenMethods(builder, then, context)?.every((method) => startsWork(method, context)) ?? false;
+  const methods = then && thenMethods(builder, then, context);
+  if (!methods?.every((method) => startsWork(method, context))) return false;
+  return hasLazySteps(builder, context) || methods.every(callsOwnCode);
+}
+
+/** With no steps to go by, only a `then` that calls what the object holds tells a job from a box with a value in it. */
+function callsOwnCode({ fn }: Method): boolean {
+  return descendants(fn.body, isMethodCall).some(({ expression }) => isThis(expression.expression));
 }
 
 function thenMethods(builder: ts.Type, then: ts.Symbol, context: RuleContext): Method[] | undefined {
@@ -28,7 +35,8 @@ function thenMethods(builder: ts.Type, then: ts.Symbol, context: RuleContext): M
   return isOwnInterface ? allMethods(membersNamed("then", context), context) : undefined;
 }
 
-function hasStep(builder: ts.Type, context: RuleContext): boolean {
+export function hasLazySteps(type: ts.Type, context: RuleContext): boolean {
+  const builder = context.checker.getApparentType(context.checker.getNonNullableType(type));
   const isReaders = (node: ts.Node): boolean => context.isReaderFile(node.getSourceFile());
   return builder.getProperties().some((property) => {
     if (["then", "catch", "finally"].includes(property.name) || !property.declarations?.some(isReaders)) return false;
@@ -54,6 +62,20 @@ function startsWork({ fn }: Method, context: RuleContext): boolean {
     ({ expression }) => expression.name.text === "then" && isStoredPromise(expression.expression),
   );
   return !waitsOnStoredPromise;
+}
+
+/** Whether a chain starts from a lazy value of a library's that is kept somewhere, and not made on the spot. */
+export function continuesLibraryValue(chain: ts.Expression, context: RuleContext): boolean {
+  const start = chainStart(chain);
+  const isKept = ts.isIdentifier(start) || ts.isPropertyAccessExpression(start) || isThis(start);
+  return isKept && start !== chain && knownOf(start, context)?.runBy !== undefined;
+}
+
+/** "it is awaited" or "execute() is called": the first of `runBy` that the type really has. */
+export function whatRuns(type: ts.Type, runBy: readonly string[], context: RuleContext): string {
+  const value = context.checker.getApparentType(context.checker.getNonNullableType(type));
+  const way = runBy.find((name) => name === "await" || value.getProperty(name)) ?? runBy[0];
+  return way === "await" ? "it is awaited" : `${way}() is called`;
 }
 
 /** Whether a chain starts from a builder held in a field, or in a variable that is used again. */

@@ -1,6 +1,7 @@
 import path from "node:path";
 import ts from "typescript";
-import { rules } from "..";
+import { findingsIn, rules } from "..";
+import { readFacts } from "../../../libraries/node/read-facts";
 import type { Finding, RuleEdit } from "../rule";
 
 /** Source text by file name. */
@@ -19,16 +20,17 @@ const options: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
+  esModuleInterop: true,
   types: [],
   noEmit: true,
 };
 
-// Inside the repository, so that imports find its node_modules. Nothing is written there.
-const folder = path.join(import.meta.dirname, "sources").replaceAll("\\", "/");
 const disk = ts.createCompilerHost(options, true);
 const parsedLibraries = new Map<string, ts.SourceFile | undefined>();
 
-export function compile(sources: Sources, { listFiles = true } = {}): { findings: Reported[]; errors(): string[] } {
+/** Imports are resolved from `near`. Nothing is written there. */
+export function compile(sources: Sources, near = import.meta.dirname): { findings: Reported[]; errors(): string[] } {
+  const folder = path.join(near, "sources").replaceAll("\\", "/");
   const texts = new Map(Object.entries(sources).map(([name, text]) => [`${folder}/${name}`, text]));
   const program = ts.createProgram([...texts.keys()], options, {
     ...disk,
@@ -43,17 +45,12 @@ export function compile(sources: Sources, { listFiles = true } = {}): { findings
   });
   const isReaderFile = (file: ts.SourceFile): boolean => texts.has(file.fileName);
   const files = program.getSourceFiles().filter(isReaderFile);
-  const context = { checker: program.getTypeChecker(), isReaderFile, readerFiles: listFiles ? files : undefined };
-
-  const findings: Reported[] = [];
-  const visit = (node: ts.Node): void => {
-    for (const rule of rules) {
-      const finding = rule.check(node, context);
-      if (finding) findings.push({ ...finding, rule: rule.name, place: placeOf(finding.node) });
-    }
-    ts.forEachChild(node, visit);
-  };
-  files.forEach(visit);
+  const context = { program, checker: program.getTypeChecker(), isReaderFile, facts: readFacts() };
+  const findings = files
+    .flatMap((file) =>
+      rules.flatMap((rule) => findingsIn(file, rule, context).map((finding) => ({ ...finding, rule: rule.name }))),
+    )
+    .map((finding) => ({ ...finding, place: placeOf(finding.node) }));
 
   const errors = (): string[] =>
     files

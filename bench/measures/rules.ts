@@ -1,0 +1,101 @@
+import ts from "typescript";
+import { readFacts } from "../../lib/libraries/node/read-facts";
+import { findingsIn, rules } from "../../lib/typescript/rules";
+import type { Row } from "../table";
+
+const options: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  lib: ["lib.es2022.d.ts"],
+  types: [],
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+const base = `export class Base {
+  protected tags: string[] = [];
+  tag(name: string): this { this.tags.push(name); return this; }
+}`;
+
+// Every file uses the same names and base class, which is the worst case for an index.
+const FINDINGS_IN_EACH = 3;
+const builderFile = (n: number): string => `import { Base } from "./base";
+export class Builder${n} extends Base {
+  private filters: string[] = [];
+  private size = ${n};
+  where(filter: string): this { this.filters.push(filter); return this; }
+  limit(size: number): Builder${n} { this.size = size; return this; }
+  sorted(): Builder${n} {
+    const copy = new Builder${n}();
+    copy.filters = [...this.filters].sort();
+    return copy;
+  }
+  build(): string { return [...this.tags, ...this.filters, this.size].join(" "); }
+}
+export function report(names: string[]): string[] {
+  const query = new Builder${n}().tag("report").where("active");
+  for (const name of names) query.where(name);
+  query.sorted();
+  const first = query.limit(1);
+  const all = query.limit(100);
+  return [first.build(), all.build()];
+}`;
+
+/** Processor time, so that a busy machine matters less. */
+function time(work: () => void): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
+function measureOnce(count: number): { checking: number; linting: number } {
+  const texts = new Map(Array.from({ length: count }, (_, n) => [`/src/builder${n}.ts`, builderFile(n)]));
+  texts.set("/src/base.ts", base);
+  const disk = ts.createCompilerHost(options);
+  const program = ts.createProgram([...texts.keys()], options, {
+    ...disk,
+    directoryExists: undefined,
+    fileExists: (name) => texts.has(name) || disk.fileExists(name),
+    getSourceFile: (name, version) =>
+      texts.has(name) ? ts.createSourceFile(name, texts.get(name)!, version) : disk.getSourceFile(name, version),
+  });
+  const isReaderFile = (file: ts.SourceFile): boolean => texts.has(file.fileName);
+  const facts = readFacts();
+
+  let [errors, findings] = [0, 0];
+  const checking = time(() => (errors = program.getSemanticDiagnostics().length));
+  const linting = time(() => {
+    const context = { program, checker: program.getTypeChecker(), isReaderFile, facts };
+    for (const file of program.getSourceFiles().filter(isReaderFile))
+      for (const rule of rules) findings += findingsIn(file, rule, context).length;
+  });
+  if (errors > 0 || findings !== count * FINDINGS_IN_EACH)
+    throw new Error(`${count} builder files gave ${errors} errors and ${findings} findings.`);
+  return { checking, linting };
+}
+
+export async function measureRules(_sites: unknown, runs: number): Promise<Row[]> {
+  // The first run would mostly time the JavaScript compiler.
+  measureOnce(100);
+  const pairs = Array.from({ length: runs }, () => [measureOnce(100), measureOnce(1000)] as const);
+  const samples = pairs.map(([, large]) => large.linting);
+  return [
+    {
+      name: "All the rules on 1,000 builder files",
+      unit: "ms",
+      samples,
+      against: { name: "type check", samples: pairs.map(([, large]) => large.checking) },
+      target: { atMost: 0.5 },
+    },
+    {
+      name: "Ten times the files: all the rules",
+      unit: "ms",
+      samples,
+      against: { name: "100 files", samples: pairs.map(([small]) => small.linting) },
+      target: { atMost: 12 },
+    },
+  ];
+}

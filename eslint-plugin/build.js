@@ -1,0 +1,36 @@
+import { copyFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { tsImport } from "tsx/esm/api";
+
+/** @param {string} name */
+const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+/** Bundles the site's own rule files and facts into dist/, and gives the path of the result. */
+export async function buildPlugin() {
+  /** @type {typeof import("../lib/libraries/node/read-facts")} */
+  const { readFacts } = await tsImport("../lib/libraries/node/read-facts.ts", import.meta.url);
+  const facts = readFacts().map(({ title, packages, types, voidedBy, generated }) => ({
+    title,
+    packages,
+    types,
+    voidedBy,
+    generated,
+  }));
+  const outfile = here("dist/index.cjs");
+  await build({
+    stdin: {
+      // CommonJS, which a config of either kind can load.
+      contents: `module.exports = require("./src/plugin.ts").createPlugin(${JSON.stringify(facts)}, __dirname + "/rules.md");`,
+      resolveDir: here("."),
+    },
+    absWorkingDir: here(".."),
+    outfile,
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    target: "node20",
+  });
+  copyFileSync(here("../docs/rules.md"), here("dist/rules.md"));
+  return outfile;
+}
