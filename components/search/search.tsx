@@ -1,7 +1,7 @@
 "use client";
 
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import { type Hit, searchSite } from "@/lib/reader/search/pagefind";
+import type { Hit } from "@/lib/reader/search/pagefind";
 import { Link } from "../ui/link";
 
 export function Search(): ReactNode {
@@ -27,7 +27,8 @@ export function Search(): ReactNode {
   }, []);
 
   async function search(query: string): Promise<void> {
-    const result = await searchSite(query).then(
+    const searching = import("@/lib/reader/search/pagefind").then(({ searchSite }) => searchSite(query));
+    const result = await searching.then(
       (hits) => ({
         hits,
         summary: !query.trim()

@@ -8,7 +8,8 @@ import { type Planned, planLinks } from "./instrument/plan";
 import { createPyright, type PyrightBundle } from "./pyright/pyright";
 import { type Declaration, findDeclarations } from "./syntax/comments";
 
-type Answers = { [Name in keyof Assist]: (...args: Parameters<Assist[Name]>) => Awaited<ReturnType<Assist[Name]>> };
+type Question = "hover" | "completions" | "completionDetails" | "signatureHelp";
+type Answers = { [Name in Question]: (...args: Parameters<Assist[Name]>) => Awaited<ReturnType<Assist[Name]>> };
 
 /** All that needs Pyright. The browser keeps it in a worker. */
 export interface Checker extends Answers {
