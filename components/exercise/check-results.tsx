@@ -11,7 +11,8 @@ interface CheckResultsProps {
 }
 
 function summaryOf({ checked, files, wasSolved }: CheckResultsProps): string {
-  if (!checked) return wasSolved ? "You have solved this exercise." : "Edit the code, then press Check. It tests that:";
+  if (!checked)
+    return wasSolved ? "You have solved this exercise." : "Edit the code, then press Check to run these checks.";
   if (checked.isUnderWay || !checked.results) return checked.trouble ?? "Checking…";
   const passed = checked.results.filter(({ failure }) => !failure).length;
   const score = `${passed} of ${checked.results.length} checks pass`;

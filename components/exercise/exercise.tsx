@@ -51,7 +51,7 @@ export function Exercise({ slug, exercise, hints }: ExerciseProps): ReactNode {
       <div className="exercise-help needs-script" data-pagefind-ignore="">
         {exercise.recipes.map(({ name }) => (
           <p className="exercise-recipe" key={name}>
-            Your answer may use the lesson’s recipe: import from <code>{`"./${name.replace(/ts$/, "js")}"`}</code>.
+            If it helps, import the lesson’s recipe from <code>{`"./${name.replace(/ts$/, "js")}"`}</code>.
           </p>
         ))}
         <div aria-live="polite">

@@ -41,7 +41,7 @@ test("each failure says what was expected and what happened", async () => {
   });
 });
 
-const leaks = "no any leaks out to callers";
+const leaks = "the type any does not reach callers";
 
 test("an any that stays inside is allowed", async () => {
   const add = `add<Args extends any[]>(item: string, ...rest: Args): this {

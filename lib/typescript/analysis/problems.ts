@@ -7,8 +7,6 @@ import type { Problem } from "../../report/analysis";
 import { compilerProblems } from "./compiler-problems";
 import { isReaderFile, type OpenProgram } from "./workspace";
 
-export { compilerProblems };
-
 const mostProblems = 200;
 
 export function findProblems(program: OpenProgram): Problem[] {

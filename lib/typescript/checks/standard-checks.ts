@@ -18,7 +18,7 @@ export function standardChecks(
 ): CheckResult[] {
   const failures = {
     "the file compiles": firstError(program),
-    "no any leaks out to callers": findLeak(program, checksErrors),
+    "the type any does not reach callers": findLeak(program, checksErrors),
     "no comment, such as @ts-ignore, silences the compiler": silencing(program),
   };
   return Object.entries(failures).map(([name, failure]) => ({ kind: "standard", name, failure: blocker ?? failure }));
