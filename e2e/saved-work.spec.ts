@@ -1,12 +1,21 @@
 import { readFileSync } from "node:fs";
 import lzString from "lz-string";
+import { typescriptPlaygroundUrl } from "../lib/reader/share/encode";
 import { at, course, lessons } from "./support/content";
 import { exampleOn, exerciseOn, openProgram } from "./support/example";
-import { expect, test } from "./support/test";
+import { expect, test as base, visit, warmTest } from "./support/test";
 
 const lesson = lessons[1]!;
 const [recorded] = Object.values(lesson.examples);
 const mine = `console.log("mine");`;
+
+// Nothing here that starts afresh needs the bundler, which is the slowest part to start.
+const test = base.extend({
+  page: async ({ page, context }, use) => {
+    await context.route("**/engine/wasm.*", () => {});
+    await use(page);
+  },
+});
 
 test("an edit survives a reload and a change of lesson, is marked, and waits to be run", async ({ page }) => {
   await page.goto(at(lesson.route));
@@ -103,8 +112,8 @@ test("a damaged draft is reported, and the example still works", async ({ page }
   await exampleOn(page).run(/finished|failed/);
 });
 
-test("Share gives an anchor until the code is edited, and then all the code", async ({ page, siteUrl }) => {
-  await page.goto(at(lesson.route));
+warmTest("Share gives an anchor until the code is edited, and then all the code", async ({ page, siteUrl }) => {
+  await visit(page, at(lesson.route));
   const example = exampleOn(page);
   expect(await example.copied("Share")).toBe(`${siteUrl}lessons/${lesson.slug}/#${recorded!.anchor}`);
   await example.setCode(mine);
@@ -112,7 +121,7 @@ test("Share gives an anchor until the code is edited, and then all the code", as
   expect(await example.copied("Share")).toBe(`${siteUrl}playground/${fragment}`);
   await expect(example.root.getByRole("link", { name: "Open in TypeScript Playground" })).toHaveAttribute(
     "href",
-    `https://www.typescriptlang.org/play?target=9${fragment}`,
+    typescriptPlaygroundUrl({ name: "main.ts", text: mine }),
   );
   await example.root.getByRole("link", { name: "Open in playground" }).click();
   await expect(page).toHaveURL(/playground/);
@@ -136,41 +145,39 @@ test("a path's link sets previous and next", async ({ page }) => {
   );
 });
 
-test("progress is shown, summarised, exported and merged into another browser", async ({
-  page,
-  browser,
-  siteUrl,
-  context,
-}) => {
-  await page.goto(at(lesson.route));
-  await exerciseOn(page).setCode(lesson.exercise!.solution);
-  await exerciseOn(page).button("Check").click();
-  await expect(exerciseOn(page).root).toContainText("Solved.");
-  await page.goto("progress/");
-  await expect(page.getByText(`1 of ${lessons.length} exercises solved`)).toBeVisible();
+warmTest(
+  "progress is shown, summarised, exported and merged into another browser",
+  async ({ page, browser, siteUrl, context }) => {
+    await visit(page, at(lesson.route));
+    await exerciseOn(page).setCode(lesson.exercise!.solution);
+    await exerciseOn(page).button("Check").click();
+    await expect(exerciseOn(page).root).toContainText("Solved.");
+    await visit(page, "progress/");
+    await expect(page.getByText(`1 of ${lessons.length} exercises solved`)).toBeVisible();
 
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.getByRole("button", { name: /summary/ }).click();
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain(`[x] ${lesson.title}`);
+    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.getByRole("button", { name: /summary/ }).click();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain(`[x] ${lesson.title}`);
 
-  const downloading = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Export" }).click();
-  const exported = readFileSync(await (await downloading).path(), "utf8");
+    const downloading = page.waitForEvent("download");
+    await page.getByRole("button", { name: "Export" }).click();
+    const exported = readFileSync(await (await downloading).path(), "utf8");
 
-  const other = await browser.newPage({ baseURL: siteUrl, serviceWorkers: "block" });
-  await other.goto("playground/");
-  await exampleOn(other).setCode(mine);
-  await other.goto("progress/");
-  await expect(other.locator(".saved-edits li")).toHaveCount(1);
-  const choose = (name: string, buffer: Buffer) =>
-    other.locator("input[type=file]").setInputFiles({ name, mimeType: "application/json", buffer });
-  await choose("<b>cut</b>.json", Buffer.from(exported.slice(0, -20)));
-  await expect(other.locator(".notice.is-error")).toContainText("<b>cut</b>.json");
-  await choose("big.json", Buffer.from(exported.padEnd(10_500_000)));
-  await expect(other.locator(".notice.is-error")).toContainText("10 MB");
-  await expect(other.getByText(`0 of ${lessons.length} exercises solved`)).toBeVisible();
-  await choose("progress.json", Buffer.from(`\uFEFF${exported}`, "utf16le"));
-  await expect(other.getByText(`1 of ${lessons.length} exercises solved`)).toBeVisible();
-  await expect(other.locator(".saved-edits li")).toHaveCount(2);
-  await other.close();
-});
+    const other = await browser.newPage({ baseURL: siteUrl, serviceWorkers: "block" });
+    await other.goto("playground/");
+    await exampleOn(other).setCode(mine);
+    await other.goto("progress/");
+    await expect(other.locator(".saved-edits li")).toHaveCount(1);
+    const choose = (name: string, buffer: Buffer) =>
+      other.locator("input[type=file]").setInputFiles({ name, mimeType: "application/json", buffer });
+    await choose("<b>cut</b>.json", Buffer.from(exported.slice(0, -20)));
+    await expect(other.locator(".notice.is-error")).toContainText("<b>cut</b>.json");
+    await choose("big.json", Buffer.from(exported.padEnd(10_500_000)));
+    await expect(other.locator(".notice.is-error")).toContainText("10 MB");
+    await expect(other.getByText(`0 of ${lessons.length} exercises solved`)).toBeVisible();
+    await choose("progress.json", Buffer.from(`\uFEFF${exported}`, "utf16le"));
+    await expect(other.getByText(`1 of ${lessons.length} exercises solved`)).toBeVisible();
+    await expect(other.locator(".saved-edits li")).toHaveCount(2);
+    await other.close();
+  },
+);

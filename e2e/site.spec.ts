@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { at, course, lessons, pages, routes } from "./support/content";
 import { exerciseOn } from "./support/example";
-import { expect, test } from "./support/test";
+import { expect, test, visit, warmTest } from "./support/test";
 
 test("each page has a title and a description of its own", async ({ request }) => {
   const heads = [];
@@ -22,8 +22,8 @@ test.describe("an unknown address", () => {
   });
 });
 
-test("headings are links, and the sidebar marks the open lesson", async ({ page }) => {
-  await page.goto(at(lessons[0]!.route));
+warmTest("headings are links, and the sidebar marks the open lesson", async ({ page }) => {
+  await visit(page, at(lessons[0]!.route));
   await page.getByRole("link", { name: "Recap" }).click();
   await expect(page).toHaveURL(/#recap$/);
   await expect(page.getByRole("navigation", { name: "Course" }).locator("[aria-current]")).toContainText(
@@ -46,8 +46,8 @@ test("the theme can be switched, reaches the editor, and is remembered", async (
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
 
-test("search finds lessons by error code, idea and name, and recipes by their code", async ({ page }) => {
-  await page.goto("playground/");
+warmTest("search finds lessons by error code, idea and name, and recipes by their code", async ({ page }) => {
+  await visit(page, "playground/");
   await expect(page.locator(".monaco-editor")).toBeVisible();
   await page.keyboard.press("ControlOrMeta+k");
   const topHits = () =>
@@ -69,10 +69,10 @@ test("search finds lessons by error code, idea and name, and recipes by their co
   await expect(page).toHaveURL(/thenable-traps/);
 });
 
-test("a recipe is copied and downloaded exactly", async ({ page, context }) => {
+warmTest("a recipe is copied and downloaded exactly", async ({ page, context }) => {
   const { route, recipe } = pages.find(({ slug, kind }) => kind === "recipe" && slug === course.recipes[0]!.slug)!;
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.goto(at(route));
+  await visit(page, at(route));
   await expect(page.locator("[data-example] textarea").first()).toBeAttached();
   const file = page.locator(".source-file");
   await file.getByRole("button", { name: "Copy" }).click();
@@ -86,8 +86,8 @@ test("a recipe is copied and downloaded exactly", async ({ page, context }) => {
   ]);
 });
 
-test("hints open one at a time, and the solution leaves the attempt alone", async ({ page }) => {
-  await page.goto(at(lessons[1]!.route));
+warmTest("hints open one at a time, and the solution leaves the attempt alone", async ({ page }) => {
+  await visit(page, at(lessons[1]!.route));
   const exercise = exerciseOn(page);
   await exercise.setCode("// my attempt");
   await expect(exercise.root.locator(".hint")).toHaveCount(0);

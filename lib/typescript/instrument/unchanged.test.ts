@@ -1,40 +1,35 @@
-import { readdirSync } from "node:fs";
-import path from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readOutline } from "../../course/build/outline";
-import { readProgram } from "../../course/build/program";
+import { readExamples, recorder } from "../../course/build/fixtures/examples";
 import { program, readCases } from "../../engine/fixtures/programs";
 import { nodeTypeScript } from "../../engine/node/languages";
 import { runProgram } from "../../engine/run-program";
 import type { Files } from "../../program/files";
+import type { Run } from "../../report/run";
 
 // Watching never changes the program: each of these runs with and without tracing, and must do the same.
 
 const typescript = nodeTypeScript();
+
+function expectSame(traced: Pick<Run, "lines" | "ending">, plain: Run) {
+  const seen = ({ lines, ending }: typeof traced) => ({ lines: lines.map(({ level, text }) => [level, text]), ending });
+  expect(plain.ending?.how).not.toBe("not-built");
+  expect(seen(traced)).toEqual(seen(plain));
+}
 
 async function expectUnchanged(files: Files) {
   const [plain, traced] = await Promise.all([
     runProgram(typescript, files, false),
     runProgram(typescript, files, true),
   ]);
-  const seen = ({ lines, ending }: typeof plain) => ({ lines: lines.map(({ level, text }) => [level, text]), ending });
-  expect(plain.ending?.how).not.toBe("not-built");
-  expect(seen(traced)).toEqual(seen(plain));
+  expectSame(traced, plain);
   return traced;
 }
 
-const { sources } = await readOutline("content", []);
-const recipes = sources.filter(({ kind }) => kind === "recipe");
-const examples = sources.flatMap(({ folder, body }) => {
-  const varies = (name: string) => new RegExp(`file="${name}"[^>]*varies`).test(body);
-  const names = readdirSync(folder).filter(
-    (name) => body.includes(`file="${name}"`) && name.endsWith(".ts") && !varies(name),
-  );
-  return names.map((name) => path.join(folder, name));
+test.each(await readExamples())("$title", async ({ files }) => {
+  const [plain, { run: traced }] = await Promise.all([runProgram(typescript, files, false), recorder.example(files)]);
+  expectSame(traced, plain);
 });
-
-test.each(examples)("%s", (file) => expectUnchanged(readProgram(file, recipes)));
 test.each(readCases())("$name", ({ text }) => expectUnchanged(program(text)));
 
 const builder = `
