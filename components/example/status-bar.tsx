@@ -45,8 +45,8 @@ export function StatusBar({
 }
 
 function Loading({ otherwise }: { otherwise: ReactNode }): ReactNode {
-  const { received, expected } = useObserved(downloads);
-  if (expected === 0) return <span className="status-hint">{otherwise}</span>;
+  const { received, expected, starting } = useObserved(downloads);
+  if (expected === 0) return <span className="status-hint">{starting ? `Starting ${starting}…` : otherwise}</span>;
   return (
     <span className="status-hint">
       <progress value={received} max={expected} aria-label="Loading the compiler" /> Loading…{" "}

@@ -66,6 +66,7 @@ export class Interpreters {
     clearTimeout(interpreter.deadline);
     const limit = limitsMs[state];
     const deadline = limit && setTimeout(() => this.#retire(interpreter, "it took too long"), limit);
+    if ([interpreter.state, state].includes("starting")) this.#host.onStarting?.(state === "starting");
     Object.assign(interpreter, { state, onEvent, deadline });
     interpreter.worker.setBusy(state !== "ready");
   }
@@ -109,6 +110,7 @@ export class Interpreters {
     interpreter.onEvent = undefined;
     clearTimeout(deadline);
     worker.end();
+    if (state === "starting") this.#host.onStarting?.(false);
     onEvent?.({ kind: "end", ending: { how: "crashed" } });
     if (state !== "starting") return this.#startIfNoneIsComing();
     // The next try goes without the snapshot, in case that was at fault.

@@ -11,6 +11,7 @@ export interface InterpreterWorker {
 export interface WorkerHost {
   boot: Boot;
   startWorker(onMessage: (message: WorkerMessage) => void, onDeath: () => void): InterpreterWorker;
+  onStarting?(isStarting: boolean): void;
   /** Keeps the snapshot for the next process. */
   saveSnapshot?(snapshot: Uint8Array): void;
 }

@@ -29,8 +29,8 @@ export function extendManifest(more: Partial<AssetManifest>): void {
   Object.assign(manifest, more);
 }
 
-/** Bytes received and expected, over the downloads under way. */
-export const downloads = new Observable({ received: 0, expected: 0 });
+/** Bytes received and expected, over the downloads under way; and what has arrived but takes a while to start. */
+export const downloads = new Observable({ received: 0, expected: 0, starting: "" });
 let underWay = 0;
 
 const largeBytes = 400_000;

@@ -4,7 +4,7 @@ import type { Checker } from "../../python/checker";
 import { createPython } from "../../python/language";
 import type { WorkerHost } from "../../python/toolchain";
 import { FrameWorkers } from "../../sandbox/page/workers";
-import { download, downloadScript, downloadText, once } from "./assets";
+import { download, downloads, downloadScript, downloadText, once } from "./assets";
 import { type Request, WorkerClient } from "./worker-client";
 
 // One checker and one interpreter serve every example, and outlive changes of lesson.
@@ -36,6 +36,7 @@ async function workerHost(): Promise<WorkerHost> {
       port.onmessage = ({ data }) => onMessage(data);
       return { post: (request) => port.postMessage(request), setBusy, end };
     },
+    onStarting: (isStarting) => downloads.set({ starting: isStarting ? "Python" : "" }),
   };
 }
 

@@ -37,16 +37,16 @@ export function describeSites(chains: readonly Chain[], entry: Source): Sites {
   };
 }
 
-/** As in `", ".join(names)`. */
-function isPlumbing({ root, steps }: Chain): boolean {
-  return steps.length === 1 && is(root, "StringList");
+/** As in `", ".join(names)` and `sys.stdout.write(text)`. */
+function isPlumbing({ source, root, steps }: Chain): boolean {
+  return steps.length === 1 && (is(root, "StringList") || source.textOf(root).startsWith("sys."));
 }
 
 /** Where a program has no chain of its own, or one call such as `app.run()`, those in its classes take their place. */
 function unfoldIfAllInner(sites: ChainSite[], chains: readonly Chain[]): ChainSite[] {
   const callsIn = (index: number): number => chains[index]!.steps.filter(({ kind }) => kind === "call").length;
   const isOwn = sites.map(({ scope }) => scope !== "inner");
-  const ownCalls = sites.reduce((sum, _, index) => sum + (isOwn[index] ? Math.max(callsIn(index), 1) : 0), 0);
+  const ownCalls = sites.reduce((sum, _, index) => sum + (isOwn[index] ? callsIn(index) : 0), 0);
   return sites.map((site, index) => {
     if (ownCalls > 1 || isOwn[index] || isPlumbing(chains[index]!)) return site;
     return ownCalls === 0 ? { ...site, scope: "function" } : callsIn(index) > 1 ? { ...site, scope: "top" } : site;

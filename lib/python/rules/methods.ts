@@ -1,6 +1,6 @@
 import { descendantsOf, is, type Node, type NodeOf } from "../pyright/nodes";
 import type { OpenProgram } from "../pyright/pyright";
-import { type ClassType, inherits, isSelf, lineageOf } from "../pyright/types";
+import { type ClassType, inherits, lineageOf } from "../pyright/types";
 import { type Source, sourceOf } from "../syntax/source";
 
 /** A method of one of the reader's classes, whose first parameter is its object or its class. */
@@ -83,15 +83,7 @@ export function isAnnotatedSelf(method: Method): boolean {
   return /^(\w+\.)?Self$/.test(annotationOf(method) ?? "");
 }
 
-/** Whether a value is `self` or `cls(…)`, or comes from one through steps that keep its class. */
-export function isOwnObject(value: Node | undefined, method: Method, { evaluator }: OpenProgram): boolean {
-  const isRooted = (node: Node): boolean => {
-    if (is(node, "Await")) return isRooted(node.d.expr);
-    if (is(node, "Ternary")) return isRooted(node.d.ifExpr) && isRooted(node.d.elseExpr);
-    if (is(node, "Call", "MemberAccess")) return isRooted(node.d.leftExpr);
-    if (!is(node, "Name")) return false;
-    // In a factory, a variable typed Self can only hold what `cls` made.
-    return [method.receiver, "super"].includes(node.d.value) || (method.takesClass && isSelf(evaluator.getType(node)));
-  };
-  return value !== undefined && isRooted(value) && isSelf(evaluator.getType(value));
+/** Any other decorator may change what a call returns. */
+export function isPlain({ decorators }: Method): boolean {
+  return decorators.every((name) => ["override", "final", "classmethod"].includes(name));
 }

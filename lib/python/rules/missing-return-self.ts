@@ -11,14 +11,12 @@ import {
   asMethod,
   definitionOf,
   isAnnotatedSelf,
-  isOwnObject,
+  isPlain,
   type Method,
   overridesOf,
 } from "./methods";
+import { isOwnObject } from "./own-object";
 import type { Finding, Rule } from "./rule";
-
-/** Any other decorator may change what a call returns. */
-const harmlessDecorators = ["override", "final"];
 
 export const missingReturnSelf: Rule = {
   name: "missing-return-self",
@@ -61,8 +59,8 @@ function classOf(node: Node, { evaluator }: OpenProgram): ClassType | undefined 
 function onlyValueOf(node: Node, { evaluator }: OpenProgram): Node | undefined {
   const [only, ...others] = (is(node, "Name") && evaluator.getDeclInfoForNameNode(node)?.decls) || [];
   const assignment = only?.node.parent;
-  const isPlain = others.length === 0 && is(assignment, "Assignment") && assignment.d.leftExpr === only?.node;
-  return isPlain ? assignment.d.rightExpr : undefined;
+  const isOnly = others.length === 0 && is(assignment, "Assignment") && assignment.d.leftExpr === only?.node;
+  return isOnly ? assignment.d.rightExpr : undefined;
 }
 
 function emptyReturns({ returns, source }: Method): NodeOf<"Return">[] {
@@ -71,8 +69,7 @@ function emptyReturns({ returns, source }: Method): NodeOf<"Return">[] {
 
 /** When the method ends without a value. */
 function gapIn(method: Method, program: OpenProgram): "always" | "sometimes" | undefined {
-  if (method.takesClass || method.decorators.some((name) => !harmlessDecorators.includes(name))) return;
-  if (isProtocol(method)) return;
+  if (method.takesClass || !isPlain(method) || isProtocol(method)) return;
   const empty = emptyReturns(method);
   const others = method.returns.filter((each) => !empty.includes(each));
   if (empty.length === 0 && !program.evaluator.isAfterNodeReachable(method.node.d.suite)) return;

@@ -20,7 +20,8 @@ class QuerySet:
     def __iter__(self) -> Iterator[int]:
         if self._cache is None:
             print("query:", self._limits)
-            self._cache = [n for n in TOTALS if n > max(self._limits, default=0)]
+            lowest = max(self._limits, default=0)
+            self._cache = [total for total in TOTALS if total > lowest]
         return iter(self._cache)
 
 

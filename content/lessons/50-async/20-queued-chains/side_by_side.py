@@ -1,4 +1,5 @@
 import asyncio
+from asyncio import Future, ensure_future
 from collections.abc import Generator
 from typing import Self
 
@@ -10,14 +11,14 @@ async def work(message: str, seconds: float) -> None:
 
 class Release:
     def __init__(self) -> None:
-        self._futures: list[asyncio.Future[None]] = []
+        self._futures: list[Future[None]] = []
 
     def build(self, entry: str) -> Self:
-        self._futures.append(asyncio.ensure_future(work(f"built {entry}", 0.05)))
+        self._futures.append(ensure_future(work(f"built {entry}", 0.05)))
         return self
 
     def publish(self) -> Self:
-        self._futures.append(asyncio.ensure_future(work("published", 0.01)))
+        self._futures.append(ensure_future(work("published", 0.01)))
         return self
 
     def __await__(self) -> Generator[object, None, None]:

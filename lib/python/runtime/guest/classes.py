@@ -13,8 +13,8 @@ name_of, module_of, lineage_of, members_of, flags_of, size_of = (
     vars(type)[name].__get__ for name in ("__name__", "__module__", "__mro__", "__dict__", "__flags__", "__basicsize__")
 )
 IMMUTABLE_TYPE = 1 << 8
-# What abc, typing and namedtuple leave on a class.
-BOOKKEEPING = {"_abc_impl", "_is_protocol", "_is_runtime_protocol", "_fields", "_field_defaults"}
+# What abc, typing and namedtuple leave on a class or an object.
+BOOKKEEPING = {"_abc_impl", "_is_protocol", "_is_runtime_protocol", "_field_defaults", "__orig_class__"}
 MISSING = object()
 
 program_modules: Container[str] = ()
@@ -55,6 +55,8 @@ class Layout:
         lineage = lineage_of(cls)
         self.names = [name_of(base) for base in lineage if base is cls or base is not object]
         self.own_classes = [base for base in lineage if is_programs(base)]
+        names = find_member(cls, "_fields")
+        self.tuple_names = names if issubclass(cls, tuple) and type(names) is tuple else None
         self.slots = [
             (name, member)
             for base in reversed(lineage)
@@ -74,15 +76,17 @@ class Layout:
         return {} if self.dict is None else self.dict.__get__(value)
 
     def fields(self, value: object) -> dict[Any, object]:
-        fields: dict[Any, object] = {}
+        fields: dict[Any, object] = dict(zip(self.tuple_names, tuple.__iter__(value))) if self.tuple_names else {}
         for name, slot in self.slots:
             try:
                 fields[name] = slot.__get__(value)
             except AttributeError:
                 pass  # It has not been set.
-        fields.update((name, field) for name, field in dict.items(self.attributes(value)) if not is_special(name))
+        attributes = dict.items(self.attributes(value))
+        fields.update((name, field) for name, field in attributes if type(name) is str and name not in BOOKKEEPING)
         for name, member in class_fields(self.own_classes).items():
-            fields.setdefault(name, member)
+            if member is not self.tuple_names or name != "_fields":
+                fields.setdefault(name, member)
         return fields
 
 

@@ -22,7 +22,7 @@ from types import (
 from typing import Any
 
 from . import ORIGINAL_BUILTINS, values
-from .classes import MISSING, Layout, class_fields, find_member, is_special, layout_of, name_of
+from .classes import MISSING, Layout, class_fields, is_special, layout_of, name_of
 from .host import to_json
 from .values import encode
 
@@ -33,7 +33,7 @@ type Reading = dict[str, Any]
 CONTAINERS = ((list, "list"), (tuple, "list"), (deque, "list"), (set, "set"), (frozenset, "set"), (dict, "map"))
 LITERAL_CONTAINERS = {id(cls) for cls in (list, tuple, set, dict)}
 # Each holds much that is not the program's.
-SERVICES = (ModuleType, Logger, AbstractEventLoop, Future)
+SERVICES = (ModuleType, Logger, AbstractEventLoop)
 # Each type's own way to say what it holds.
 TEXTS: dict[type, Callable[[Any], str]] = {
     str: str.__repr__,
@@ -87,6 +87,9 @@ def describe(value: Any, most: int, glimpse: int) -> Reading:
     reading: Reading = {"kind": "opaque", "classes": layout.names}
     if cls is CoroutineType:
         return reading | {"kind": "promise", "text": f"<coroutine {value.__name__}>"}
+    if issubclass(cls, Future):
+        state = vars(Future)["_state"].__get__(value).lower()
+        return reading | {"kind": "text", "text": f"<{name} {state}>", "isFrozen": True}
     if issubclass(cls, SERVICES):
         return reading | {"text": f"<{name}>", "isFrozen": True}
     if cls is GeneratorType or cls is AsyncGeneratorType:
@@ -104,9 +107,8 @@ def describe(value: Any, most: int, glimpse: int) -> Reading:
 
 def describe_built_in(value: Any, layout: Layout, fields: dict[str, object], most: int, glimpse: int) -> Reading:
     cls = type(value)
-    names = find_member(cls, "_fields")
-    if issubclass(cls, tuple) and type(names) is tuple:
-        return {"fields": dict(zip(names, tuple.__iter__(value))) | fields, "isFrozen": True}
+    if layout.tuple_names:
+        return {"isFrozen": True}
     for base, kind in CONTAINERS:
         if issubclass(cls, base):
             entries = read_entries(value, base, most, glimpse)
