@@ -3,7 +3,7 @@ import type { ChainFacts, TypeFacts } from "../../../libraries/types";
 import type { RuleContext } from "../rule";
 import { unionMembers } from "./classes";
 import { oncePerProgram } from "./once";
-import { calleeName, isMethodCall, linksOf, type MethodCall } from "./syntax";
+import { calleeName, hasBody, isMethodCall, linksOf, type MethodCall } from "./syntax";
 import { typeOf } from "./type-of";
 
 /** What the facts say of one type. */
@@ -28,7 +28,10 @@ const librariesOfFile = oncePerProgram((file: ts.SourceFile, context): ChainFact
   const installed = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(file.fileName)?.[1];
   const name = installed ?? context.linkedPackageOf?.(file);
   // The types of @acme/mail are in @types/acme__mail.
-  return name ? librariesByPackage(name.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, ""), context) : [];
+  const named = name ? librariesByPackage(name.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, ""), context) : [];
+  // A client that is generated into a folder of the project takes a copy of the library's types with it.
+  const isGenerated = !installed && !context.program.isSourceFileDefaultLibrary(file);
+  return isGenerated ? [...named, ...context.facts.filter(({ generated }) => generated)] : named;
 });
 
 function librariesDeclaring(node: ts.Node | undefined, context: RuleContext): ChainFacts[] {
@@ -150,7 +153,7 @@ export function madeByLibrary(node: ts.Expression, context: RuleContext): Known 
   const isOwn = librariesDeclaring(declaration, context).includes(known.library);
   if (!isCall) return isOwn && known.madeByReading?.includes(node.name.text) ? known : undefined;
 
-  const isGenerated = known.library.generated && declaration !== undefined && ts.isTypeElement(declaration);
+  const isGenerated = known.library.generated && declaration !== undefined && !hasBody(declaration);
   if (!(isOwn || isGenerated) || returnsWhatItIsGiven(node, context)) return undefined;
   if (known.notSteps?.includes(calleeName(node))) return undefined;
   if (isMethodCall(node) && knownOf(node.expression.expression, context) === known) return undefined;
