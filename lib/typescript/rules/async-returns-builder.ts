@@ -124,7 +124,10 @@ function isCalledByFramework(holder: ts.NamedDeclaration): boolean {
 /** The steps of a chain, with those of the variable that it starts from. */
 function stepsOf(chain: ts.Expression, context: RuleContext): string[] {
   const start = chainStart(chain);
-  const variable = ts.isIdentifier(start) && isLibraryBuilder(typeOf(start, context), context) ? declarationOf(start, context) : undefined;
+  const variable =
+    ts.isIdentifier(start) && isLibraryBuilder(typeOf(start, context), context)
+      ? declarationOf(start, context)
+      : undefined;
   const earlier =
     variable && ts.isVariableDeclaration(variable) && variable.initializer
       ? [variable.initializer, ...referencesTo(variable, context).map(chainEnd)]

@@ -33,6 +33,8 @@ import { COPYING_STEPS } from "./effects/built-ins";
 import type { Finding, Rule, RuleContext } from "./rule";
 import { unawaitedChain } from "./unawaited-chain";
 
+const REFUSES_ARGUMENTS = /\.(normalize|repeat|with|toLocale\w+)$/;
+
 export const discardedResult: Rule = {
   name: "discarded-result",
   description: "A copy that nothing keeps",
@@ -76,6 +78,7 @@ function lostCopy(call: MethodCall, context: RuleContext): Finding | undefined {
   if (!copy || (copy.mayThrow && (!keepsKind || mayAwaitThrow(call, context)))) return undefined;
   // Code that cannot be read may throw too.
   if (!isReaders && (expectsThrow(call) || (!runBy && isTriedOut(call, context)))) return undefined;
+  if (REFUSES_ARGUMENTS.test(builtInName(call, context) ?? "") && mayAwaitThrow(call, context)) return undefined;
 
   const neverRuns = runBy ? ` It is also never run: that happens only when ${whatRuns(result, runBy, context)}.` : "";
   return {

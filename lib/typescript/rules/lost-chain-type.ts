@@ -5,16 +5,18 @@ import { isDropped, isExperiment } from "./lookups/dropped";
 import { builtInName } from "./lookups/external";
 import { knownOf } from "./lookups/libraries";
 import { oncePerProgram } from "./lookups/once";
-import { declarationOf, referencesTo } from "./lookups/reader-code";
+import { declarationOf, holderOf, referencesTo } from "./lookups/reader-code";
 import {
   calleeName,
   chainEnd,
   chainStart,
   descendants,
+  hasBody,
   isAssignment,
   isMethodCall,
   linksOf,
   type MethodCall,
+  scopeOf,
 } from "./lookups/syntax";
 import { lineOf } from "./lookups/wording";
 import { typeOf } from "./lookups/type-of";
@@ -131,23 +133,20 @@ function laterUses(variable: ts.VariableDeclaration, step: ts.Node, context: Rul
   return uses;
 }
 
-/** A place that derives another type from this variable's or alias's: `hc<typeof app>(…)`, `testClient(app)`. */
-const typeReader = oncePerProgram(
-  (holder: ts.VariableDeclaration | ts.TypeAliasDeclaration, context): ts.Node | false => {
-    const uses = referencesTo(holder, context).filter(({ parent }) => !ts.isImportOrExportSpecifier(parent));
-    // It is there for code that this program does not hold, such as a client.
-    if (ts.isTypeAliasDeclaration(holder) && uses.length === 0) return holder;
-    for (const use of uses) {
-      const reader =
-        ts.isTypeQueryNode(use.parent) || ts.isTypeReferenceNode(use.parent)
-          ? readerOfType(use.parent, context)
-          : readerOfValue(use, context);
-      if (reader) return reader;
-    }
-    return false;
-  },
-  false,
-);
+/** A place that derives another type from that of a variable, an alias or a function's result: `hc<typeof app>(…)`, `testClient(app)`. */
+const typeReader = oncePerProgram((holder: ts.NamedDeclaration, context): ts.Node | false => {
+  const uses = referencesTo(holder, context).filter(({ parent }) => !ts.isImportOrExportSpecifier(parent));
+  // It is there for code that this program does not hold, such as a client.
+  if (ts.isTypeAliasDeclaration(holder) && uses.length === 0) return holder;
+  for (const use of uses) {
+    const reader =
+      ts.isTypeQueryNode(use.parent) || ts.isTypeReferenceNode(use.parent)
+        ? readerOfType(use.parent, context)
+        : readerOfValue(use, context);
+    if (reader) return reader;
+  }
+  return false;
+}, false);
 
 function readerOfType(type: ts.TypeNode, context: RuleContext): ts.Node | false {
   const { parent } = type;
@@ -161,7 +160,8 @@ function readerOfType(type: ts.TypeNode, context: RuleContext): ts.Node | false 
 
 function readerOfValue(use: ts.Expression, context: RuleContext): ts.Node | false {
   const call = use.parent;
-  const isArgument = ts.isCallExpression(call) && call.expression !== use;
+  if (ts.isCallExpression(call) && call.expression === use) return readerOfValue(call, context);
+  const isArgument = ts.isCallExpression(call);
   if (isArgument && !resultDependsOn(call, use, context)) return false;
   const value = chainEnd(isArgument ? call : use);
   const isBuilder =
@@ -169,6 +169,8 @@ function readerOfValue(use: ts.Expression, context: RuleContext): ts.Node | fals
   if (!isBuilder) return isArgument && !isDropped(value, context) && use;
   // It went into another builder, so the question is who reads that one's type.
   const { parent } = value;
+  const fn = ts.isReturnStatement(parent) && scopeOf(parent);
+  if (fn && hasBody(fn)) return !fn.type && typeReader(holderOf(fn), context);
   return ts.isVariableDeclaration(parent) && !parent.type && typeReader(parent, context);
 }
 

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { instanceTypeOf, mentionsOfClass, unionMembers } from "./lookups/classes";
+import { instanceTypeOf, lineageOf, mentionsOfClass, unionMembers } from "./lookups/classes";
 import { removeStaleExpectations } from "./lookups/directives";
 import { replace } from "./lookups/edits";
 import { builtInName } from "./lookups/external";
@@ -43,13 +43,13 @@ export const preferThisReturn: Rule = {
     if (hasModifier(node, ts.ModifierFlags.Static) || returnAnnotations(node).every(isKeyword)) return undefined;
     const method = asMethod(node, context);
     if (!method || returnsOnlyNewObjects(method)) return undefined;
-    const mentions = classMentions(node, [owner], context);
+    const mentions = classMentions(node, new Set([owner]), context);
     if (!mentions[0]) return undefined;
 
     const family = changingTogether(method, context);
     if (!family?.every((each) => onlyReturnsThis(each, context, family))) return undefined;
 
-    const owners = [...new Set(family.map(({ member }) => member.parent))].filter(ts.isClassLike);
+    const owners = new Set(family.map(({ member }) => member.parent));
     const edits = family
       .flatMap(({ member }) => classMentions(member, owners, context))
       .map((at) => replace(at, "this"));
@@ -86,7 +86,7 @@ function isBare(mention: ts.TypeNode, owner: ts.ClassLikeDeclaration): boolean {
 function usesDefaults({ member }: Method, context: RuleContext): boolean {
   const owner = member.parent;
   if (!ts.isClassLike(owner) || !owner.typeParameters) return false;
-  return classMentions(member, [owner], context).some((at) => isBare(at, owner));
+  return classMentions(member, new Set([owner]), context).some((at) => isBare(at, owner));
 }
 
 function callersStillCompile(method: Method, context: RuleContext): boolean {
@@ -109,7 +109,7 @@ function changingTogether(first: Method, context: RuleContext): Method[] | undef
       .filter((result) => isThis(chainStart(result)))
       .flatMap(linksOf)
       .flatMap((call) => calledMembers(call, context))
-      .filter((step) => ts.isClassLike(step.parent) && classMentions(step, [step.parent], context).length > 0);
+      .filter((step) => ts.isClassLike(step.parent) && classMentions(step, new Set([step.parent]), context).length > 0);
     for (const other of [...steps, ...overridesOf(member, context)]) members.add(implementationOf(other));
   }
   return family;
@@ -128,14 +128,12 @@ function returnAnnotations(member: ts.NamedDeclaration): ts.TypeNode[] {
   return [ofField, value.type].filter((annotation) => annotation !== undefined);
 }
 
-function classMentions(
-  member: ts.NamedDeclaration,
-  owners: ts.ClassLikeDeclaration[],
-  context: RuleContext,
-): ts.TypeNode[] {
+function classMentions(member: ts.NamedDeclaration, owners: ReadonlySet<ts.Node>, context: RuleContext): ts.TypeNode[] {
   const { checker } = context;
+  const lineage = ts.isClassLike(member.parent) ? [...lineageOf(member.parent, context)] : [];
+  const named = lineage.filter(ts.isClassLike).filter((owner) => owners.has(owner));
   return returnAnnotations(member).flatMap((annotation) =>
-    owners.flatMap((owner) =>
+    named.flatMap((owner) =>
       // Builder<Other> says something that `this` cannot.
       mentionsOfClass(annotation, owner, context).filter(
         (at) =>
@@ -148,7 +146,7 @@ function classMentions(
 }
 
 /** False when an annotation that the fix leaves alone, such as an interface or an alias, would clash with `this`. */
-function endsUpAsThis({ member }: Method, owners: ts.ClassLikeDeclaration[], context: RuleContext): boolean {
+function endsUpAsThis({ member }: Method, owners: ReadonlySet<ts.Node>, context: RuleContext): boolean {
   if (ts.isPropertyDeclaration(member) && member.type && !ts.isFunctionTypeNode(member.type)) return false;
   const mentions = classMentions(member, owners, context);
   return returnAnnotations(member).every(

@@ -33,11 +33,15 @@ export function knownTruth(condition: ts.Expression, frame: Frame): boolean | un
   if (!ts.isBinaryExpression(node)) return offParameter(node, frame) && false;
 
   const { kind } = node.operatorToken;
-  const isLoose = kind === EQUALS[0] || kind === DIFFERS[0];
-  const asksIfAbsent =
-    (EQUALS.includes(kind) || DIFFERS.includes(kind)) &&
-    (node.right.getText() === "undefined" || (isLoose && node.right.kind === SyntaxKind.NullKeyword));
-  return asksIfAbsent && offParameter(node.left, frame) === ABSENT ? EQUALS.includes(kind) : undefined;
+  if (kind === SyntaxKind.AmpersandAmpersandToken) return knownTruth(node.left, frame) === false ? false : undefined;
+  if (!EQUALS.includes(kind) && !DIFFERS.includes(kind)) return undefined;
+  const { left, right } = node;
+  const isLoose = kind === SyntaxKind.EqualsEqualsToken || kind === SyntaxKind.ExclamationEqualsToken;
+  const asksIfAbsent = ts.isTypeOfExpression(left)
+    ? ts.isStringLiteral(right) && right.text === "undefined"
+    : right.getText() === "undefined" || (isLoose && right.kind === SyntaxKind.NullKeyword);
+  const subject = ts.isTypeOfExpression(left) ? left.expression : left;
+  return asksIfAbsent && offParameter(subject, frame) === ABSENT ? EQUALS.includes(kind) : undefined;
 }
 
 /** True of `into ?? new Point()` and the like, when there is no `into`. */

@@ -110,7 +110,10 @@ export function lastingSteps(branch: Branch, next: Branch, context: RuleContext)
   if (source !== "own") return steps.filter((step) => step.adds);
   // A build() may start the builder afresh.
   if (finish && !endsUnchanged(branch, context)) return [];
-  const isRepeated = ({ call }: Step): boolean => next.steps.some((step) => calleeName(step.call) === calleeName(call));
+  // `header("a", 1)` is replaced only by another `header("a", …)`.
+  const settingOf = ({ call }: Step): string =>
+    `${calleeName(call)} ${call.arguments.length === 2 && ts.isStringLiteralLike(call.arguments[0]!) ? call.arguments[0].text : ""}`;
+  const isRepeated = (step: Step): boolean => next.steps.map(settingOf).includes(settingOf(step));
   // A running total is read after each step on purpose. A query or a product is not.
   const endsIn = (pattern: RegExp): boolean => [branch, next].every((each) => pattern.test(each.finish ?? ""));
   return steps.filter((step) =>

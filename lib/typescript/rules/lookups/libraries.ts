@@ -28,7 +28,9 @@ const librariesOfFile = oncePerProgram((file: ts.SourceFile, context): ChainFact
   const installed = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(file.fileName)?.[1];
   const name = installed ?? context.linkedPackageOf?.(file);
   // The types of @acme/mail are in @types/acme__mail.
-  const named = name ? librariesByPackage(name.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, ""), context) : [];
+  const named = name
+    ? librariesByPackage(name.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, ""), context)
+    : [];
   // A client that is generated into a folder of the project takes a copy of the library's types with it.
   const isGenerated = !installed && !context.program.isSourceFileDefaultLibrary(file);
   return isGenerated ? [...named, ...context.facts.filter(({ generated }) => generated)] : named;
