@@ -39,11 +39,17 @@ export const ChainPanel = memo(function ChainPanel({
     onPoint,
     countsAreExact: !ending || !["stopped", "timed-out", "crashed"].includes(ending.how),
   };
+  const timeline = chain.lanes.length > 0 && (
+    <Timeline view={chain} moments={moments} lines={lines} tick={tick} current={moment} />
+  );
+  // Where steps take time, whether they overlap is the first thing to see.
+  const leadsWithTime = chain.clock.length > 0 && chain.lanes.length > 1;
 
   return (
     <div className={isStale ? "chain-panel is-stale" : "chain-panel"}>
       {chain.cut && <p className="chain-cut">The trace was cut {chain.cut}. The program ran on.</p>}
       {ending?.how === "not-built" && <p className="empty">The code cannot run as it stands.</p>}
+      {leadsWithTime && <div className="chain-lead">{timeline}</div>}
       {chain.chains.length === 0 ? (
         !isStale && <p className="empty">This code has no chain. Call a method, and each link is listed here.</p>
       ) : (
@@ -55,9 +61,7 @@ export const ChainPanel = memo(function ChainPanel({
       {moments.length > 0 && (
         <div className="chain-figure">
           <Stepper moments={moments} step={step} onStep={onStep} />
-          {chain.lanes.length > 0 && (
-            <Timeline view={chain} moments={moments} lines={lines} tick={tick} current={moment} />
-          )}
+          {!leadsWithTime && timeline}
           {chain.objects.length > 0 && <Picture view={chain} tick={tick} moment={moment} />}
         </div>
       )}

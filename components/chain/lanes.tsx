@@ -74,7 +74,11 @@ export function Lanes({ view, lines, tick }: { view: ChainView; lines: OutputLin
               {tick !== Infinity && <span className="lane-now" style={{ left: percent(place(tick)) }} />}
             </span>
             <span className="lane-time">
-              {track.bars.some((bar) => bar.failed) && "failed, "}
+              {track.bars.some((bar) => bar.failed) && (
+                <span role="img" aria-label="failed">
+                  ✕{" "}
+                </span>
+              )}
               {timeText(track)}
             </span>
           </div>

@@ -25,8 +25,10 @@ type Remark = [text: string, isWarning: boolean];
 export function describePass(record: LinkRecord, facts: PassFacts): Pass {
   const { calledAt, at, outcome, value, origin } = record;
   const { sites, labels, settled } = facts;
+  // Beside another object's label, a change in the receiver has to say whose it is.
+  const whose = outcome === "other" && !record.differences ? `${labels.of(record.receiver)}’s ` : "";
   const changes = (record.differences ?? record.changes).map((change) => ({
-    path: change.path,
+    path: whose + change.path,
     text: changeText(change),
   }));
   const settledValue = settled?.value ?? labels.of(settled?.object) ?? "";

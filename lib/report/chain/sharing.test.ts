@@ -100,7 +100,7 @@ test("a child is no copy, and an object that comes back says so", async () => {
     const root = new Command(); root.spare = new Command();
     root.command().flag("-a").end().command().flag("-b").end().other();`);
   expect(warnings).toEqual([]);
-  expect(changes[0]![0]).toMatch(/^children \+ Command/);
+  expect(changes[0]![0]).toMatch(/^Command #1’s children \+ Command/);
   expect(passes.map(({ badge, result, notes }) => [result, badge ?? notes[0]])).toEqual([
     ["Command #2", "A new object, which Command #1 now holds."],
     ["Command #2", undefined],
