@@ -13,6 +13,7 @@ import { measureStart, measureTest } from "./measures/commands";
 import { measureLeaks } from "./measures/leaks";
 import { measureMemory } from "./measures/memory";
 import { measurePython } from "./measures/python";
+import { measureRules } from "./measures/rules";
 import { measureShift } from "./measures/shift";
 import { measureTyping } from "./measures/typing";
 import { measureLargeProgram, measureWarm } from "./measures/warm";
@@ -32,11 +33,12 @@ const measures: Record<string, (sites: Sites, runs: number) => Promise<Row[]>> =
   program: measureLargeProgram,
   python: measurePython,
   build: measureBuild,
+  rules: measureRules,
   start: measureStart,
   test: measureTest,
 };
 /** These make their own copies of the project, and take so long that they run only when named. */
-const apart = ["build", "start", "test"];
+const apart = ["build", "start", "test", "rules"];
 
 const usage = `Usage: npm run bench -- [--only <measure>]… [--runs <number>]
 Measures: ${Object.keys(measures).join(", ")}`;

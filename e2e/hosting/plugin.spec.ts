@@ -24,7 +24,7 @@ test.beforeAll(async () => {
   const clone = await ProjectCopy.create();
   packed = new Scratch();
   try {
-    const { stdout } = await clone.run("npm", ["pack", "./eslint-plugin", "--pack-destination", packed.root]);
+    const { stdout } = await clone.run("npm", ["pack", "./eslint-plugin", "--pack-destination", packed.root], online);
     tarball = packed.path(stdout.trim().split("\n").at(-1)!);
   } finally {
     clone.remove();
