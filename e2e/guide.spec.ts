@@ -125,8 +125,8 @@ test.describe("in a window of 1366 × 768", () => {
       await page.goto(at(route));
       // The page's own styles do the uncovering, so its script need not have started.
       const found = await page.locator("[data-example]").evaluateAll((examples) =>
-        examples.flatMap((example) => {
-          if (!example.checkVisibility()) return [];
+        examples.map((example) => {
+          example.closest("details")?.setAttribute("open", "");
           const covered = example.clientHeight;
           example.querySelector(".is-covered")?.classList.remove("is-covered");
           example.querySelector("[data-predict]")?.setAttribute("data-predict", "answered");

@@ -26,7 +26,7 @@ class Booking<Fields> {
 const stay = new Booking({})
   .room("Garden suite")
   .nights(2)
-  .room("Attic")
+  .room("Loft")
   .build();
 
 console.log(stay);

@@ -18,6 +18,6 @@
 - id: once
   file: only-once.ts
   replace:
-    "\n  .room(\"Attic\")": ""
+    "\n  .room(\"Loft\")": ""
   shows: ["room: 'Garden suite'"]
   result: With one room, it compiles.
