@@ -68,6 +68,8 @@ export const warmTest = test.extend<object, { warmContext: BrowserContext }>({
     await page.mouse.move(0, 0);
     await visit(page, "progress/");
     await page.evaluate(() => {
+      // The header outlives the page, and an open search would block the next test.
+      document.querySelector<HTMLDialogElement>("dialog[open]")?.close();
       localStorage.clear();
       dispatchEvent(new StorageEvent("storage", { storageArea: localStorage }));
     });
