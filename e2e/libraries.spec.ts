@@ -35,6 +35,6 @@ const node = document.createElement("a");\n//    ^?`,
 warmTest("the reference page says what each library does, and links to its starter", async ({ page }) => {
   await visit(page, "libraries/");
   const row = page.getByRole("row", { name: /^Drizzle/ });
-  await expect(row).toContainText(/mutates.*Only at await/);
+  await expect(row).toContainText(/mutates.*Later, at await/);
   await expect(row.getByRole("link")).toHaveAttribute("href", "/playground/#starter/drizzle");
 });

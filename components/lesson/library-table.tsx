@@ -30,7 +30,7 @@ export function LibraryTable(): ReactNode {
                   <td>
                     <Steps facts={facts} />
                   </td>
-                  <td>{facts.runBy ? <>Only at {listOf(facts.runBy.slice(0, 2))}</> : "At once"}</td>
+                  <td>{facts.runBy ? <>Later, at {listOf(facts.runBy.slice(0, 1))}</> : "At once"}</td>
                 </tr>
               )),
           )}

@@ -7,7 +7,7 @@ export default {
   entries: ["immutable"],
   types: [
     {
-      label: "Collections and records",
+      label: "Lists, maps, sets and records",
       names: ["Collection", "Record"],
       steps: "copy",
       notSteps: ["asImmutable", "cacheResult"],

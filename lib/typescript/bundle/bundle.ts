@@ -53,7 +53,7 @@ export async function bundle(esbuild: Bundler, files: Files, options: ProgramOpt
         : await link(esbuild, files, settings, load);
     const body = code
       .replace(/^export \{[^}]*\};\n$(?![^])/m, "")
-      .replace(/^export default (?=\w+\(\);\n$(?![^]))/m, "");
+      .replace(/^export default (?=\S+\(\);\n$(?![^]))/m, "");
     return { bundle: { code: body, map } };
   } catch (failure) {
     const first = (failure as Partial<BuildFailure>).errors?.[0];
