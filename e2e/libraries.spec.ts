@@ -3,7 +3,8 @@ import { expect, visit, warmTest } from "./support/test";
 
 warmTest("a package's code and types arrive when a program imports it, and no other's", async ({ page }) => {
   const fetched: string[] = [];
-  const note = (request: { url(): string }) => fetched.push(/engine\/([\w-]+(Code|Types))\./.exec(request.url())?.[1] ?? "");
+  const note = (request: { url(): string }) =>
+    fetched.push(/engine\/([\w-]+(Code|Types))\./.exec(request.url())?.[1] ?? "");
   page.on("request", note);
   const example = await openProgram(
     page,

@@ -23,8 +23,7 @@ const kinds = ["OrderedMap", "OrderedSet", "List", "Map", "Set", "Stack"] as con
 const stores = ["_root", "_tail", "_head"];
 
 export const describe: Describe<typeof Immutable> = (value, look, library) => {
-  if (look.is(value, library.Seq))
-    return { name: "Seq", fields: { entries: "… worked out only when they are read" } };
+  if (look.is(value, library.Seq)) return { name: "Seq", fields: { entries: "… worked out only when they are read" } };
   const draft = look.field(value, "__ownerID") !== undefined && "steps change it in place";
   if (look.is(value, library.Record)) {
     const name = look.field<string>(value, "_name") ?? look.classes(value)[0]!;
