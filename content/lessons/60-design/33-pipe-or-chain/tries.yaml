@@ -17,4 +17,5 @@
   replace:
     "\n  .subscribe((line) => console.log(line))": ""
   result: Nothing is printed. An observable does no work until something subscribes.
+  problems: [unawaited-chain]
   lacks: ["Best so far: 40"]

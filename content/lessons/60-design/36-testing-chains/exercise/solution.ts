@@ -1,8 +1,4 @@
-export interface Mail {
-  subject: string;
-  sender: string;
-  read: boolean;
-}
+export type Mail = { subject: string; sender: string; read: boolean };
 
 /** The real inbox returns a copy from from() and unread(). */
 export interface Inbox {
