@@ -15,7 +15,7 @@ test("a twin is beside its idea, opens for the Python path, and fetches nothing 
   await exerciseOn(page).whenLive();
   await expect(page.locator(".python [data-example]").first()).toBeHidden();
   await page.goto("progress/");
-  await page.getByRole("link", { name: "Follow: Coming from Python" }).click();
+  await page.getByRole("link", { name: /^Follow.*Coming from Python/ }).click();
   await expect(page.locator(".python [data-example]").first()).toBeVisible();
 
   await page.goto(at(first!.route));
