@@ -105,7 +105,7 @@ console.log(ada.recipients, bob.recipients);`,
   await expect(playground.root.locator("[data-warning]").first()).toBeVisible();
   await playground.panel("Problems");
   await expect(playground.root.locator('[data-code="TS2345"]')).toHaveAttribute("data-line", "4");
-  await expect(playground.root.locator('[data-code="shared-builder"]').first()).toBeVisible();
+  await expect(playground.root.locator('[data-code="reused-builder"]').first()).toBeVisible();
 });
 
 test("a picture and a download work under the sub-path, and offline after one visit", async ({ page, host }) => {
