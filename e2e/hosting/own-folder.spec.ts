@@ -91,7 +91,7 @@ test("their packages have types, diffs, warnings and rules, in examples, exercis
   const exercise = exerciseOn(page);
   await exercise.setCode(team.home.read("our course/lessons/05-acme/10-mail/exercise/solution.ts"));
   await exercise.button("Check").click();
-  await expect(exercise.root).toContainText("3 of 3 checks pass");
+  await expect(exercise.root).toContainText("checks pass. Solved.");
 
   const playground = await openProgram(
     page,
