@@ -109,6 +109,7 @@ test("under Save-Data no compiler is fetched, and examples still run offline", a
 
 test("the button saves every page, the editor and search", async ({ page, host }) => {
   await saveCourse(page);
+  expect(host.sent.filter((file) => /engine\/(python|moment_locale)/.test(file))).toEqual([]);
   await goOffline(page, host);
   await page.reload();
   await expect(page.getByText(/works offline\. It takes \d+\.\d MB/)).toBeVisible();

@@ -90,7 +90,7 @@ test("the exercise that new-lesson made can be solved", async ({ page, project }
   const exercise = exerciseOn(page);
   await exercise.setCode(project.read("templates/lesson/exercise/solution.ts"));
   await exercise.button("Check").click();
-  await expect(exercise.root).toContainText("4 of 4 checks pass");
+  await expect(exercise.root).toContainText("checks pass. Solved.");
 });
 
 test("search finds the team's words", async ({ page, host }) => {
