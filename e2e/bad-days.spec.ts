@@ -118,7 +118,16 @@ test.describe(() => {
       "pagefind",
       "kysely",
     ];
-    expect(names).toEqual(expect.arrayContaining([...bundled, "@fontsource-variable/inter", "node-inspect-extracted", "pyodide", "luxon", "events"]));
+    expect(names).toEqual(
+      expect.arrayContaining([
+        ...bundled,
+        "@fontsource-variable/inter",
+        "node-inspect-extracted",
+        "pyodide",
+        "luxon",
+        "events",
+      ]),
+    );
     expect(names.filter((name) => ["eslint", "vitest", "yaml", "@mdx-js/mdx"].includes(name!))).toEqual([]);
     expect(notices).toContain(readFileSync("node_modules/kysely/LICENSE", "utf8").trim());
   });

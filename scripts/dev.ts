@@ -43,7 +43,8 @@ function packagesState(): string {
 async function record(): Promise<void> {
   try {
     // The packages are bundled into files that Next has already been told the names of.
-    if (packagesState() !== bundledState) console.log("The packages have changed. Start npm run dev again to use them.");
+    if (packagesState() !== bundledState)
+      console.log("The packages have changed. Start npm run dev again to use them.");
     const content = await recordSite();
     const { failures } = content;
     const isWhole = !failures.some(({ leavesGap }) => leavesGap);

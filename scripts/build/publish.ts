@@ -7,7 +7,7 @@ import { projectRoot } from "../setup/project.js";
 /** The project's folders that a build reads, tracks or empties. */
 const projectFolders =
   /^(app|bench|bin|components|content|docs|e2e|eslint-plugin|lib|node_modules|out|public|scripts|templates)$|^\./;
-const contentFolders = /^(lessons|pages|paths|playground|recipes|)$/;
+const contentFolders = /^(lessons|pages|paths|playground|recipes|starters|)$/;
 
 /** The first folder on the way from `root` to `folder`: "" if they are the same, and undefined if it lies outside. */
 function firstStep(root: string, folder: string): string | undefined {
@@ -20,7 +20,11 @@ function firstStep(root: string, folder: string): string | undefined {
 export function checkDestination(destination: string, own: string | undefined): void {
   const inProject = firstStep(fs.realpathSync(projectRoot), destination);
   const inOwn = own && firstStep(own, destination);
-  if (inProject === "" || projectFolders.test(inProject ?? "") || (own && inOwn !== undefined && contentFolders.test(inOwn)))
+  if (
+    inProject === "" ||
+    projectFolders.test(inProject ?? "") ||
+    (own && inOwn !== undefined && contentFolders.test(inOwn))
+  )
     throw new CommandError(`--out needs a folder apart from the site's sources, and ${destination} is among them.`);
   refuseToOverwrite(destination, ["index.html", stampFile], () => false);
   try {
@@ -34,7 +38,8 @@ export function checkDestination(destination: string, own: string | undefined): 
 function refuseToOverwrite(destination: string, names: string[], isSame: (name: string) => boolean): void {
   const stamp = readBuildStamp(destination);
   // A stamp with no list is that of a copy of out/, all of whose files were a build's.
-  const isOurs = (name: string): boolean => Boolean(stamp && (name === stampFile || (stamp.files?.includes(name) ?? true)));
+  const isOurs = (name: string): boolean =>
+    Boolean(stamp && (name === stampFile || (stamp.files?.includes(name) ?? true)));
   const taken = names.filter((name) => fs.existsSync(path.join(destination, name)) && !isOurs(name) && !isSame(name));
   if (taken.length === 0) return;
   throw new CommandError(
@@ -59,7 +64,10 @@ export function publish(site: string, destination: string): void {
 
   const stale = (readBuildStamp(destination)?.files ?? []).filter((name) => !files.includes(name));
   const writeStamp = (listed: string[]): void =>
-    fs.writeFileSync(to(stampFile), `${JSON.stringify({ version: stampVersion, ...readBuildStamp(site), files: listed })}\n`);
+    fs.writeFileSync(
+      to(stampFile),
+      `${JSON.stringify({ version: stampVersion, ...readBuildStamp(site), files: listed })}\n`,
+    );
   fs.mkdirSync(destination, { recursive: true });
   // Listed first, so that the next build knows the files of one that was interrupted.
   writeStamp([...files, ...stale]);

@@ -37,7 +37,9 @@ export function takeBuildFlags(names, { makesContent = false } = {}, argv = proc
   const own = env.RETURN_THIS_CONTENT;
   if (own === path.join(realpathSync(projectRoot), "content")) delete env.RETURN_THIS_CONTENT;
   if (own && !makesContent && !statSync(own, { throwIfNoEntry: false })) {
-    throw new CommandError(`There is no folder ${own}. To start one: npm run new-lesson -- my-lesson --content ${quoted(own)}`);
+    throw new CommandError(
+      `There is no folder ${own}. To start one: npm run new-lesson -- my-lesson --content ${quoted(own)}`,
+    );
   }
 }
 

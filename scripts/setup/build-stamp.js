@@ -12,7 +12,11 @@ const configFiles = ["next.config.js", "tsconfig.json", "package.json", "package
 const outsideList = ".cache/outside-sources.json";
 
 /** A hash of everything that a build reads. Take it before building, so that an edit made meanwhile counts as new. */
-export function hashInputs(root = projectRoot, basePath = process.env.BASE_PATH, own = process.env.RETURN_THIS_CONTENT) {
+export function hashInputs(
+  root = projectRoot,
+  basePath = process.env.BASE_PATH,
+  own = process.env.RETURN_THIS_CONTENT,
+) {
   const engine = path.join(root, "public", "engine") + path.sep;
   const files = [...folders, ...configFiles]
     .flatMap((input) => filesUnder(path.join(root, input)))
@@ -66,7 +70,11 @@ export function writeBuildStamp(outDir, hash, basePath = process.env.BASE_PATH) 
   writeFileSync(path.join(outDir, stampFile), `${JSON.stringify(stamp)}\n`);
 }
 
-export function isBuildFresh(root = projectRoot, basePath = process.env.BASE_PATH, own = process.env.RETURN_THIS_CONTENT) {
+export function isBuildFresh(
+  root = projectRoot,
+  basePath = process.env.BASE_PATH,
+  own = process.env.RETURN_THIS_CONTENT,
+) {
   const outDir = path.join(root, "out");
   const hash = withOutsideSources(hashInputs(root, basePath, own), root);
   return readBuildStamp(outDir)?.hash === hash && existsSync(path.join(outDir, "index.html"));

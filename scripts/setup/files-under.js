@@ -18,5 +18,7 @@ export function filesUnder(name, visited = new Set()) {
   const children = visited.has(real) ? [] : readdirSync(name).sort();
   if (visited.size > 0 && children.includes(stampFile)) return [];
   visited.add(real);
-  return children.filter((child) => !neverRead.test(child)).flatMap((child) => filesUnder(path.join(name, child), visited));
+  return children
+    .filter((child) => !neverRead.test(child))
+    .flatMap((child) => filesUnder(path.join(name, child), visited));
 }

@@ -95,11 +95,17 @@ export async function readOutline(stock: string, failures: ContentError[], own?:
   return { course, sources, coveredRecipes: await readPages("recipe", covered, []), hiddenRoutes };
 }
 
-function readPage(kind: PageKind, { path: folder, slug, isOwn }: Entry, root: string, others: PageSource[]): PageSource {
+function readPage(
+  kind: PageKind,
+  { path: folder, slug, isOwn }: Entry,
+  root: string,
+  others: PageSource[],
+): PageSource {
   const file = path.join(folder, `${kind}.mdx`);
   const route = routeOf(kind, slug);
   checkSlug(file, slug, others.find((source) => source.route === route)?.folder);
-  if (kind === "page" && reservedPages.includes(slug)) throw new ContentError(file, 1, `The site itself uses ${route}.`);
+  if (kind === "page" && reservedPages.includes(slug))
+    throw new ContentError(file, 1, `The site itself uses ${route}.`);
   const { meta, body } = readFrontMatter(file, pageMeta);
   return { kind, slug, route, root, isOwn, folder, file, body, ...meta };
 }

@@ -65,7 +65,8 @@ export function readOverlay({ stock, own }: ContentFolders, site?: Site, failure
   for (const part of parts.filter(({ slug }) => hidden.has(`parts/${slug}`)))
     for (const { slug } of lessonsIn(part)) hidden.add(`lessons/${slug}`);
 
-  const shown = (kind: string, entries: Entry[]): Entry[] => entries.filter(({ slug }) => !hidden.has(`${kind}/${slug}`));
+  const shown = (kind: string, entries: Entry[]): Entry[] =>
+    entries.filter(({ slug }) => !hidden.has(`${kind}/${slug}`));
   const laid = (kind: string, extension?: string): Entry[] =>
     layOver(shown(kind, listStock(kind, extension)), listOwn(kind, extension));
 

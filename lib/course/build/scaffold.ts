@@ -36,7 +36,10 @@ export function scaffoldLesson(stock: string, request: LessonRequest, own?: stri
   const slug = request.slug ?? freeSlug(used);
   const problem = slugProblem(slug, used.get(slug));
   const isStock = own && parts.some(({ lessons }) => lessons.some((lesson) => lesson.slug === slug && !lesson.isOwn));
-  if (problem) throw new ScaffoldError(problem + (isStock ? ` To replace it, copy its folder into a part in ${partsFolder}.` : ""));
+  if (problem)
+    throw new ScaffoldError(
+      problem + (isStock ? ` To replace it, copy its folder into a part in ${partsFolder}.` : ""),
+    );
   const title = request.title?.trim() ?? titleOf(slug);
   if (!title) throw new ScaffoldError("The title cannot be empty.");
 

@@ -58,7 +58,11 @@ export function readTeamPackages(own: string | undefined, stock = "content"): Te
       throw new ContentError(file, line, `There is no ${name}. It was looked for at ${found}.`);
     }
     const given: { name?: string; path?: string; facts?: string } =
-      typeof entry !== "string" ? entry : entry.startsWith(".") || path.isAbsolute(entry) ? { path: entry } : { name: entry };
+      typeof entry !== "string"
+        ? entry
+        : entry.startsWith(".") || path.isAbsolute(entry)
+          ? { path: entry }
+          : { name: entry };
     const folder = locate(given.path);
     const name = given.name ?? nameOfFolder(folder!);
     if (!npmName.test(name)) {
