@@ -99,7 +99,8 @@ test("their packages have types, diffs, warnings and rules, in examples, exercis
 const base = new Message();
 const ada = base.to("ada");
 const bob = base.to(7);
-console.log(ada.recipients, bob.recipients);`,
+const eve = base.clone().to("eve");
+console.log(ada.recipients, bob.recipients, eve.recipients);`,
   );
   await playground.run();
   await expect(playground.root.locator("[data-warning]").first()).toBeVisible();
