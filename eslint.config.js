@@ -1,7 +1,11 @@
+import { createRequire } from "node:module";
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import tseslint from "typescript-eslint";
+import { buildPlugin } from "./eslint-plugin/build.js";
 import { layoutPlugin } from "./scripts/lint/layout.js";
+
+const returnThis = createRequire(import.meta.url)(await buildPlugin());
 
 export default tseslint.config(
   {
@@ -31,6 +35,13 @@ export default tseslint.config(
     ignores: ["**/*.test.ts", "**/{fixtures,testing}/**"],
     plugins: { layout: layoutPlugin },
     rules: { "layout/order": "error", "layout/page": "error" },
+  },
+  {
+    ...returnThis.configs.recommended,
+    // What tsconfig.json covers. The content check runs the rules on the examples.
+    files: ["{app,components,lib,scripts,eslint-plugin/src}/**/*.{ts,tsx}"],
+    ignores: ["**/*.test.ts", "**/fixtures/**"],
+    languageOptions: { parserOptions: { project: true, tsconfigRootDir: import.meta.dirname } },
   },
   { files: ["app/**", "components/**"], ...reactHooks.configs.flat.recommended },
   {

@@ -38,7 +38,7 @@ const measures: Record<string, (sites: Sites, runs: number) => Promise<Row[]>> =
   test: measureTest,
 };
 /** These make their own copies of the project, and take so long that they run only when named. */
-const apart = ["build", "start", "test", "rules"];
+const apart = ["build", "start", "test"];
 
 const usage = `Usage: npm run bench -- [--only <measure>]… [--runs <number>]
 Measures: ${Object.keys(measures).join(", ")}`;
@@ -72,7 +72,7 @@ await runCommand(async () => {
   const sites = { scratch, ours: path.join(project, "out"), peer: path.join(scratch, "peer") };
 
   // Progress goes to stderr, which leaves stdout to the table.
-  if (names.some((name) => !apart.includes(name))) {
+  if (names.some((name) => !apart.includes(name) && name !== "rules")) {
     console.error("Building a scratch copy of the site…");
     copyProject(project);
     addBenchLessons(project);

@@ -12,7 +12,7 @@ export const languageIds = Object.keys(configurations) as LanguageName[];
 class LineState implements languages.IState {
   constructor(readonly stack: TokenizerState) {}
 
-  clone(): LineState {
+  clone(): this {
     return this;
   }
 

@@ -107,9 +107,10 @@ function failingUse(
   const errors = uses.length > 0 ? context.program.getSemanticDiagnostics(file) : [];
   return uses.find((use) => {
     const { pos, end } = ts.findAncestor(use, ts.isStatement) ?? use;
-    return errors.some(({ start = -1, code, messageText }) => {
+    return errors.some(({ start = -1, length = 0, code, messageText }) => {
       if (start < pos || start >= end) return false;
-      const text = ts.flattenDiagnosticMessageText(messageText, " ");
+      // Some messages do not repeat the key that they point at.
+      const text = `${ts.flattenDiagnosticMessageText(messageText, " ")} '${file.text.slice(start + 1, start + length - 1)}'`;
       return gained.length === 0
         ? code === THIS_DOES_NOT_FIT
         : gained.some((name) => text.includes(`'${name}'`) || text.includes(`'"${name}"'`));
