@@ -1,6 +1,9 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
 import ts from "typescript";
 import { readFacts } from "../../lib/libraries/node/read-facts";
-import { findingsIn, rules } from "../../lib/typescript/rules";
+import { projectRoot } from "../../scripts/setup/project.js";
 import type { Row } from "../table";
 
 const options: ts.CompilerOptions = {
@@ -51,7 +54,17 @@ function time(work: () => void): number {
   return (user + system) / 1000;
 }
 
-function measureOnce(count: number): { checking: number; linting: number } {
+type Rules = typeof import("../../lib/typescript/rules");
+
+/** Bundled as the plugin bundles them. tsx would name every closure as it is made, which the shipped code does not. */
+async function loadRules(): Promise<Rules> {
+  const outfile = path.join(projectRoot, ".cache/bench-rules.mjs");
+  const entryPoints = [path.join(projectRoot, "lib/typescript/rules/index.ts")];
+  await build({ entryPoints, outfile, bundle: true, packages: "external", format: "esm" });
+  return import(pathToFileURL(outfile).href);
+}
+
+function measureOnce(count: number, { findingsIn, rules }: Rules): { checking: number; linting: number } {
   const texts = new Map(Array.from({ length: count }, (_, n) => [`/src/builder${n}.ts`, builderFile(n)]));
   texts.set("/src/base.ts", base);
   const disk = ts.createCompilerHost(options);
@@ -78,9 +91,10 @@ function measureOnce(count: number): { checking: number; linting: number } {
 }
 
 export async function measureRules(_sites: unknown, runs: number): Promise<Row[]> {
+  const rules = await loadRules();
   // The first run would mostly time the JavaScript compiler.
-  measureOnce(100);
-  const pairs = Array.from({ length: runs }, () => [measureOnce(100), measureOnce(1000)] as const);
+  measureOnce(100, rules);
+  const pairs = Array.from({ length: runs }, () => [measureOnce(100, rules), measureOnce(1000, rules)] as const);
   const samples = pairs.map(([, large]) => large.linting);
   return [
     {
