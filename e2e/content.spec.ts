@@ -8,7 +8,9 @@ for (const { route, examples } of pages) {
     // Without the build's bundles, the browser's own checker, tracer and bundler have to do all the work.
     await page.route("**/engine/runs/*", (request) => request.fulfill({ body: "null" }));
     await visit(page, at(route));
-    await expect(page.locator("[data-example]:not([data-exercise])")).toHaveCount(Object.keys(examples).length);
+    await expect(page.locator("[data-example]:not([data-exercise], .python *)")).toHaveCount(
+      Object.keys(examples).length,
+    );
 
     for (const { id, run, varies } of Object.values(examples)) {
       const example = exampleOn(page, id);

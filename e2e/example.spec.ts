@@ -1,6 +1,7 @@
 import { readCases } from "../lib/engine/fixtures/programs";
 import { at, lessons } from "./support/content";
 import { exampleOn, openProgram } from "./support/example";
+import { compilers } from "./support/workers";
 import { expect, test, visit, warmTest } from "./support/test";
 
 const lesson = lessons.find(({ examples }) => Object.values(examples)[0]?.types.queries.length)!;
@@ -190,7 +191,7 @@ test("examples share their workers but not their names, and fetch no package una
   await second.setCode(`console.log(typeof secret);`);
   await expect(second.lines).toHaveText(["undefined"]);
   await expect(second.problems).toHaveAttribute("data-code", "TS2304");
-  expect(page.workers().filter((worker) => worker.url().startsWith("blob:"))).toHaveLength(2);
+  await expect.poll(() => compilers(page)).toEqual(["The bundler", "The type checker"]);
   expect(fetched.filter((url) => /kysely|zod|neverthrow/.test(url))).toEqual([]);
   expect(fetched.filter((url) => url.startsWith("http") && !url.startsWith("http://127.0.0.1"))).toEqual([]);
 });

@@ -14,7 +14,11 @@ warmTest("a question hides every result until it is answered, and says why a wro
   const example = exampleOn(page, asking);
   await example.whenMonaco();
   const question = example.root.locator("[data-predict]");
-  const results = [example.output, example.rows, ...[".code-inlay", ".squiggly-error", ".declaration"].map((name) => example.root.locator(name))];
+  const results = [
+    example.output,
+    example.rows,
+    ...[".code-inlay", ".squiggly-error", ".declaration"].map((name) => example.root.locator(name)),
+  ];
   for (const result of results) await expect(result.first()).toBeHidden();
   await expect(question.getByText("only trim is called")).toBeHidden();
 
@@ -97,7 +101,10 @@ test.describe("on a phone", () => {
     await page.goto(addressOf(folded));
     const example = exampleOn(page, folded);
     await example.whenLive();
-    await example.root.locator("pre").getByText("private", { exact: true }).tap({ position: { x: 1, y: 5 } });
+    await example.root
+      .locator("pre")
+      .getByText("private", { exact: true })
+      .tap({ position: { x: 1, y: 5 } });
     await page.keyboard.type("/**/");
     await expect(example.root.getByRole("textbox")).toHaveValue(textOf(folded).replace("private", "/**/private"));
     await expect(example.button(/^Show \d+ lines/)).toHaveCount(0);

@@ -1,5 +1,6 @@
 import { at, lessons } from "./support/content";
 import { type ExampleDriver, exampleOn, openProgram } from "./support/example";
+import { compilers } from "./support/workers";
 import { expect, test, visit, warmTest } from "./support/test";
 
 /** The checker stands in for the bundler until it is up, but not for a program with imports. */
@@ -130,7 +131,7 @@ test("a bundler that has died is restarted", async ({ page }) => {
   for (const worker of page.workers().filter((candidate) => candidate.url().startsWith("blob:"))) {
     await worker.evaluate(() => void (/bundler/.test(self.name) && setTimeout(() => self.close())));
   }
-  await expect.poll(() => page.workers().filter((worker) => worker.url().startsWith("blob:")).length).toBe(1);
+  await expect.poll(() => compilers(page)).toEqual(["The type checker"]);
   await example.setCode(`console.log(2);`);
   await expect(example.root.locator(".notice.is-error")).toContainText(/The bundler .* was restarted/);
   await example.button("Retry").click();

@@ -26,6 +26,11 @@ export async function fetchEditor(): Promise<void> {
   );
 }
 
+/** A failure stays on screen, with its Retry, until the reader presses that. */
+async function fetchUnlessFailed(): Promise<void> {
+  if (!editor.get().trouble) await fetchEditor();
+}
+
 function isSavingData(): boolean | undefined {
   return (navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
 }
@@ -66,12 +71,11 @@ export function useEditorKit(
 
   useEffect(() => {
     const warm = async (): Promise<unknown> => languageOf(sample).warmUp?.(sample);
-    if (!isEngaged && (!isPlayground || isSavingData())) return whenIdle(() => void fetchEditor().then(warm));
+    if (!isEngaged && (!isPlayground || isSavingData())) return whenIdle(() => void fetchUnlessFailed().then(warm));
     // The plain field takes typing meanwhile, so Monaco leaves the line and the processor to the checker.
     const patience = new Promise((resolve) => setTimeout(resolve, longestWaitMs));
     editorsTurn = Promise.race([warm(), patience]);
-    // A failure stays on screen, with its Retry, and does not vanish at a click into the code.
-    if (!editor.get().trouble) void fetchEditor();
+    void fetchUnlessFailed();
   }, [isEngaged, isPlayground, sample]);
 
   return { kit: isNear || isEngaged ? kit : undefined, trouble };

@@ -53,6 +53,7 @@ export class ExampleDriver {
   }
 
   async whenMonaco() {
+    await this.whenLive();
     await this.root.scrollIntoViewIfNeeded();
     await expect(this.root.locator(".monaco-editor .view-line").first()).toBeAttached();
   }

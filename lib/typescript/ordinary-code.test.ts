@@ -86,7 +86,10 @@ test.each([
 
 test("a comment sets a compiler option for its own program, and a bad value is a problem", async () => {
   const loose = "function f(a) { return a; }\nconst b: string = null;";
-  expect(await tryOut(`// @strict: false\n// @version: 2\n// @noCheck\n${loose}`)).toMatchObject({ errors: [], note: "strict is off" });
+  expect(await tryOut(`// @strict: false\n// @version: 2\n// @noCheck\n${loose}`)).toMatchObject({
+    errors: [],
+    note: "strict is off",
+  });
   expect((await tryOut(`// @target: es1\n${loose}`)).errors).toEqual(["TS6046:1", "TS7006:2", "TS2322:3"]);
 });
 

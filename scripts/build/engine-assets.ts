@@ -41,7 +41,9 @@ export async function buildEngineAssets(write: WriteAsset): Promise<void> {
   write("tokenizer", "js", tokenizer.js, tokenizer.sources);
   write("checker", "js", checker.js, checker.sources);
   write("bundler", "js", bundler.js, bundler.sources);
-  write("sandbox", "js", buildSandboxScript("browser", siteShelf().catalog.packages), [resolve("node-inspect-extracted")]);
+  write("sandbox", "js", buildSandboxScript("browser", siteShelf().catalog.packages), [
+    resolve("node-inspect-extracted"),
+  ]);
 }
 
 async function writePackages(write: WriteAsset): Promise<void> {

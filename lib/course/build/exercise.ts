@@ -65,7 +65,8 @@ export async function judgeExercise(
   for (const answer of [solution, starter[0]!, ...answers]) {
     const results = await recorder.attempt(attemptWith(answer.text, exercise), checks.text);
     verdicts.push({ path: answer.path, results });
-    if (answer === solution || answer.name.startsWith("right")) failures.push(...faultsOfRight(answer, results, checks));
+    if (answer === solution || answer.name.startsWith("right"))
+      failures.push(...faultsOfRight(answer, results, checks));
     else if (results.every(({ failure }) => !failure))
       failures.push(new ContentError(answer.path, 1, "This should fail a check, but it passes them all."));
   }

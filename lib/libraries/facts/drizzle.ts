@@ -29,7 +29,9 @@ export default {
 /** Where a query keeps callbacks that `toSQL()` never calls. */
 const unused = [
   ..."session decoder mapFrom foreignKeyConfigs generated customTypeParams schema fullSchema".split(" "),
-  ...["ExtraConfigBuilder", "PgInlineForeignKeys", "MySqlInlineForeignKeys", "SQLiteInlineForeignKeys"].map((key) => Symbol.for(`drizzle:${key}`)),
+  ...["ExtraConfigBuilder", "PgInlineForeignKeys", "MySqlInlineForeignKeys", "SQLiteInlineForeignKeys"].map((key) =>
+    Symbol.for(`drizzle:${key}`),
+  ),
 ];
 const unusedByReads = [...unused, "defaultFn", "onUpdateFn"];
 /** A second call of one of these replaces the first. */

@@ -55,7 +55,10 @@ export const describe: Describe<typeof Kysely> = (value, look, { DefaultQueryCom
   const queryId = look.field<Kysely.QueryId>(props, "queryId") ?? { queryId: "" };
   const fields = queryFields(() => {
     const transformed = plugins.reduce((soFar, plugin) => plugin.transformQuery({ node: soFar, queryId }), node);
-    const { sql, parameters } = new (compiler.constructor as typeof DefaultQueryCompiler)().compileQuery(transformed, queryId);
+    const { sql, parameters } = new (compiler.constructor as typeof DefaultQueryCompiler)().compileQuery(
+      transformed,
+      queryId,
+    );
     return [sql, parameters];
   }, look);
   return { name, fields };

@@ -22,7 +22,9 @@ function schemaText(schema: unknown, look: Looking, depth: number): string | und
   const inner = (value: unknown): string => schemaText(value, look, depth - 1) ?? "…";
   const fields = look.fields(read("fields")).map(([name, field]) => `${name}: ${inner(field)}`);
   const tests = look.fields(read("tests")).map(([, test]) => {
-    const parameters = look.fields(look.field(test, "OPTIONS", "params")).map(([key, one]) => (/^(more|less)$/.test(key) ? `${key} than ` : "") + look.preview(one));
+    const parameters = look
+      .fields(look.field(test, "OPTIONS", "params"))
+      .map(([key, one]) => (/^(more|less)$/.test(key) ? `${key} than ` : "") + look.preview(one));
     return call(look.field<string>(test, "OPTIONS", "name") ?? "test", parameters);
   });
   const listed = (name: string, key: string): string | false => {

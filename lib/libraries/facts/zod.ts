@@ -49,9 +49,16 @@ function schemaText(schema: unknown, look: Looking, depth: number): string | und
   if (typeof type !== "string") return;
   if (depth < 0) return "…";
   const inner = (value: unknown, below = 1): string => schemaText(value, look, depth - below) ?? "…";
-  const valuesIn = (...keys: string[]): unknown[] => keys.flatMap((key) => look.fields(read(key)).map(([, one]) => one));
-  const parts = [...["element", "left", "right", "keyType", "valueType", "type"].map(read), ...valuesIn("options", "items")];
-  const args = [...parts.filter((part) => typeof part === "object").map((part) => inner(part)), ...valuesIn("entries", "values").map(look.preview)];
+  const valuesIn = (...keys: string[]): unknown[] =>
+    keys.flatMap((key) => look.fields(read(key)).map(([, one]) => one));
+  const parts = [
+    ...["element", "left", "right", "keyType", "valueType", "type"].map(read),
+    ...valuesIn("options", "items"),
+  ];
+  const args = [
+    ...parts.filter((part) => typeof part === "object").map((part) => inner(part)),
+    ...valuesIn("entries", "values").map(look.preview),
+  ];
   const fields = look.fields(shapeOf(definition, look)).map(([key, field]) => `${key}: ${inner(field)}`);
   const wrapped = read("innerType") ?? read("schema");
 
@@ -59,12 +66,21 @@ function schemaText(schema: unknown, look: Looking, depth: number): string | und
   if (wrapped) text = `${inner(wrapped, 0)} · ${look.field(read("effect"), "type") ?? type}`;
   if (read("in")) text = `${inner(read("in"), 0)} → ${inner(read("out"), 0)}`;
   const otherKeys = read("unknownKeys") ?? (read("catchall") && inner(read("catchall")));
-  const more = [read("check") && checkText(schema, look), otherKeys && otherKeys !== "strip" && `other keys: ${otherKeys}`];
+  const more = [
+    read("check") && checkText(schema, look),
+    otherKeys && otherKeys !== "strip" && `other keys: ${otherKeys}`,
+  ];
   return [text, ...more, ...valuesIn("checks").map((check) => checkText(check, look))].filter(Boolean).join(" · ");
 }
 
 /** The methods that add the checks of these names. */
-const methods: Record<string, string> = { min_length: "min", max_length: "max", length_equals: "length", safeint: "int", custom: "refine" };
+const methods: Record<string, string> = {
+  min_length: "min",
+  max_length: "max",
+  length_equals: "length",
+  safeint: "int",
+  custom: "refine",
+};
 const signs: Record<string, string> = { greater_than: ">", less_than: "<" };
 
 function checkText(check: unknown, look: Looking): string {
@@ -73,6 +89,15 @@ function checkText(check: unknown, look: Looking): string {
   if (signs[kind]) return `${signs[kind]}${read("inclusive") ? "=" : ""} ${look.preview(read("value"))}`;
   // trim(), toLowerCase() and the like differ only in their code.
   const change = kind === "overwrite" && look.isLibraryOnly(read("tx")) && /\.(\w+)\(/.exec(String(read("tx")))?.[1];
-  const keys = kind === "regex" ? ["pattern", "regex"] : ["minimum", "maximum", "length", "size", "value", "prefix", "suffix", "includes"];
-  return call(change || (methods[kind] ?? kind), keys.map(read).filter((one) => one !== undefined).map(look.preview));
+  const keys =
+    kind === "regex"
+      ? ["pattern", "regex"]
+      : ["minimum", "maximum", "length", "size", "value", "prefix", "suffix", "includes"];
+  return call(
+    change || (methods[kind] ?? kind),
+    keys
+      .map(read)
+      .filter((one) => one !== undefined)
+      .map(look.preview),
+  );
 }

@@ -4,7 +4,6 @@ import type { Query, TypeAnswer } from "../../report/analysis";
 import { noLengthLimit, signatureText, typeText } from "./type-text";
 import type { OpenProgram } from "./workspace";
 
-export const fullType = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 const queryComment = /^\s*\/\/\s*\^\?/;
 
 function quickInfo(service: ts.LanguageService, source: ts.SourceFile, offset: number): TypeAnswer | undefined {

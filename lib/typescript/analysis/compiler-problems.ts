@@ -48,7 +48,9 @@ function semanticErrors({ service, checker, sources, options }: OpenProgram, sou
   const lacksImport = sources.some(({ fileName }) =>
     service.getSemanticDiagnostics(fileName).some(({ code }) => cannotFindModule.includes(code)),
   );
-  const errors = service.getSemanticDiagnostics(source.fileName).filter((error) => !lacksImport || !isKnockOn(error, checker));
+  const errors = service
+    .getSemanticDiagnostics(source.fileName)
+    .filter((error) => !lacksImport || !isKnockOn(error, checker));
   if (!isJavaScript(source.fileName)) return errors;
   const isChecked = options.checkJs || /^\s*\/\/\s*@ts-check\b/m.test(source.text);
   return errors.filter((error) => (isChecked ? !isImplicitAny(error.code) : isSureToFail(error, source.text)));
@@ -59,5 +61,7 @@ function isSureToFail({ code, start = 0, messageText }: ts.Diagnostic, text: str
   const isOnNothing = code === 2339 && typeof messageText === "string" && messageText.endsWith("on type 'void'.");
   const isInComment = text.lastIndexOf("/*", start) > text.lastIndexOf("*/", start);
   const isAskedAbout = /\btypeof\s+$/.test(text.slice(Math.max(start - 20, 0), start));
-  return (isOnNothing || cannotFindModule.includes(code) || cannotFindName.includes(code)) && !isInComment && !isAskedAbout;
+  return (
+    (isOnNothing || cannotFindModule.includes(code) || cannotFindName.includes(code)) && !isInComment && !isAskedAbout
+  );
 }

@@ -17,7 +17,9 @@ export function isKnockOn({ code, start = 0, file }: ts.Diagnostic, checker: ts.
     const bases = (type?.getSymbol()?.declarations ?? [])
       .flatMap((declaration) => (declaration as ts.ClassLikeDeclaration).heritageClauses ?? [])
       .flatMap(({ token, types }) => (token === ts.SyntaxKind.ExtendsKeyword ? [...types] : []));
-    return depth < 20 && bases.some((base) => isAny(checker.getTypeAtLocation(base)) || hasUnknownBase(base, depth + 1));
+    return (
+      depth < 20 && bases.some((base) => isAny(checker.getTypeAtLocation(base)) || hasUnknownBase(base, depth + 1))
+    );
   }
 
   switch (code) {

@@ -40,7 +40,10 @@ interface OptionDeclaration {
 
 /** The switches that change what the checker says. The compiler's list of its options is not public. */
 const settable = (ts as unknown as { optionDeclarations: OptionDeclaration[] }).optionDeclarations
-  .filter(({ name, type, affectsSemanticDiagnostics }) => type === "boolean" && affectsSemanticDiagnostics && !(name in fixed))
+  .filter(
+    ({ name, type, affectsSemanticDiagnostics }) =>
+      type === "boolean" && affectsSemanticDiagnostics && !(name in fixed),
+  )
   .map(({ name }) => name)
   .concat("strict", "target");
 

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Problem } from "../../report/analysis";
 import type { Failure } from "../../report/checks";
-import { fullType } from "../analysis/answers";
+import { typeText } from "../analysis/type-text";
 import type { OpenProgram } from "../analysis/workspace";
 import { forEachDescendant } from "../syntax/spans";
 import { holds, oneLine } from "./nodes";
@@ -20,7 +20,7 @@ export function findLeak({ checker, sources }: OpenProgram, errors: readonly Pro
   const [checks, attempt] = sources as [ts.SourceFile, ts.SourceFile];
   if (!writesAny(attempt)) return;
   const isInAttempt = (declaration?: ts.Node): boolean => declaration?.getSourceFile() === attempt;
-  const show = (type: ts.Type): string => checker.typeToString(type, undefined, fullType);
+  const show = (type: ts.Type): string => typeText(checker, type);
 
   function holdsAny(type: ts.Type, seen = new Set<ts.Type>()): boolean {
     if (type === checker.getAnyType()) return true;

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { fullType } from "../analysis/answers";
+import { typeText } from "../analysis/type-text";
 import { compilerProblems } from "../analysis/compiler-problems";
 import type { Problem } from "../../report/analysis";
 import type { OpenProgram } from "../analysis/workspace";
@@ -100,7 +100,7 @@ function typeAssertionAt(node: ts.Node, checker: ts.TypeChecker): TypeAssertion 
     isAny: Boolean(type.flags & ts.TypeFlags.Any),
     failure: {
       expected: `${oneLine(subject)} to have the type ${oneLine(expected)}`,
-      actual: `it has the type ${checker.typeToString(type, undefined, fullType)}`,
+      actual: `it has the type ${typeText(checker, type)}`,
     },
   };
 }

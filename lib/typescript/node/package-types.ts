@@ -90,7 +90,8 @@ export function readPackageTypes(
 
 /** A folder of source may import by the `paths` of its tsconfig.json, as esbuild lets it. */
 function aliasesOf(folder: string): ts.CompilerOptions {
-  const file = !folder.includes("node_modules") && ts.findConfigFile(folder.replaceAll(path.sep, "/"), ts.sys.fileExists);
+  const file =
+    !folder.includes("node_modules") && ts.findConfigFile(folder.replaceAll(path.sep, "/"), ts.sys.fileExists);
   if (!file) return {};
   const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic() {} };
   const { baseUrl, paths, pathsBasePath } = ts.getParsedCommandLineOfConfigFile(file, {}, host)?.options ?? {};

@@ -69,7 +69,10 @@ export function explainFailure(failure: unknown): string {
   const [first] = (failure as Partial<BuildFailure>).errors ?? [];
   if (!first) return (failure as Error).message;
   const { text, location, notes } = first;
-  const place = location && location.file !== "<stdin>" ? `${location.file.replace(/.*node_modules\//, "")}:${location.line}` : undefined;
+  const place =
+    location && location.file !== "<stdin>"
+      ? `${location.file.replace(/.*node_modules\//, "")}:${location.line}`
+      : undefined;
   const specifier = /^Could not resolve "(.*)"/.exec(text)?.[1];
   if (!specifier || !place) return `It cannot be bundled for a browser: ${text}${place ? ` (${place})` : ""}.`;
   return notes.some((note) => note.text.includes("built into node"))

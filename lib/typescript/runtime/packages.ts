@@ -26,8 +26,8 @@ export function createRequire(scripts: Record<string, string>, provided: Record<
   let entries: Record<string, () => unknown> | undefined;
 
   function open(script: string): Record<string, () => unknown> {
-  const privateReaders = new WeakMap<object, PrivateReader>();
-  const look = createLooking(Object.values(scripts), privateReaders, showValue);
+    const privateReaders = new WeakMap<object, PrivateReader>();
+    const look = createLooking(Object.values(scripts), privateReaders, showValue);
     const opened = (evaluate(script) as PackageScript)(require, (owner, readPrivates) => {
       privateReaders.set(owner.prototype, readPrivates);
       registerPrivateReader(owner, readPrivates);
