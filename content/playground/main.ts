@@ -1,5 +1,5 @@
 // Edit anything: the types, the output and the chain follow.
-// You can also import "kysely", "zod" and "neverthrow".
+// You can import libraries too: the Starters menu has one for each.
 
 class Order {
   #items: readonly string[] = [];
