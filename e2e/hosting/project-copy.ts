@@ -16,8 +16,8 @@ export const cleanEnv = {
         ),
     ),
   ),
-  // Installing the checkout has filled npm's cache with all that these tests install.
-  npm_config_offline: "true",
+  // Installing the checkout has filled npm's cache with nearly all that these tests install.
+  npm_config_prefer_offline: "true",
   npm_config_update_notifier: "false",
 };
 
