@@ -8,7 +8,7 @@ for (const { route, examples } of pages) {
     // Without the build's bundles, the browser's own checker, tracer and bundler have to do all the work.
     await page.route("**/engine/runs/*", (request) => request.fulfill({ body: "null" }));
     await visit(page, at(route));
-    await expect(page.locator("[data-example]:not([data-exercise], .python *)")).toHaveCount(
+    await expect(page.locator("[data-example]:not([data-exercise], [data-example$='.py'])")).toHaveCount(
       Object.keys(examples).length,
     );
 

@@ -3,7 +3,6 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "@playwright/test";
 import { ProjectCopy, Scratch } from "./project-copy";
 
-const online = { npm_config_offline: "false", npm_config_prefer_offline: "true" };
 const fixtures = "lib/typescript/rules/fixtures";
 const linted = [
   "prefer-this-return/reported.ts",
@@ -24,7 +23,7 @@ test.beforeAll(async () => {
   const clone = await ProjectCopy.create();
   packed = new Scratch();
   try {
-    const { stdout } = await clone.run("npm", ["pack", "./eslint-plugin", "--pack-destination", packed.root], online);
+    const { stdout } = await clone.run("npm", ["pack", "./eslint-plugin", "--pack-destination", packed.root]);
     tarball = packed.path(stdout.trim().split("\n").at(-1)!);
   } finally {
     clone.remove();
@@ -41,11 +40,13 @@ for (const [typescript, eslint] of [
     const user = new Scratch();
     try {
       user.write("package.json", '{ "type": "module" }');
-      await user.run(
-        "npm",
-        ["install", tarball, `typescript@${typescript}`, `eslint@${eslint}`, "typescript-eslint@8"],
-        online,
-      );
+      await user.run("npm", [
+        "install",
+        tarball,
+        `typescript@${typescript}`,
+        `eslint@${eslint}`,
+        "typescript-eslint@8",
+      ]);
       const installed = "node_modules/eslint-plugin-return-this";
       user.write("eslint.config.js", /```js\n([^]*?)```/.exec(user.read(`${installed}/README.md`))![1]!);
       const compilerOptions = { strict: true, target: "esnext", module: "esnext", moduleDetection: "force" };

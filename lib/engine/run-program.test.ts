@@ -60,7 +60,6 @@ describe("several files", () => {
 describe("a program that cannot be built", () => {
   test.each([
     ["const a = [1].map(String);\nconst = 2;", 2, /Expected identifier/],
-    [`\nimport lodash from "lodash";\nlodash.noop();`, 2, /"lodash".*kysely, zod, neverthrow/],
     [`import "./missing";`, 1, /"\.\/missing".*\.\/main\.ts/],
   ])("%j says why, with its line", async (source, line, message) => {
     const { ending } = await run(source);
@@ -68,6 +67,15 @@ describe("a program that cannot be built", () => {
       how: "not-built",
       location: { file: "main.ts", line },
       message: expect.stringMatching(message),
+    });
+  });
+
+  test("is not one that imports a package which the site lacks: that says why where it is first used", async () => {
+    const { ending } = await run(`import pad from "left-pad";\npad();`);
+    expect(ending).toMatchObject({
+      how: "threw",
+      frames: [{ file: "main.ts", line: 2 }],
+      text: expect.stringMatching(/"left-pad".*kysely.*neverthrow.*zod/),
     });
   });
 

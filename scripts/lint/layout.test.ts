@@ -1,7 +1,11 @@
 import { ESLint } from "eslint";
 import { expect, test } from "vitest";
 
-const eslint = new ESLint({ ruleFilter: ({ ruleId }) => ruleId.startsWith("layout/") });
+const eslint = new ESLint({
+  // These files are not on disk, and the layout needs no types.
+  overrideConfig: { languageOptions: { parserOptions: { project: false } } },
+  ruleFilter: ({ ruleId }) => ruleId.startsWith("layout/"),
+});
 
 test.each([
   ["lib/program/a.ts", 'import type { Run } from "../report/run";', "lib/program may not import lib/report"],
