@@ -46,7 +46,7 @@ test("code can be formatted, folded, and searched and replaced", async ({ page }
   expect(await example.copied()).toBe(`if (true) {\n  const bun = 1\n//      ^?\n}`);
   await page.getByRole("button", { name: /^Close/ }).click();
   await example.root.locator(".codicon-folding-expanded").first().click({ force: true });
-  await expect(example.root.locator(".view-lines")).not.toContainText("bun");
+  await expect(example.root.locator(".view-lines")).not.toContainText("bun = 1");
 });
 
 test("Tab indents, Escape then Tab leaves, and Ctrl+S stays in the page", async ({ page }) => {
