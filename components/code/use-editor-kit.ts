@@ -7,7 +7,8 @@ import { Observable } from "@/lib/engine/browser/observable";
 import { useObserved } from "../ui/use-store";
 
 const longestWaitMs = 8000;
-let editorsTurn: Promise<unknown> | undefined;
+/** Until it settles, the editor and its colours leave the line and the processor to the checker. */
+export let editorsTurn: Promise<unknown> | undefined;
 
 const editor = new Observable<{ kit?: EditorKit; trouble?: string }>({});
 
@@ -72,7 +73,7 @@ export function useEditorKit(
   useEffect(() => {
     const warm = async (): Promise<unknown> => languageOf(sample).warmUp?.(sample);
     if (!isEngaged && (!isPlayground || isSavingData())) return whenIdle(() => void fetchUnlessFailed().then(warm));
-    // The plain field takes typing meanwhile, so Monaco leaves the line and the processor to the checker.
+    // The plain field takes typing meanwhile.
     const patience = new Promise((resolve) => setTimeout(resolve, longestWaitMs));
     editorsTurn = Promise.race([warm(), patience]);
     void fetchUnlessFailed();

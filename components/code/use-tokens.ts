@@ -5,6 +5,7 @@ import { loadTokenizer } from "@/lib/reader/editor/load-editor";
 import { tokenizeText } from "@/lib/highlight/tokenize-text";
 import type { TokenizeLine } from "@/lib/highlight/tokenizer";
 import type { LineTokens } from "@/lib/highlight/tokens";
+import { editorsTurn } from "./use-editor-kit";
 
 /** Past this, colouring the whole text on each keystroke would slow typing. */
 const longestColoured = 8_000;
@@ -17,11 +18,15 @@ export function useTokens({ name, text }: SourceFile, recorded: readonly Highlig
 
   useEffect(() => {
     // Without it the code is only less colourful.
+    // The example's own effect, which says whose turn it is, comes after this one.
     if (isEdited)
-      loadTokenizer().then(
-        (loaded) => setTokenizeLine(() => loaded),
-        () => {},
-      );
+      Promise.resolve()
+        .then(() => editorsTurn)
+        .then(loadTokenizer)
+        .then(
+          (loaded) => setTokenizeLine(() => loaded),
+          () => {},
+        );
   }, [isEdited]);
 
   return useMemo(() => {

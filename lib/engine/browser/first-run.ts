@@ -1,10 +1,12 @@
 import { Sandbox } from "../../sandbox/page/sandbox";
 import type { Prebuilt } from "../prebuilt";
-import { downloadText, engineUrl, fetchOk, LoadError, once } from "./assets";
+import { downloadScript, downloadText, engineUrl, fetchOk, LoadError, once } from "./assets";
 
 // The page holds these from the start, so that a first run can fetch all that it needs side by side.
 
 export const loadSandbox = once("the sandbox", () => Sandbox.open(downloadText("sandbox")));
+
+export const loadCheckerScript = once("the type checker", () => downloadScript("checker"));
 
 export async function fetchPrebuilt(name: string): Promise<Prebuilt> {
   try {

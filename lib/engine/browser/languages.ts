@@ -1,7 +1,7 @@
 import type { Language } from "../../language";
 import { type Files, languageNameOf } from "../../program/files";
 import { once } from "./assets";
-import { loadSandbox } from "./first-run";
+import { loadCheckerScript, loadSandbox } from "./first-run";
 
 /** Stands in for a language, whose code is fetched when it is first asked something. */
 function onDemand(load: () => Promise<Language>): Language {
@@ -29,8 +29,8 @@ const loadTypeScript = once("the compiler", async () => (await import("./typescr
 const typescript = onDemand(loadTypeScript);
 typescript.prepare = () => Promise.all([loadSandbox(), loadTypeScript()]);
 typescript.warmUp = (sample) =>
-  loadTypeScript().then(
-    (language) => language.warmUp?.(sample),
+  Promise.all([loadTypeScript(), loadCheckerScript(), loadSandbox()]).then(
+    ([language]) => language.warmUp?.(sample),
     () => {},
   );
 typescript.assist.definition = async (...place) => (await loadTypeScript()).assist.definition!(...place);

@@ -8,7 +8,7 @@ import { download, downloadScript, once } from "./assets";
 import type { BundlerWorker } from "./bundler-worker";
 import type { CheckerWorker } from "./checker-worker";
 import { packageScripts, packageTypes } from "./packages";
-import { loadSandbox } from "./first-run";
+import { loadCheckerScript, loadSandbox } from "./first-run";
 import { type Request, WorkerClient, WorkerRestarted } from "./worker-client";
 
 // One checker, one bundler and one sandbox serve every example, and outlive changes of lesson.
@@ -39,10 +39,9 @@ const addedTypes = new Map<string, Request<CheckerWorker>>();
 const checker = new WorkerClient<CheckerWorker>({
   title: "The type checker",
   timeLimitMs: limits.checkerMs,
-  scriptUrl: once("the type checker", () => downloadScript("checker")),
+  scriptUrl: loadCheckerScript,
   // Instrumenting needs no types, so a run does not wait for the libraries to be read.
-  setUp: async ({ name }) =>
-    name !== "connect" && needsTypes(name) ? [firstAnalysis, ...addedTypes.values()] : [firstInstrument, connect],
+  setUp: async ({ name }) => (name === "answer" ? [firstAnalysis, ...addedTypes.values()] : [firstInstrument, connect]),
 });
 
 async function addTypes(id: string): Promise<void> {
@@ -66,14 +65,18 @@ const tools: Toolchain = {
   async ask(name, ...args) {
     const files = args[0] as Files;
     if (!needsTypes(name)) return checker.call(name, args, { isUrgent: true });
-    await Promise.all((await checker.call("typesNeeded", [files])).map(addTypes));
     const refuseIfStuck = (): void => {
       if (stuck && sameFiles(stuck.files, files)) throw stuck.error;
     };
-    return checker.call(name, args, { beforeSending: refuseIfStuck }).catch((error: Error) => {
-      if (error instanceof WorkerRestarted) stuck = { files, error };
-      throw error;
-    });
+    const reply = await checker
+      .call("answer", [name, args, [...addedTypes.keys()]], { beforeSending: refuseIfStuck })
+      .catch((error: Error) => {
+        if (error instanceof WorkerRestarted) stuck = { files, error };
+        throw error;
+      });
+    if ("answer" in reply) return reply.answer as never;
+    await Promise.all(reply.lacking.map(addTypes));
+    return tools.ask(name, ...args);
   },
   async bundle(...args) {
     const standIn = !isBundlerUp && (await tools.ask("standInBundle", ...args));

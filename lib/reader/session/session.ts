@@ -11,6 +11,8 @@ import { createResults, Overtaken, pipeline, type Results } from "./results";
 
 /** How long after the last keystroke the reader is told of what has gone wrong. */
 export const typingPauseMs = 400;
+/** The time between two keys of a quick typist. */
+const keyMs = 90;
 
 export type Status = "recorded" | "idle" | "running" | "finished" | "failed" | "stopped";
 
@@ -47,6 +49,9 @@ export class Session extends Observable<SessionState> {
   #checked: { analysis?: Analysis; trouble?: string } | undefined;
   #live: LiveRun | undefined;
   #isSlow = false;
+  /** Checking has not kept up with the keys, so it too waits for the pause, and leaves the processor to the editor. */
+  #isBehind = false;
+  #editedAt = 0;
   #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(language: Language, starter: Original) {
@@ -59,10 +64,15 @@ export class Session extends Observable<SessionState> {
 
   /** A change that the reader made here. It runs at once, or at the pause if the program is slow. */
   edit(files: Files): void {
+    const now = performance.now();
+    const wasLate = !this.#checked && now - this.#editedAt > keyMs;
+    this.#isBehind = this.get().isTyping && (this.#isBehind || wasLate);
+    this.#editedAt = now;
     this.cancel();
     this.#checked = undefined;
     this.set({ files, status: "idle", isTyping: true });
     this.#pause = setTimeout(() => this.#settle(), typingPauseMs);
+    if (this.#isBehind) return;
     if (this.#isSlow) void this.#check();
     else this.#start();
   }
