@@ -3,7 +3,6 @@ import type { Libs } from "../../typescript/analysis/workspace";
 import type { Files } from "../../program/files";
 import { type Checker, createChecker } from "../../typescript/checker";
 import type { Question } from "../../typescript/toolchain";
-import { openHeadStart } from "./head-start";
 import { serveRequests } from "./serve-requests";
 
 /** Filled in when this worker is bundled. */
@@ -11,25 +10,17 @@ declare const LIBS: Libs;
 declare const CATALOG: Catalog;
 
 const checker = createChecker(LIBS, CATALOG);
-let toBundler: BroadcastChannel | undefined;
 
 export type CheckerWorker = Checker & {
-  connect(name: string): void;
   /** Answers, unless the program needs types that are not among those sent. One request serves for both. */
   answer(name: Question, args: [Files, ...unknown[]], sent: string[]): { answer: unknown } | { lacking: string[] };
 };
 
 const handlers: CheckerWorker = {
   ...checker,
-  connect: (name: string): void => void (toBundler = openHeadStart(name)),
   answer(name, args, sent) {
     const lacking = checker.typesNeeded(args[0]).filter((id) => !sent.includes(id));
     return lacking.length > 0 ? { lacking } : { answer: Reflect.apply(checker[name], undefined, args) };
-  },
-  instrument(files: Files): ReturnType<Checker["instrument"]> {
-    const traced = checker.instrument(files);
-    toBundler?.postMessage(traced.files);
-    return traced;
   },
 };
 

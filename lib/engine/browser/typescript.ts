@@ -25,14 +25,12 @@ const firstProgram: Files = [
 const firstBundle: Request<BundlerWorker> = { name: "bundle", args: [firstProgram] };
 const firstInstrument: Request<CheckerWorker> = { name: "instrument", args: [firstProgram] };
 const firstAnalysis: Request<CheckerWorker> = { name: "analyze", args: [firstProgram] };
-/** Names the channel between the two workers of this tab. */
-const connect: Request<BundlerWorker, "connect"> = { name: "connect", args: [`return-this:${Math.random()}`] };
 
 const bundler = new WorkerClient<BundlerWorker>({
   title: "The bundler",
   timeLimitMs: limits.bundlerMs,
   scriptUrl: once("the bundler", () => downloadScript("bundler")),
-  setUp: async () => [await loadWasm(), firstBundle, connect],
+  setUp: async () => [await loadWasm(), firstBundle],
 });
 
 const addedTypes = new Map<string, Request<CheckerWorker>>();
@@ -41,7 +39,7 @@ const checker = new WorkerClient<CheckerWorker>({
   timeLimitMs: limits.checkerMs,
   scriptUrl: loadCheckerScript,
   // Instrumenting needs no types, so a run does not wait for the libraries to be read.
-  setUp: async ({ name }) => (name === "answer" ? [firstAnalysis, ...addedTypes.values()] : [firstInstrument, connect]),
+  setUp: async ({ name }) => (name === "answer" ? [firstAnalysis, ...addedTypes.values()] : [firstInstrument]),
 });
 
 async function addTypes(id: string): Promise<void> {
