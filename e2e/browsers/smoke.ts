@@ -80,7 +80,7 @@ export function smokeSteps(browser: Browser, siteUrl: string): Record<string, ()
       await expectState("finished");
     },
     async "run Python, and see its chain and types"() {
-      const files = [{ name: "main.py", text: 'words = "b a".split(" ")\nwords += ["c"]\nprint(words)\n' }];
+      const files = [{ name: "main.py", text: 'words = list("ba").copy()\nwords += ["c"]\nprint(words)\n' }];
       await browser.open(new URL(`./playground/${encodeShareUrl(files)}`, siteUrl).href);
       await expectText(".monaco-editor .view-line", /words/);
       await click("Run");
