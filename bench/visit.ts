@@ -112,7 +112,7 @@ export class Visit {
 
   /** Scrolls to each example, and waits for Monaco to take it over. */
   async readToEnd({ runsEach = false } = {}): Promise<void> {
-    for (const example of await this.page.locator("[data-example]").all()) {
+    for (const example of await this.page.locator("[data-example]:visible").all()) {
       await example.evaluate((root) => root.scrollIntoView({ behavior: "instant" }));
       await example.locator(".monaco-editor .view-line").first().waitFor();
       if (runsEach) await example.evaluate((root: HTMLElement) => window.probe.run(root));

@@ -31,12 +31,18 @@ async function besideRelease(
     execFileSync("git", ["clone", "--quiet", "--no-checkout", projectRoot, cwd]);
     execFileSync("git", ["checkout", "--quiet", hash], { cwd });
     const start = performance.now();
-    const child = spawn(process.execPath, args, { cwd, stdio: ["ignore", "pipe", "inherit"] });
+    // In a group of its own, because the server goes on compressing in another process.
+    const detached = process.platform !== "win32";
+    const child = spawn(process.execPath, args, { cwd, detached, stdio: ["ignore", "pipe", "inherit"] });
     const closed = once(child, "close");
     let printed = "";
     for await (const chunk of child.stdout) if ((printed += chunk).includes(lastWords)) break;
     const seconds = (performance.now() - start) / 1000;
-    child.kill();
+    try {
+      process.kill(detached ? -child.pid! : child.pid!);
+    } catch {
+      // It has ended by itself.
+    }
     await closed;
     if (!printed.includes(lastWords)) throw new CommandError(`${name} failed at ${commit}.\n${printed}`);
     return seconds;
