@@ -12,15 +12,15 @@ export default defineConfig({
   expect: { timeout: 45_000 },
   projects: [
     { name: "site", testIgnore: "e2e/hosting/**" },
-    // These build and install whole copies of the project, so they take turns.
+    // These build and install whole copies of the project or the site, so they take turns.
     { name: "hosting", testMatch: "e2e/hosting/*.spec.ts", workers: 1, fullyParallel: false, timeout: 900_000 },
   ],
   use: {
     viewport: { width: 1440, height: 1000 },
     launchOptions: {
       executablePath: findBrowser(),
-      // Emulating a graphics card and optimising esbuild would cost each test seconds of processor time.
-      args: ["--disable-gpu", "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering"],
+      // Emulating a graphics card and optimising the compilers would cost each test seconds of processor time.
+      args: ["--disable-gpu", "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering --no-turbofan"],
     },
     // Requests from a service worker escape page.route(). The offline tests allow it again.
     serviceWorkers: "block",

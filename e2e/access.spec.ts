@@ -1,57 +1,15 @@
-import { createRequire } from "node:module";
 import type { Page } from "@playwright/test";
-import type Axe from "axe-core";
+import { expectNoViolations } from "./support/axe";
 import { at, lessons, routes } from "./support/content";
 import { exampleOn, exerciseOn } from "./support/example";
-import { expect, phone, test, visit, warmTest } from "./support/test";
+import { expect, phone, test, visit, warmTest, withoutCompilers } from "./support/test";
 
-const axePath = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
-
-async function expectNoViolations(page: Page) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.addScriptTag({ path: axePath });
-  for (const colorScheme of ["light", "dark"] as const) {
-    await page.emulateMedia({ colorScheme });
-    // Monaco hears of the change a frame or two after the page's own styles.
-    await page.waitForFunction(() =>
-      [...document.querySelectorAll(".code-editor .monaco-editor")].every(
-        (editor) =>
-          getComputedStyle(editor).backgroundColor ===
-          getComputedStyle(editor.closest(".code-editor")!).backgroundColor,
-      ),
-    );
-    const violations = await page.evaluate(async (colorScheme) => {
-      const results = await (window as unknown as { axe: typeof Axe }).axe.run({
-        resultTypes: ["violations"],
-        iframes: false,
-        // The themes differ only in colour, so the other rules would find the same again.
-        ...(colorScheme === "dark" && { runOnly: ["color-contrast", "link-in-text-block"] }),
-      });
-      return results.violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
-      );
-    }, colorScheme);
-    expect(violations, colorScheme).toEqual([]);
-  }
-}
-
-/** The compilers play no part in how a page looks, and take most of its time to load. */
-const withoutCompilers = (page: Page) => page.route(/engine\/(wasm|checker)/, () => {});
+// content.spec.ts runs axe on each page as it opens.
 
 test("axe finds nothing on the page for a missing address", async ({ page }) => {
   await page.goto("404.html");
   await expectNoViolations(page);
 });
-
-for (const route of routes) {
-  warmTest(`axe finds nothing on ${route} in either theme`, async ({ page }) => {
-    await visit(page, at(route));
-    if ((await page.locator("[data-example]").count()) > 0) await exampleOn(page).whenMonaco();
-    await page
-      .locator("details.python")
-      .evaluateAll((all) => all.forEach((details) => details.setAttribute("open", "")));
-    await expectNoViolations(page);
-  });
-}
 
 warmTest("axe finds nothing in results, hints, the solution, each panel or search", async ({ page }) => {
   await visit(page, at(lessons[1]!.route));
@@ -72,10 +30,10 @@ warmTest("axe finds nothing in results, hints, the solution, each panel or searc
   await expectNoViolations(page);
 });
 
-test("a lesson's exercise can be solved by keyboard alone, and Tab leaves the editor", async ({ page }) => {
+warmTest("a lesson's exercise can be solved by keyboard alone, and Tab leaves the editor", async ({ page }) => {
   const lesson = lessons[1]!;
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.goto(at(lesson.route));
+  await visit(page, at(lesson.route));
   await exampleOn(page).whenMonaco();
   const exercise = exerciseOn(page);
   const pressUntilFocused = async (key: string, target: ReturnType<Page["locator"]>) => {

@@ -1,45 +1,71 @@
+import type { Page } from "@playwright/test";
+import type { RecordedExample, RecordedExercise } from "../lib/course/page";
 import { endingText } from "../lib/report/ending-text";
-import { at, lessons, pages } from "./support/content";
+import { expectNoViolations } from "./support/axe";
+import { at, pages, routes } from "./support/content";
 import { exampleOn, exerciseOn } from "./support/example";
 import { expect, visit, warmTest as test } from "./support/test";
 
-for (const { route, examples } of pages) {
-  test(`every example on ${route} does in the browser what was recorded`, async ({ page }) => {
+// Opening a page costs as much as any one of these checks, so they share a visit.
+for (const route of routes) {
+  const { examples = {}, exercise } = pages.find((page) => page.route === route) ?? {};
+
+  test(`${route} passes axe, runs as it was recorded, and can be solved`, async ({ page }) => {
     // Without the build's bundles, the browser's own checker, tracer and bundler have to do all the work.
     await page.route("**/engine/runs/*", (request) => request.fulfill({ body: "null" }));
     await visit(page, at(route));
+    await test.step("axe", () => expectAccessible(page));
+    if (route === "/playground/") return;
+
     await expect(page.locator("[data-example]:not([data-exercise], [data-example$='.py'])")).toHaveCount(
       Object.keys(examples).length,
     );
-
-    for (const { id, run, varies } of Object.values(examples)) {
-      const example = exampleOn(page, id);
-      await example.expectState("recorded");
-      const chain = example.root.locator(".chain-panel");
-      const recordedChain = await chain.textContent();
-
-      await example.run(run.ending?.how === "finished" ? "finished" : "failed");
-      await expect(example.lines).toHaveCount(run.lines.length);
-      if (varies) continue;
-      expect(await example.lines.allTextContents(), id).toEqual(run.lines.map(({ text }) => text));
-      await expect(example.output).toContainText(endingText(run.ending!) ?? "");
-      await expect.poll(() => chain.textContent(), id).toBe(recordedChain);
-    }
+    for (const example of Object.values(examples)) await test.step(example.id, () => expectAsRecorded(page, example));
+    if (exercise) await test.step("the exercise", () => expectSolvable(page, exercise));
   });
 }
 
-for (const { route, slug, exercise } of lessons) {
-  if (!exercise) continue;
-  test(`the exercise of ${slug} fails as it starts and passes when solved`, async ({ page }) => {
-    await visit(page, at(route));
-    const driver = exerciseOn(page);
-    await driver.whenLive();
-    await driver.button("Check").click();
-    await expect(driver.root.locator("[data-check=failed]").first()).toContainText("Expected");
+async function expectAccessible(page: Page) {
+  if ((await page.locator("[data-example]").count()) > 0) await exampleOn(page).whenMonaco();
+  const openTwins = (isOpen: boolean) =>
+    page
+      .locator("details.python")
+      .evaluateAll((all, open) => all.map((twin) => twin.toggleAttribute("open", open)), isOpen);
+  await openTwins(true);
+  await expectNoViolations(page);
+  await openTwins(false);
+}
 
-    await driver.setCode(exercise.solution);
-    await driver.button("Check").click();
-    await expect(driver.root).toContainText(/(\d+) of \1 checks pass\. Solved\./);
-    await expect(page.locator("nav [aria-current] [data-progress=solved]")).toBeAttached();
+async function expectAsRecorded(page: Page, { id, run, varies }: RecordedExample) {
+  const example = exampleOn(page, id);
+  const read = () =>
+    example.root.evaluate((root) => ({
+      state: root.dataset.state,
+      chain: root.querySelector(".chain-panel")!.textContent,
+      output: root.querySelector("[role=log]")!.textContent,
+      lines: [...root.querySelectorAll("[role=log] [data-level]")].map((line) => line.textContent),
+    }));
+  const recorded = await read();
+  expect(recorded.state).toBe("recorded");
+
+  // A real click would scroll to it, and start an editor that is not needed.
+  await example.root.locator("button", { hasText: /^Run$/ }).dispatchEvent("click");
+  await example.expectState(run.ending?.how === "finished" ? "finished" : "failed");
+  if (varies) return expect(example.lines).toHaveCount(run.lines.length);
+  await expect.poll(read, { intervals: [30, 100, 250] }).toMatchObject({
+    lines: run.lines.map(({ text }) => text),
+    output: expect.stringContaining(endingText(run.ending!) ?? ""),
+    chain: recorded.chain,
   });
+}
+
+async function expectSolvable(page: Page, { solution }: RecordedExercise) {
+  const exercise = exerciseOn(page);
+  await exercise.button("Check").click();
+  await expect(exercise.root.locator("[data-check=failed]").first()).toContainText("Expected");
+
+  await exercise.setCode(solution);
+  await exercise.button("Check").click();
+  await expect(exercise.root).toContainText(/(\d+) of \1 checks pass\. Solved\./);
+  await expect(page.locator("nav [aria-current] [data-progress=solved]")).toBeAttached();
 }

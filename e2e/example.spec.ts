@@ -2,7 +2,7 @@ import { readCases } from "../lib/engine/fixtures/programs";
 import { at, lessons } from "./support/content";
 import { exampleOn, openProgram } from "./support/example";
 import { compilers } from "./support/workers";
-import { expect, test, visit, warmTest } from "./support/test";
+import { expect, test, visit, warmTest, withoutCompilers } from "./support/test";
 
 const lesson = lessons.find(({ examples }) => Object.values(examples)[0]?.types.queries.length)!;
 const [recorded] = Object.values(lesson.examples);
@@ -27,6 +27,7 @@ test("Monaco takes over with every word in its place and its colour", async ({ p
   let release!: () => void;
   const held = new Promise<void>((resolve) => (release = resolve));
   await page.route("**/engine/editor.*", (route) => held.then(() => route.continue()));
+  await withoutCompilers(page);
   await page.goto(at(lesson.route));
   const example = exampleOn(page);
   await example.whenLive();

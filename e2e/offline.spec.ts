@@ -175,4 +175,5 @@ test("on plain HTTP the page says why it cannot save", async ({ page, host, cont
   await page.goto(`http://course.test${new URL(host.url).pathname}progress/`);
   await expect(page.getByText(/only over HTTPS or on localhost/)).toBeVisible();
   await expect(page.getByRole("button", { name: "Save the whole course" })).toHaveCount(0);
+  await context.unrouteAll({ behavior: "ignoreErrors" });
 });

@@ -3,7 +3,7 @@ import lzString from "lz-string";
 import { typescriptPlaygroundUrl } from "../lib/reader/share/encode";
 import { at, course, lessons } from "./support/content";
 import { exampleOn, exerciseOn, openProgram } from "./support/example";
-import { expect, test as base, visit, warmTest } from "./support/test";
+import { expect, test as base, visit, warmTest, withoutCompilers } from "./support/test";
 
 const lesson = lessons[1]!;
 const [recorded] = Object.values(lesson.examples);
@@ -34,6 +34,7 @@ test("an edit survives a reload and a change of lesson, is marked, and waits to 
 });
 
 test("two tabs keep each other's edits", async ({ page, context }) => {
+  await withoutCompilers(context);
   const other = await context.newPage();
   for (const tab of [page, other]) await tab.goto(at(lesson.route));
   await exampleOn(other, 1).setCode("// second tab");
@@ -46,6 +47,7 @@ test("two tabs keep each other's edits", async ({ page, context }) => {
 });
 
 test("when the starter has changed, the reader keeps theirs and is offered the new one", async ({ page }) => {
+  await withoutCompilers(page);
   await page.goto(at(lesson.route));
   const example = exampleOn(page);
   await example.setCode(mine);
@@ -101,6 +103,7 @@ for (const [name, sabotage] of Object.entries({
 }
 
 test("a damaged draft is reported, and the example still works", async ({ page }) => {
+  await withoutCompilers(page);
   await page.goto(at(lesson.route));
   await exampleOn(page).setCode(mine);
   // As the next page starts, since the open one could notice first. The sandbox's frame has no storage.
@@ -130,6 +133,7 @@ warmTest("Share gives an anchor until the code is edited, and then all the code"
 });
 
 test("a path's link sets previous and next", async ({ page }) => {
+  await withoutCompilers(page);
   const path = course.paths[0]!;
   await page.goto(`./?path=${path.slug}`);
   await page.getByRole("link", { name: `Start your path: ${path.title}` }).click();
@@ -164,7 +168,8 @@ warmTest(
     const exported = readFileSync(await (await downloading).path(), "utf8");
 
     const other = await browser.newPage({ baseURL: siteUrl, serviceWorkers: "block" });
-    await other.goto("playground/");
+    await withoutCompilers(other);
+    await other.goto(at(lesson.route));
     await exampleOn(other).setCode(mine);
     await other.goto("progress/");
     await expect(other.locator(".saved-edits li")).toHaveCount(1);

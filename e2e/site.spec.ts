@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { at, course, lessons, pages, routes } from "./support/content";
 import { exerciseOn } from "./support/example";
-import { expect, test, visit, warmTest } from "./support/test";
+import { expect, test, visit, warmTest, withoutCompilers } from "./support/test";
 
 test("each page has a title and a description of its own", async ({ request }) => {
   const heads = [];
@@ -32,6 +32,7 @@ warmTest("headings are links, and the sidebar marks the open lesson", async ({ p
 });
 
 test("the theme can be switched, reaches the editor, and is remembered", async ({ page }) => {
+  await withoutCompilers(page);
   await page.goto("./");
   const background = (selector: string) =>
     page

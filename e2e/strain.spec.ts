@@ -1,6 +1,6 @@
 import { at, lessons } from "./support/content";
 import { type ExampleDriver, exampleOn, openProgram } from "./support/example";
-import { compilers } from "./support/workers";
+import { compilers, sandboxes } from "./support/workers";
 import { expect, test, visit, warmTest } from "./support/test";
 
 /** The checker stands in for the bundler until it is up, but not for a program with imports. */
@@ -84,7 +84,7 @@ for (const [name, code, state, message] of [
 test.describe("isolation", () => {
   test.use({ allowedErrors: /Content Security Policy/ });
 
-  test("code cannot reach the page, its storage or the network", async ({ page, siteUrl }) => {
+  warmTest("code cannot reach the page, its storage or the network", async ({ page, siteUrl }) => {
     const reached: string[] = [];
     page
       .context()
@@ -105,7 +105,7 @@ test.describe("isolation", () => {
   });
 });
 
-test("a type that keeps the checker busy restarts it, and the program still runs", async ({ page }) => {
+warmTest("a type that keeps the checker busy restarts it, and the program still runs", async ({ page }) => {
   // Each alias doubles the work of the one before, and none goes deep enough for the compiler to give up.
   const digits = `type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;`;
   const slow = Array.from(
@@ -114,7 +114,7 @@ test("a type that keeps the checker busy restarts it, and the program still runs
       `const v${i}: { [K in \`${i}\${D}\${D}\${D}\${D}\`]: { k: K } }[\`${i}\${D}\${D}\${D}\${D}\`][] = [] as { k: \`${i}\${D}\${D}\${D}\${D}\` }[];`,
   );
   const example = exampleOn(page);
-  await page.goto("playground/");
+  await visit(page, "playground/");
   await example.setCode(`${digits}\n${slow.join("\n")}\nconsole.log("ran");`);
   await expect(example.lines).toHaveText(["ran"]);
   await expect(example.root.getByRole("alert").filter({ hasText: "type checker" })).toContainText(
@@ -125,7 +125,7 @@ test("a type that keeps the checker busy restarts it, and the program still runs
   await expect(example.root.locator(".notice")).toHaveCount(0);
 });
 
-test("a bundler that has died is restarted", async ({ page }) => {
+warmTest("a bundler that has died is restarted", async ({ page }) => {
   const example = await openProgram(page, needsBundler(`console.log(1);`));
   await example.run();
   for (const worker of page.workers().filter((candidate) => candidate.url().startsWith("blob:"))) {
@@ -169,9 +169,7 @@ warmTest("fast typing with runs in flight ends on the newest result", async ({ p
   await example.expectState("finished");
   await expect(example.lines).toHaveText(["1234567890"]);
   // Every earlier run's worker has gone, so none can still report.
-  await expect
-    .poll(() => page.workers().filter((worker) => worker.url().startsWith("data:")).length)
-    .toBeLessThanOrEqual(1);
+  await expect.poll(() => sandboxes(page), "only the spare is left").toBe(1);
   await expect(example.lines).toHaveText(["1234567890"]);
 });
 
@@ -184,9 +182,7 @@ warmTest("leaving a lesson in mid-run ends the run", async ({ page }) => {
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(lessons[1]!.title);
   await example.run(/finished|failed/);
   await expect(page.getByText("old lesson")).toHaveCount(0);
-  await expect
-    .poll(() => page.workers().filter((worker) => worker.url().startsWith("data:")).length)
-    .toBeLessThanOrEqual(1);
+  await expect.poll(() => sandboxes(page), "only the spare is left").toBe(1);
 });
 
 warmTest("markup in output, types, problems, the chain and hovers stays text", async ({ page }) => {

@@ -92,4 +92,7 @@ interface NextWindow {
   next?: { router: { push(to: string): void } };
 }
 
+/** Starting them is most of what a first visit costs, so a test that has no use for them leaves them on their way. */
+export const withoutCompilers = (where: Page | BrowserContext) => where.route(/engine\/(wasm|checker)/, () => {});
+
 export const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };

@@ -6,3 +6,9 @@ export async function compilers(page: Page) {
   const names = await Promise.all(ours.map((worker) => worker.evaluate(() => self.name).catch(() => "")));
   return names.filter((name) => name.startsWith("The ")).sort();
 }
+
+/** How many of TypeScript's sandboxes are alive. A warm tab may hold Python's too, from an earlier test. */
+export function sandboxes(page: Page) {
+  const ending = encodeURIComponent("sourceURL=sandbox.js");
+  return page.workers().filter((worker) => worker.url().endsWith(ending)).length;
+}

@@ -1,8 +1,17 @@
 import type { Page } from "@playwright/test";
-import { createHandler } from "../scripts/server/handler.js";
-import { at, lessons } from "./support/content";
-import { exampleOn } from "./support/example";
-import { expect, goOffline, keptFiles, runExample, saveCourse, test, whenInstalled, whenKept } from "./support/offline";
+import { createHandler } from "../../scripts/server/handler.js";
+import { at, lessons } from "../support/content";
+import { exampleOn } from "../support/example";
+import {
+  expect,
+  goOffline,
+  keptFiles,
+  runExample,
+  saveCourse,
+  test,
+  whenInstalled,
+  whenKept,
+} from "../support/offline";
 
 const [first, second] = lessons;
 const last = lessons.at(-1)!;
