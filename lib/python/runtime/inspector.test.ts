@@ -41,6 +41,16 @@ Report().scale().option().also.title("Q1").out.getvalue()`);
     ]);
   });
 
+  test("show a change to a logger, and stay quiet when it is only used", async () => {
+    const { rows, remarks } = await inspect(`import logging
+class Client:
+    def __init__(self): self.log = logging.getLogger("client")
+    def verbose(self): self.log.setLevel(logging.INFO); return self
+    def ping(self): self.log.debug("ping"); return self
+Client().ping().verbose()`);
+    expect([rows, remarks]).toEqual([[".ping() same", ".verbose() same | log.level 0 → 20"], []]);
+  });
+
   test("show where a chain broke, and put nothing that an argument did down to the link", async () => {
     const { rows } = await inspect(`class Query:
     count = 0

@@ -1,4 +1,5 @@
 import type { LinkType } from "../analysis";
+import { withArticle } from "../article";
 import type { Change, FieldState, LinkRecord, SideEffect, Sites } from "../trace";
 import { type EventOf, groupBy } from "./events";
 import type { Labels } from "./labels";
@@ -149,7 +150,7 @@ function typeNote(object: EventOf<"object"> | undefined, type: LinkType | undefi
   if (!typed || !actual || actual === typed.name || object?.isFunction) return;
   // A plain object or a Proxy has no class worth naming.
   const isNarrower = typed.isInterface ? !["Object", "Proxy"].includes(actual) : bases.includes(typed.name);
-  return isNarrower ? `Typed ${typed.name}, really ${/^[AEIO]/.test(actual) ? "an" : "a"} ${actual}.` : undefined;
+  return isNarrower ? `Typed ${typed.name}, really ${withArticle(actual)}.` : undefined;
 }
 
 function unseenNote(

@@ -19,6 +19,15 @@ test("a query is answered for the name above its caret, past other queries", asy
   ]);
 });
 
+test("a default export goes by its own name", async () => {
+  const { problems, linkTypes } = await analyze(
+    `export default class Money { constructor(readonly n = 0) {} plus() { return new Money(this.n + 1); } }
+    const money = new Money();\nmoney.plus();`,
+  );
+  expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining("returns a new Money")]);
+  expect(linkTypes.at(-1)!.named).toEqual({ name: "Money", isInterface: false });
+});
+
 test("long types are never truncated", async () => {
   const fields = Array.from({ length: 300 }, (_, i) => `field${i}: ${i}`).join(", ");
   const { queries, declarations } = await analyze(`const wide = { ${fields} };\n//    ^?\nclass A { b = wide; }`);

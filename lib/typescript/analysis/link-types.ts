@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { type Chain, linksOf, nameNodeOf, type Stage, type Step } from "../syntax/chains";
+import { declaredName } from "../syntax/declared-name";
 import { baseName, lineAt } from "../syntax/spans";
 import { variableOf } from "../syntax/variables";
 import { unwrap } from "../syntax/wrappers";
@@ -63,8 +64,8 @@ function describeType(type: ts.Type, checker: ts.TypeChecker): Described {
   const symbol = object.flags & ts.TypeFlags.TypeParameter ? undefined : object.getSymbol();
   const declaration = symbol?.declarations?.find((node) => ts.isClassLike(node) || ts.isInterfaceDeclaration(node));
   const isOwn = declaration && isReaderFile(declaration.getSourceFile());
-  const named =
-    symbol && isOwn ? { name: symbol.name, isInterface: !(symbol.flags & ts.SymbolFlags.Class) } : undefined;
+  const name = symbol && isOwn && declaredName(symbol);
+  const named = name ? { name, isInterface: !(symbol.flags & ts.SymbolFlags.Class) } : undefined;
   return { text, named, readOnly: readOnlyPaths(object, checker, "", 1) };
 }
 

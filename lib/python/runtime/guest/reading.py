@@ -33,7 +33,8 @@ type Reading = dict[str, Any]
 CONTAINERS = ((list, "list"), (tuple, "list"), (deque, "list"), (set, "set"), (frozenset, "set"), (dict, "map"))
 LITERAL_CONTAINERS = {id(cls) for cls in (list, tuple, set, dict)}
 # Each holds much that is not the program's.
-SERVICES = (ModuleType, Logger, AbstractEventLoop)
+SERVICES = (ModuleType, AbstractEventLoop)
+LOGGER_SETTINGS = ("name", "level", "disabled", "propagate")
 # Each type's own way to say what it holds.
 TEXTS: dict[type, Callable[[Any], str]] = {
     str: str.__repr__,
@@ -92,6 +93,8 @@ def describe(value: Any, most: int, glimpse: int) -> Reading:
         return reading | {"kind": "text", "text": f"<{name} {state}>", "isFrozen": True}
     if issubclass(cls, SERVICES):
         return reading | {"text": f"<{name}>", "isFrozen": True}
+    if issubclass(cls, Logger):
+        return reading | {"kind": "object", "fields": logger_fields(layout.fields(value))}
     if cls is GeneratorType or cls is AsyncGeneratorType:
         return reading | {"text": f"<{name} {value.__name__}>", "hidden": "inside a generator"}
     if cls is MappingProxyType:
@@ -103,6 +106,12 @@ def describe(value: Any, most: int, glimpse: int) -> Reading:
     if layout.built_in is None or issubclass(cls, (SimpleNamespace, partial)):
         return reading
     return reading | describe_built_in(value, layout, reading["fields"], most, glimpse)
+
+
+def logger_fields(fields: dict[str, Any]) -> dict[str, object]:
+    """Its other fields lead to every logger and stream that there is."""
+    counts = {name: len(fields[name]) for name in ("handlers", "filters") if type(fields.get(name)) is list}
+    return {name: fields.get(name) for name in LOGGER_SETTINGS} | counts
 
 
 def describe_built_in(value: Any, layout: Layout, fields: dict[str, object], most: int, glimpse: int) -> Reading:

@@ -1,3 +1,4 @@
+import { withArticle } from "../../../report/article";
 import { entriesToRead, type Reading } from "../../../sandbox/watch/reading";
 import { findProperty, functionName, ownValue } from "./reflect";
 
@@ -103,7 +104,7 @@ function identify(prototype: object): BuiltIn | undefined {
   if (!globalNames.has(name) || Reflect.get(globalThis, name) !== type) return;
   if (ownValue(type as object, "prototype") !== prototype) return;
   const family = /.Array$/.test(name) ? "Uint8Array" : name.endsWith("Error") ? "Error" : name;
-  const read = readers[family] ?? (() => ({ hidden: `inside ${/^[AEIO]/.test(name) ? "an" : "a"} ${name}` }));
+  const read = readers[family] ?? (() => ({ hidden: `inside ${withArticle(name)}` }));
   const holder = family === "Uint8Array" ? getPrototypeOf(prototype)! : prototype;
   const originals = new Map(ownKeys(holder).map((key) => [key, getOwnPropertyDescriptor(holder, key)!]));
 
