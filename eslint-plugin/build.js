@@ -6,6 +6,19 @@ import { tsImport } from "tsx/esm/api";
 /** @param {string} name */
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 
+/**
+ * Gives the rules one plain copy of the compiler's exports. Each file would make its own, and read it through getters.
+ * @type {import("esbuild").Plugin}
+ */
+export const sharedCompiler = {
+  name: "shared-compiler",
+  setup(build) {
+    const namespace = "compiler";
+    build.onResolve({ filter: /^typescript$/, namespace: "file" }, ({ path }) => ({ path, namespace }));
+    build.onLoad({ filter: /./, namespace }, () => ({ contents: 'export default { ...require("typescript") };' }));
+  },
+};
+
 /** Bundles the site's own rule files and facts into dist/, and gives the path of the result. */
 export async function buildPlugin() {
   /** @type {typeof import("../lib/libraries/node/read-facts")} */
@@ -28,6 +41,7 @@ export async function buildPlugin() {
     outfile,
     bundle: true,
     packages: "external",
+    plugins: [sharedCompiler],
     platform: "node",
     target: "node20",
   });

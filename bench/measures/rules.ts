@@ -1,7 +1,8 @@
+import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import ts from "typescript";
+import { sharedCompiler } from "../../eslint-plugin/build.js";
 import { readFacts } from "../../lib/libraries/node/read-facts";
 import { projectRoot } from "../../scripts/setup/project.js";
 import type { Row } from "../table";
@@ -58,10 +59,17 @@ type Rules = typeof import("../../lib/typescript/rules");
 
 /** Bundled as the plugin bundles them. tsx would name every closure as it is made, which the shipped code does not. */
 async function loadRules(): Promise<Rules> {
-  const outfile = path.join(projectRoot, ".cache/bench-rules.mjs");
+  const outfile = path.join(projectRoot, ".cache/bench-rules.cjs");
   const entryPoints = [path.join(projectRoot, "lib/typescript/rules/index.ts")];
-  await build({ entryPoints, outfile, bundle: true, packages: "external", format: "esm" });
-  return import(pathToFileURL(outfile).href);
+  await build({
+    entryPoints,
+    outfile,
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    plugins: [sharedCompiler],
+  });
+  return createRequire(import.meta.url)(outfile);
 }
 
 function measureOnce(count: number, { findingsIn, rules }: Rules): { checking: number; linting: number } {

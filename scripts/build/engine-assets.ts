@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import type { Plugin } from "esbuild";
 import type { AssetManifest } from "../../lib/engine/browser/assets";
 import type { PackageIndex } from "../../lib/engine/browser/packages";
 import { siteShelf } from "../../lib/engine/node/packages";
@@ -13,6 +14,15 @@ const { resolve } = createRequire(import.meta.url);
 
 /** TypeScript asks for these only when it finds itself in Node. */
 const nodeModules = ["fs", "path", "os", "crypto", "perf_hooks", "inspector", "source-map-support", "buffer"];
+
+/** Left as CommonJS, it is parsed twice as it starts, and its 2,000 exports are copied for each file that imports it. */
+const compilerAsModule: Plugin = {
+  name: "compiler-as-module",
+  setup: (build) =>
+    build.onLoad({ filter: /[\\/]lib[\\/]typescript\.js$/ }, ({ path }) => ({
+      contents: `${readFileSync(path, "utf8")}\nexport default { ...ts };`,
+    })),
+};
 
 /**
  * Bundles the heavy parts into public/engine, outside Next's own build. The page fetches each when it is needed, with
@@ -29,6 +39,7 @@ export async function buildEngineAssets(write: WriteAsset): Promise<void> {
     bundleFor("lib/reader/editor/tokenizer-entry.ts", { format: "esm" }),
     bundleFor("lib/engine/browser/checker-worker.ts", {
       external: nodeModules,
+      plugins: [compilerAsModule],
       define: { LIBS: JSON.stringify(readLibs()), CATALOG: JSON.stringify(siteShelf().catalog) },
     }),
     bundleFor("lib/engine/browser/bundler-worker.ts"),

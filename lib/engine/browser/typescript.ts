@@ -101,8 +101,5 @@ function warmUp(sample: Files): Promise<unknown> {
   const forget = (): void => (warming = undefined);
   // In a task of its own, so that whatever was waiting for the checker takes its turn on the line first.
   const startBundler = (): unknown => setTimeout(() => callBundler(files).catch(forget));
-  return (warming ??= Promise.all([loadSandbox(), tools.ask("standInBundle", files), tools.ask("analyze", files)]).then(
-    startBundler,
-    forget,
-  ));
+  return (warming ??= Promise.all([loadSandbox(), tools.ask("analyze", files)]).then(startBundler, forget));
 }
