@@ -44,7 +44,7 @@ export function useSuggestions(
   const applied = appliedSuggestion(suggestions, state.files);
 
   function toggle(id: string): void {
-    const original = session.starter.files;
+    const original = session.original.files;
     const made = toggleSuggestion(suggestions, id, { files: session.get().files, original, last: last.current });
     last.current = made;
     if (made.displacesEdits) setAside(work.id, made.before);

@@ -20,7 +20,7 @@ export interface ExampleModel {
   openFile(name: string): void;
 }
 
-function starterOf(source: ExampleSource): Original {
+function originalOf(source: ExampleSource): Original {
   const files = source.files.map(({ name, text }) => ({ name, text }));
   if (!("run" in source)) return { files };
   return {
@@ -31,7 +31,7 @@ function starterOf(source: ExampleSource): Original {
 
 /** `source` is read once. To show another, give the component another key. */
 export function useExample(source: ExampleSource): ExampleModel {
-  const [session] = useState(() => new Session(languageOf(source.files), starterOf(source)));
+  const [session] = useState(() => new Session(languageOf(source.files), originalOf(source)));
   const [work] = useState(() => new SavedWork(source.id, session));
   const [activeName, openFile] = useState<string>();
   const state = useObserved(session);
@@ -51,7 +51,7 @@ export function useExample(source: ExampleSource): ExampleModel {
     session,
     work,
     state,
-    isEdited: !sameFiles(state.files, session.starter.files),
+    isEdited: !sameFiles(state.files, session.original.files),
     activeFile,
     openFile,
   };

@@ -59,7 +59,7 @@ export function PlaygroundBench(props: PlaygroundBenchProps): ReactNode {
 
   const arrive = useEffectEvent(() => {
     if (opening) work.replace(opening);
-    else if (runsAtOnce && session.get().files === session.starter.files) void session.run();
+    else if (runsAtOnce && session.get().files === session.original.files) void session.run();
     onOpened();
   });
   useEffect(() => arrive(), []);

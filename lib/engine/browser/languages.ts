@@ -1,10 +1,16 @@
 import type { Language } from "../../language";
 import { type Files, languageNameOf } from "../../program/files";
+import type { Assist } from "../../report/assist";
 import { once } from "./assets";
 import { loadCheckerScript, loadSandbox } from "./first-run";
 
 /** Stands in for a language, whose code is fetched when it is first asked something. */
-function onDemand(load: () => Promise<Language>): Language {
+function onDemand(load: () => Promise<Language>, extras: (keyof Assist)[] = []): Language {
+  const questions = ["hover", "completions", "completionDetails", "signatureHelp", ...extras] as const;
+  const forward =
+    (name: keyof Assist) =>
+    async (...args: unknown[]) =>
+      Reflect.apply((await load()).assist[name]!, undefined, args);
   return {
     analyze: async (files) => (await load()).analyze(files),
     compile: async (files, trace) => (await load()).compile(files, trace),
@@ -16,26 +22,18 @@ function onDemand(load: () => Promise<Language>): Language {
         (language) => language.retry?.(),
         () => {},
       ),
-    assist: {
-      hover: async (...place) => (await load()).assist.hover(...place),
-      completions: async (...place) => (await load()).assist.completions(...place),
-      completionDetails: async (...place) => (await load()).assist.completionDetails(...place),
-      signatureHelp: async (...place) => (await load()).assist.signatureHelp(...place),
-    },
+    assist: Object.fromEntries(questions.map((name) => [name, forward(name)])) as unknown as Assist,
   };
 }
 
 const loadTypeScript = once("the compiler", async () => (await import("./typescript")).typescript);
-const typescript = onDemand(loadTypeScript);
+const typescript = onDemand(loadTypeScript, ["definition", "mentions", "format"]);
 typescript.prepare = () => Promise.all([loadSandbox(), loadTypeScript()]);
 typescript.warmUp = (sample) =>
   Promise.all([loadTypeScript(), loadCheckerScript(), loadSandbox()]).then(
     ([language]) => language.warmUp?.(sample),
     () => {},
   );
-typescript.assist.definition = async (...place) => (await loadTypeScript()).assist.definition!(...place);
-typescript.assist.mentions = async (...place) => (await loadTypeScript()).assist.mentions!(...place);
-typescript.assist.format = async (...file) => (await loadTypeScript()).assist.format!(...file);
 
 let isPythonUsed = false;
 const python = onDemand(

@@ -35,15 +35,15 @@ export class SavedWork extends Observable<SavedWorkState> {
   /** Restores any draft, and follows what other tabs do to it until the returned function is called. */
   connect(): () => void {
     let known = readDraft(this.id);
-    if (known && !sameFiles(known.files, this.#starter)) {
+    if (known && !sameFiles(known.files, this.#original)) {
       this.#session.load(known.files);
-      this.set({ starterIsNewer: starterChanged(known, this.#starter) });
+      this.set({ starterIsNewer: starterChanged(known, this.#original) });
     }
     return subscribe(() => {
       const draft = readDraft(this.id);
       if (draft === known) return;
       known = draft;
-      const files = draft?.files ?? this.#starter;
+      const files = draft?.files ?? this.#original;
       if (sameFiles(files, this.#files)) return;
       this.set({ undo: draft ? undefined : { files: this.#files, message: resetMessage } });
       this.#session.load(files);
@@ -56,8 +56,8 @@ export class SavedWork extends Observable<SavedWorkState> {
   }
 
   reset(): void {
-    if (!this.#isEdited) return this.#session.load(this.#starter);
-    this.#loadUndoably(this.#starter, resetMessage);
+    if (!this.#isEdited) return this.#session.load(this.#original);
+    this.#loadUndoably(this.#original, resetMessage);
     this.set({ starterIsNewer: false });
   }
 
@@ -91,7 +91,7 @@ export class SavedWork extends Observable<SavedWorkState> {
   }
 
   chooseStarter(useNew: boolean): void {
-    if (useNew) this.replace(this.#starter);
+    if (useNew) this.replace(this.#original);
     else this.#save();
     this.set({ starterIsNewer: false });
   }
@@ -100,12 +100,12 @@ export class SavedWork extends Observable<SavedWorkState> {
     return this.#session.get().files;
   }
 
-  get #starter(): Files {
-    return this.#session.starter.files;
+  get #original(): Files {
+    return this.#session.original.files;
   }
 
   get #isEdited(): boolean {
-    return !sameFiles(this.#files, this.#starter);
+    return !sameFiles(this.#files, this.#original);
   }
 
   #loadUndoably(files: Files, message: string): void {
@@ -116,7 +116,7 @@ export class SavedWork extends Observable<SavedWorkState> {
 
   #save(): void {
     if (this.get().undo) this.set({ undo: undefined });
-    if (this.#isEdited) saveDraft(this.id, this.#files, this.#starter);
+    if (this.#isEdited) saveDraft(this.id, this.#files, this.#original);
     else removeDraft(this.id);
   }
 }

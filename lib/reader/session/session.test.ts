@@ -72,6 +72,25 @@ test("while the reader types, good results show at once and failures wait for th
   await until(() => expect(session.get()).toMatchObject({ status: "failed", isTyping: false }));
 });
 
+test("the same rows do not wait for their types, and never keep old ones past the pause", async () => {
+  const language = createTypeScript(tools);
+  let gate = Promise.resolve();
+  let release!: () => void;
+  const analyze: Language["analyze"] = (files) => gate.then(() => language.analyze(files));
+  const session = new Session({ ...language, analyze } as Language, { files: program(`console.log([1].at(0));`) });
+  const types = () => session.get().run?.chain.chains.flatMap(({ rows }) => rows.map(({ type }) => type));
+  await Promise.all([session.run(), session.refreshTypes()]);
+  const pause = holdPause();
+
+  gate = new Promise((resolve) => (release = resolve));
+  session.edit(program(`console.log(["a"].at(0));`));
+  await until(() => expect([printed(session), types()]).toEqual([["a"], ["number | undefined"]]));
+  pause();
+  expect(types()).toEqual([undefined]);
+  release();
+  await until(() => expect(types()).toEqual(["string | undefined"]));
+});
+
 test("a slow program waits for the pause, until it is quick again", async () => {
   const ended = vi.fn();
   const sandbox: Toolchain["sandbox"] = async () => (job, onEvent) => {

@@ -6,13 +6,16 @@ import type { Analysis } from "../../report/analysis";
 import type { ChainView } from "../../report/chain/types";
 import type { RunReport, TypeReport } from "../../report/report";
 import type { Ending } from "../../report/run";
+import type { LinkSite, Sites } from "../../report/trace";
 import { LiveRun } from "./live-run";
 import { createResults, Overtaken, pipeline, type Results } from "./results";
 
 /** How long after the last keystroke the reader is told of what has gone wrong. */
 export const typingPauseMs = 400;
-/** The time between two keys of a quick typist. */
-const keyMs = 90;
+/** Longer than the time between two keys of a quick typist. */
+const keyMs = 140;
+/** How long checking may wait for a run, which it would otherwise slow. */
+const headStartMs = 60;
 
 export type Status = "recorded" | "idle" | "running" | "finished" | "failed" | "stopped";
 
@@ -42,47 +45,48 @@ export interface Original {
 
 /** The life of one example in the browser: its text, and the newest types and run for it. */
 export class Session extends Observable<SessionState> {
-  readonly starter: Original;
+  readonly original: Original;
   readonly language: Language;
   readonly #results: Results;
   /** What is known of the present files, whether or not it is shown yet. */
   #checked: { analysis?: Analysis; trouble?: string } | undefined;
+  /** What gave the rows on screen their types. */
+  #drawnWith: Analysis | undefined;
   #live: LiveRun | undefined;
   #isSlow = false;
-  /** Checking has not kept up with the keys, so it too waits for the pause, and leaves the processor to the editor. */
-  #isBehind = false;
-  #editedAt = 0;
+  /** How long the last two checks took. */
+  #checkMs = [0, 0];
+  #delay: ReturnType<typeof setTimeout> | undefined;
   #pause: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(language: Language, starter: Original) {
-    super(startingState(starter));
-    const { files, recording } = starter;
+  constructor(language: Language, original: Original) {
+    super(startingState(original));
+    const { files, recording } = original;
     this.language = language;
-    this.starter = starter;
+    this.original = original;
     this.#results = createResults(language, recording && { files, fetchPrebuilt: recording.fetchPrebuilt });
   }
 
   /** A change that the reader made here. It runs at once, or at the pause if the program is slow. */
   edit(files: Files): void {
-    const now = performance.now();
-    const wasLate = !this.#checked && now - this.#editedAt > keyMs;
-    this.#isBehind = this.get().isTyping && (this.#isBehind || wasLate);
-    this.#editedAt = now;
+    // Work that cannot keep up with the keys waits for a gap in them, and leaves the processor to the editor.
+    const isBehind = this.get().isTyping && Math.min(...this.#checkMs) > keyMs / 2;
     this.cancel();
     this.#checked = undefined;
     this.set({ files, status: "idle", isTyping: true });
     this.#pause = setTimeout(() => this.#settle(), typingPauseMs);
-    if (this.#isBehind) return;
-    if (this.#isSlow) void this.#check();
-    else this.#start();
+    const begin = (): unknown => (this.#isSlow ? this.#check() : this.#start());
+    if (isBehind) this.#delay = setTimeout(begin, keyMs);
+    else begin();
   }
 
   /** Code that came from elsewhere, such as storage or a file: it gets types, but does not run until asked. */
   load(files: Files): void {
     this.cancel();
     this.#checked = undefined;
+    this.#drawnWith = undefined;
     this.#isSlow = false;
-    this.set(startingState(sameFiles(files, this.starter.files) ? this.starter : { files }));
+    this.set(startingState(sameFiles(files, this.original.files) ? this.original : { files }));
     void this.refreshTypes();
   }
 
@@ -98,6 +102,7 @@ export class Session extends Observable<SessionState> {
   /** Ends any run, and makes sure that nothing it did is shown. */
   cancel(): void {
     clearTimeout(this.#pause);
+    clearTimeout(this.#delay);
     this.#live?.drop();
     this.#live = undefined;
   }
@@ -110,7 +115,9 @@ export class Session extends Observable<SessionState> {
   /** The reader has stopped typing, so they now see all that there is. */
   #settle(): LiveRun {
     clearTimeout(this.#pause);
-    const isShown = this.#live && this.get().status === "finished";
+    clearTimeout(this.#delay);
+    const { status, files, typedFiles } = this.get();
+    const isShown = this.#live && status === "finished" && typedFiles === files;
     const live = this.#live ?? this.#start();
     if (isShown) this.set({ isTyping: false });
     else this.#show(false);
@@ -122,16 +129,21 @@ export class Session extends Observable<SessionState> {
       onChange: () => this.#show(),
       onPace: (isSlow) => (this.#isSlow = isSlow),
     });
-    if (!this.#checked?.analysis) void this.#check();
+    const headStart = new Promise((resolve) => setTimeout(resolve, this.get().isTyping ? headStartMs : 0));
+    void Promise.race([live.done, headStart]).then(() => {
+      if (this.#live === live && !this.#checked?.analysis) void this.#check();
+    });
     return (this.#live = live);
   }
 
   async #check(): Promise<void> {
     const { files } = this.get();
+    const start = performance.now();
     const checked = await this.#results.analyze(files).then(
       (analysis) => ({ analysis }),
       (error: unknown) => (error instanceof Overtaken ? undefined : { trouble: messageOf(error) }),
     );
+    if (checked) this.#checkMs = [this.#checkMs[1]!, performance.now() - start];
     if (!checked || this.get().files !== files) return;
     this.#checked = checked;
     this.#show();
@@ -139,10 +151,16 @@ export class Session extends Observable<SessionState> {
 
   #show(isTyping = this.get().isTyping): void {
     if (!isTyping) return this.set({ ...this.#newTypes(), ...this.#newRun(), isTyping });
-    // A new problem is the sign of half-typed code, even if it runs. The rows wait for their types, or would blink.
-    const analysis = this.#checked?.analysis;
+    const finished = this.#live?.run?.ending?.how === "finished" ? this.#live.run : undefined;
+    if (!this.#checked) {
+      // Other rows would blink for want of types. The same rows keep theirs, as the Types panel does, until new ones come.
+      if (finished && haveSameLinks(finished.sites, this.#drawnWith?.sites)) this.set(this.#newRun(this.#drawnWith));
+      return;
+    }
+    // A new problem is the sign of half-typed code, even if it runs.
+    const { analysis } = this.#checked;
     if (!analysis || hasNewProblems(analysis, this.get().types)) return;
-    const changes = { ...this.#newTypes(), ...(this.#live?.run?.ending?.how === "finished" && this.#newRun()) };
+    const changes = { ...this.#newTypes(), ...(finished && this.#newRun()) };
     if (Object.keys(changes).length > 0) this.set(changes);
   }
 
@@ -158,7 +176,7 @@ export class Session extends Observable<SessionState> {
     };
   }
 
-  #newRun(): Partial<SessionState> {
+  #newRun(analysis = this.#checked?.analysis): Partial<SessionState> {
     if (!this.#live) return {};
     const { run, failure } = this.#live;
     if (failure) return { status: "failed", runTrouble: messageOf(failure.error) };
@@ -166,8 +184,8 @@ export class Session extends Observable<SessionState> {
     if (!run || !pipeline) return { status, runTrouble: undefined };
     // The chain is drawn once, at the end. Code that cannot be built has rows only once it has types.
     const { files, run: shown } = this.get();
-    const analysis = this.#checked?.analysis;
     const hasNewChain = run.ending !== undefined && (run.ending.how !== "not-built" || analysis !== undefined);
+    if (hasNewChain) this.#drawnWith = analysis;
     const report = pipeline.reportRun(hasNewChain ? run : { ...run, trace: [] }, analysis);
     return {
       run: hasNewChain ? report : { ...report, chain: shown?.chain ?? report.chain },
@@ -197,6 +215,11 @@ function startingState({ files, recording }: Original): SessionState {
 export function statusAfter({ how }: Ending): Status {
   if (how === "finished") return "finished";
   return how === "stopped" || how === "timed-out" ? "stopped" : "failed";
+}
+
+function haveSameLinks({ links }: Sites, other: Sites | undefined): boolean {
+  const outline = (all: LinkSite[]): string => String(all.map(({ chain, name, isRead }) => [chain, name, isRead]));
+  return other !== undefined && outline(links) === outline(other.links);
 }
 
 function hasNewProblems({ problems }: Analysis, shown: TypeReport | undefined): boolean {
