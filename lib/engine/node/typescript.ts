@@ -14,6 +14,14 @@ export function createNodeToolchain(shelf = siteShelf()): Toolchain {
   const sandboxScript = buildSandboxScript("node", shelf.catalog.packages);
   const typed = new Set<string>();
   let checker: Checker | undefined;
+  let spare: Worker | undefined;
+
+  function startWorker(): Worker {
+    const resourceLimits = { maxOldGenerationSizeMb: 512 };
+    const worker = new Worker(sandboxScript, { eval: true, execArgv: [], env: {}, resourceLimits });
+    worker.unref();
+    return worker;
+  }
 
   return {
     async ask(name, ...args) {
@@ -30,13 +38,11 @@ export function createNodeToolchain(shelf = siteShelf()): Toolchain {
       return Object.fromEntries(await Promise.all(ids.map(async (id) => [id, (await shelf.script(id)).script])));
     },
     sandbox: async () => (job, onEvent, onCrash) => {
-      const worker = new Worker(sandboxScript, {
-        eval: true,
-        execArgv: [],
-        env: {},
-        resourceLimits: { maxOldGenerationSizeMb: 512 },
-      });
+      const worker = spare ?? startWorker();
+      // Starting one takes longer than most programs, and can go on while the next is compiled.
+      spare = startWorker();
       worker.on("message", onEvent).on("error", onCrash).postMessage(job);
+      worker.ref();
       return () => void worker.terminate();
     },
   };

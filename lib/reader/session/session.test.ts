@@ -5,7 +5,8 @@ import { createNodeToolchain } from "../../engine/node/typescript";
 import { createTypeScript } from "../../typescript/language";
 import { runProgram } from "../../engine/run-program";
 import type { Language } from "../../language";
-import { Session, typingPauseMs } from "./session";
+import { typingPauseMs } from "./pace";
+import { Session } from "./session";
 
 const tools = createNodeToolchain();
 const printed = (session: Session) => session.get().run?.lines.map(({ text }) => text);

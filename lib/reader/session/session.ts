@@ -8,14 +8,8 @@ import type { RunReport, TypeReport } from "../../report/report";
 import type { Ending } from "../../report/run";
 import type { LinkSite, Sites } from "../../report/trace";
 import { LiveRun } from "./live-run";
+import { gapMs, headStartMs, Pace, typingPauseMs } from "./pace";
 import { createResults, Overtaken, pipeline, type Results } from "./results";
-
-/** How long after the last keystroke the reader is told of what has gone wrong. */
-export const typingPauseMs = 400;
-/** Longer than the time between two keys of a quick typist. */
-const keyMs = 140;
-/** How long checking may wait for a run, which it would otherwise slow. */
-const headStartMs = 60;
 
 export type Status = "recorded" | "idle" | "running" | "finished" | "failed" | "stopped";
 
@@ -53,9 +47,7 @@ export class Session extends Observable<SessionState> {
   /** What gave the rows on screen their types. */
   #drawnWith: Analysis | undefined;
   #live: LiveRun | undefined;
-  #isSlow = false;
-  /** How long the last two checks took. */
-  #checkMs = [0, 0];
+  #pace = new Pace();
   #delay: ReturnType<typeof setTimeout> | undefined;
   #pause: ReturnType<typeof setTimeout> | undefined;
 
@@ -67,16 +59,14 @@ export class Session extends Observable<SessionState> {
     this.#results = createResults(language, recording && { files, fetchPrebuilt: recording.fetchPrebuilt });
   }
 
-  /** A change that the reader made here. It runs at once, or at the pause if the program is slow. */
+  /** A change that the reader made here. It runs at once, unless the program has proved too slow for that. */
   edit(files: Files): void {
-    // Work that cannot keep up with the keys waits for a gap in them, and leaves the processor to the editor.
-    const isBehind = this.get().isTyping && Math.min(...this.#checkMs) > keyMs / 2;
     this.cancel();
     this.#checked = undefined;
     this.set({ files, status: "idle", isTyping: true });
     this.#pause = setTimeout(() => this.#settle(), typingPauseMs);
-    const begin = (): unknown => (this.#isSlow ? this.#check() : this.#start());
-    if (isBehind) this.#delay = setTimeout(begin, keyMs);
+    const begin = (): unknown => (this.#pace.isSlow ? this.#check() : this.#start());
+    if (this.#pace.isBehind) this.#delay = setTimeout(begin, gapMs);
     else begin();
   }
 
@@ -85,7 +75,7 @@ export class Session extends Observable<SessionState> {
     this.cancel();
     this.#checked = undefined;
     this.#drawnWith = undefined;
-    this.#isSlow = false;
+    this.#pace = new Pace();
     this.set(startingState(sameFiles(files, this.original.files) ? this.original : { files }));
     void this.refreshTypes();
   }
@@ -127,23 +117,24 @@ export class Session extends Observable<SessionState> {
   #start(): LiveRun {
     const live = new LiveRun(this.language, this.#results.compile(this.get().files), {
       onChange: () => this.#show(),
-      onPace: (isSlow) => (this.#isSlow = isSlow),
+      onPace: (isSlow) => (this.#pace.isSlow = isSlow),
     });
+    const start = performance.now();
     const headStart = new Promise((resolve) => setTimeout(resolve, this.get().isTyping ? headStartMs : 0));
-    void Promise.race([live.done, headStart]).then(() => {
-      if (this.#live === live && !this.#checked?.analysis) void this.#check();
+    void Promise.race([live.done, headStart]).then(async () => {
+      if (this.#live !== live || this.#checked?.analysis) return;
+      await Promise.all([live.done, this.#check()]);
+      if (this.#live === live) this.#pace.addRound(performance.now() - start);
     });
     return (this.#live = live);
   }
 
   async #check(): Promise<void> {
     const { files } = this.get();
-    const start = performance.now();
     const checked = await this.#results.analyze(files).then(
       (analysis) => ({ analysis }),
       (error: unknown) => (error instanceof Overtaken ? undefined : { trouble: messageOf(error) }),
     );
-    if (checked) this.#checkMs = [this.#checkMs[1]!, performance.now() - start];
     if (!checked || this.get().files !== files) return;
     this.#checked = checked;
     this.#show();
