@@ -90,6 +90,17 @@ const tools: Toolchain = {
 
 export const typescript: Language = { ...createTypeScript(tools), warmUp, retry: () => (stuck = undefined) };
 
+const practiceRounds = 40;
+
+/** A browser optimises esbuild only as it is used, and its first builds take three times as long as its fortieth. */
+async function practise(sample: Files): Promise<void> {
+  const { files } = await tools.ask("instrument", sample);
+  for (let round = 0; round < practiceRounds; round++) {
+    await callBundler(files);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}
+
 let warming: Promise<unknown> | undefined;
 
 /**
@@ -100,6 +111,6 @@ function warmUp(sample: Files): Promise<unknown> {
   const files = packageImports(sample).length === 0 ? sample : firstProgram;
   const forget = (): void => (warming = undefined);
   // In a task of its own, so that whatever was waiting for the checker takes its turn on the line first.
-  const startBundler = (): unknown => setTimeout(() => callBundler(files).catch(forget));
+  const startBundler = (): unknown => setTimeout(() => practise(files).catch(forget));
   return (warming ??= Promise.all([loadSandbox(), tools.ask("analyze", files)]).then(startBundler, forget));
 }

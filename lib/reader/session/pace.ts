@@ -3,7 +3,7 @@ export const typingPauseMs = 400;
 /** Longer than the time between two keys of a quick typist. */
 export const gapMs = 140;
 /** How long checking may wait for a run, which it would otherwise slow. */
-export const headStartMs = 60;
+export const headStartMs = 80;
 
 /** One slow round may be only a busy moment. */
 const roundsKept = 3;
