@@ -1,4 +1,5 @@
-import { copyFileSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { copyFileSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { tsImport } from "tsx/esm/api";
@@ -14,7 +15,9 @@ export const sharedCompiler = {
   name: "shared-compiler",
   setup(build) {
     const namespace = "compiler";
-    build.onResolve({ filter: /^typescript$/, namespace: "file" }, ({ path }) => ({ path, namespace }));
+    build.onResolve({ filter: /^typescript$/ }, ({ path, namespace: from }) =>
+      from === namespace ? { path, external: true } : { path, namespace },
+    );
     build.onLoad({ filter: /./, namespace }, () => ({ contents: 'export default { ...require("typescript") };' }));
   },
 };
@@ -31,7 +34,7 @@ export async function buildPlugin() {
     generated,
   }));
   const outfile = here("dist/index.cjs");
-  await build({
+  const { outputFiles } = await build({
     stdin: {
       // CommonJS, which a config of either kind can load.
       contents: `module.exports = require("./src/plugin.ts").createPlugin(${JSON.stringify(facts)}, __dirname + "/rules.md");`,
@@ -39,12 +42,18 @@ export async function buildPlugin() {
     },
     absWorkingDir: here(".."),
     outfile,
+    write: false,
     bundle: true,
     packages: "external",
     plugins: [sharedCompiler],
     platform: "node",
     target: "node20",
   });
+  // Renamed into place, since another run of ESLint may be reading it.
+  const partial = `${outfile}.${randomUUID()}`;
+  mkdirSync(here("dist"), { recursive: true });
+  writeFileSync(partial, outputFiles[0]?.contents ?? "");
+  renameSync(partial, outfile);
   copyFileSync(here("../docs/rules.md"), here("dist/rules.md"));
   return outfile;
 }
