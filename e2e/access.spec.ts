@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { expectNoViolations } from "./support/axe";
 import { at, lessons, routes } from "./support/content";
 import { exampleOn, exerciseOn } from "./support/example";
-import { expect, phone, test, visit, warmTest, withoutCompilers } from "./support/test";
+import { expect, phone, test, turnTo, visit, warmTest, withoutCompilers } from "./support/test";
 
 // content.spec.ts runs axe on each page as it opens.
 
@@ -59,8 +59,9 @@ test.describe("on a phone", () => {
 
   test("every page fits 360 px", async ({ page }) => {
     await withoutCompilers(page);
+    await page.goto("./");
     for (const route of routes) {
-      await page.goto(at(route));
+      await turnTo(page, route);
       await page
         .locator("details.python")
         .evaluateAll((all) => all.forEach((details) => details.setAttribute("open", "")));

@@ -129,13 +129,18 @@ warmTest("a bundler that has died is restarted", async ({ page }) => {
   const example = await openProgram(page, needsBundler(`console.log(1);`));
   await example.run();
   for (const worker of page.workers().filter((candidate) => candidate.url().startsWith("blob:"))) {
-    await worker.evaluate(() => void (/bundler/.test(self.name) && setTimeout(() => self.close())));
+    await worker.evaluate(() => {
+      const reply = postMessage.bind(self);
+      // It dies on the reader's program, and not on one that it is given for practice.
+      if (/bundler/.test(self.name))
+        self.postMessage = (message) => (JSON.stringify(message).includes("fatal") ? close() : reply(message));
+    });
   }
+  await example.setCode(`console.log("fatal");`);
   await expect.poll(() => compilers(page)).toEqual(["The type checker"]);
-  await example.setCode(`console.log(2);`);
   await expect(example.root.locator(".notice.is-error")).toContainText(/The bundler .* was restarted/);
   await example.button("Retry").click();
-  await expect(example.lines).toHaveText(["2"]);
+  await expect(example.lines).toHaveText(["fatal"]);
 });
 
 test("source just under the limit runs, and just over keeps the code and names the limit", async ({ page }) => {

@@ -4,33 +4,37 @@ runCommand(async () => {
   const { checkNodeForTests, ensureInstalled } = await import("./setup/install.js");
   const { ensureBrowser } = await import("./setup/browser.js");
   const { ensureBuilt } = await import("./setup/ensure-built.js");
-  const { npm } = await import("./setup/project.js");
+  const { npmAlongside } = await import("./setup/project.js");
 
-  /** @type {(name: string) => () => void} */
-  const script = (name) => () => npm("run", name);
-  const setUp = { install: ensureInstalled, browser: () => console.log(`Browser: ${ensureBrowser()}`) };
-  // The content check comes before the unit tests and the build, which reuse its recordings.
-  const stages = process.argv.includes("--hosting")
-    ? { ...setUp, build: ensureBuilt, hosting: script("test:e2e:hosting") }
-    : {
+  /** @type {(name: string) => () => Promise<void>} */
+  const script = (name) => () => npmAlongside("run", name);
+  const setUp = [{ install: ensureInstalled }, { browser: () => console.log(`Browser: ${ensureBrowser()}`) }];
+  // The stages of a group run side by side. The unit tests and the build reuse the content check's recordings.
+  /** @type {Record<string, (() => unknown) | undefined>[]} */
+  const groups = process.argv.includes("--hosting")
+    ? [...setUp, { build: ensureBuilt }, { hosting: script("test:e2e:hosting") }]
+    : [
         ...setUp,
-        lint: script("lint"),
-        types: script("typecheck"),
-        content: script("check"),
-        units: script("test:unit"),
-        build: ensureBuilt,
-        "browser tests": script("test:e2e"),
-      };
+        { types: script("typecheck"), lint: script("lint"), content: script("check") },
+        { units: script("test:unit") },
+        { build: ensureBuilt },
+        { "browser tests": script("test:e2e") },
+      ];
 
   checkNodeForTests(process.versions.node);
   /** @type {string[]} */
   const times = [];
   const secondsSince = (start = 0) => `${Math.round((performance.now() - start) / 1000)} s`;
   try {
-    for (const [name, stage] of Object.entries(stages)) {
+    for (const group of groups) {
       const start = performance.now();
-      stage();
-      times.push(`${name} ${secondsSince(start)}`);
+      const results = await Promise.allSettled(
+        Object.entries(group).map(async ([name, stage]) => {
+          await stage?.();
+          times.push(`${name} ${secondsSince(start)}`);
+        }),
+      );
+      for (const result of results) if (result.status === "rejected") throw result.reason;
     }
   } finally {
     console.log(`Stages passed: ${times.join(", ") || "none"}. In all: ${secondsSince()}.`);

@@ -80,12 +80,15 @@ export const warmTest = test.extend<object, { warmContext: BrowserContext }>({
 export async function visit(page: Page, address: string) {
   if (!warmPages.has(page)) return void (await page.goto(address));
   const { pathname, hash } = new URL(address, "http://site/");
-  if (new URL(page.url()).pathname !== pathname) {
-    await page.waitForFunction(() => (window as unknown as NextWindow).next?.router);
-    await page.evaluate((to) => (window as unknown as NextWindow).next!.router.push(to), pathname);
-    await page.waitForFunction((to) => location.pathname === to, pathname);
-  }
+  if (new URL(page.url()).pathname !== pathname) await turnTo(page, pathname);
   if (hash) await page.evaluate((to) => location.assign(to), hash);
+}
+
+/** Changes the page without loading the site again. */
+export async function turnTo(page: Page, pathname: string) {
+  await page.waitForFunction(() => (window as unknown as NextWindow).next?.router);
+  await page.evaluate((to) => (window as unknown as NextWindow).next!.router.push(to), pathname);
+  await page.waitForFunction((to) => location.pathname === to, pathname);
 }
 
 interface NextWindow {

@@ -107,19 +107,21 @@ describe.skipIf(process.platform === "win32")("with a stand-in for npm", () => {
     expect(result).toMatchObject({ status: 1, stderr: 'Stopped: "npm run build" failed.\n' });
   });
 
+  const sideBySide = ["run check", "run lint", "run typecheck"];
+
   test("test runs every step in order", async () => {
     const { finish, npmCalls } = checkout();
     const { status, stdout } = await finish(["scripts/test.js"]);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/lint \d+ s, types \d+ s, .* In all: \d+ s/);
-    const scripts = ["lint", "typecheck", "check", "test:unit", "build", "test:e2e"];
-    expect(npmCalls()).toEqual([install, ...scripts.map((script) => `run ${script}`)]);
+    expect(stdout).toMatch(/((lint|types|content) \d+ s, ){3}units \d+ s, .* In all: \d+ s/);
+    expect(npmCalls().slice(1, 4).sort()).toEqual(sideBySide);
+    expect(npmCalls().toSpliced(1, 3)).toEqual([install, "run test:unit", "run build", "run test:e2e"]);
   });
 
   test("test stops at the first failure", async () => {
     const { finish, npmCalls } = checkout();
     expect((await finish(["scripts/test.js"], { FAILING: "run typecheck" })).status).toBe(1);
-    expect(npmCalls()).toEqual([install, "run lint", "run typecheck"]);
+    expect(npmCalls().sort()).toEqual([install, ...sideBySide]);
   });
 });
 

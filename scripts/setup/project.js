@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { CommandError } from "../server/command.js";
 
@@ -8,26 +9,45 @@ export const projectRoot = fileURLToPath(new URL("../..", import.meta.url));
 const outerNpmSettings = ["npm_package_resolved", "npm_config_dry_run", "npm_config_global", "npm_config_location"];
 
 /**
+ * @param {string} program
+ * @param {Record<string, string>} [extraEnv]
+ */
+function optionsFor(program, extraEnv) {
+  // npm, Next and Vitest each choose the right NODE_ENV, and misbehave under one set for something else.
+  const { NODE_ENV, ...env } = { ...process.env, ...extraEnv };
+  for (const name of outerNpmSettings) delete (/** @type {Record<string, unknown>} */ (env)[name]);
+  return {
+    cwd: projectRoot,
+    env: /** @type {NodeJS.ProcessEnv} */ (env),
+    stdio: /** @type {const} */ ("inherit"),
+    // On Windows npm is a batch file, which only a shell can start.
+    shell: program === "npm" && process.platform === "win32",
+  };
+}
+
+/**
  * Runs a program in the project, with its output on the terminal, and says whether it succeeded.
  * @param {string} program
  * @param {string[]} args
  * @param {Record<string, string>} [extraEnv]
  */
 export function run(program, args, extraEnv) {
-  // npm, Next and Vitest each choose the right NODE_ENV, and misbehave under one set for something else.
-  const { NODE_ENV, ...env } = { ...process.env, ...extraEnv };
-  for (const name of outerNpmSettings) delete (/** @type {Record<string, unknown>} */ (env)[name]);
-  const { status } = spawnSync(program, args, {
-    cwd: projectRoot,
-    env: /** @type {NodeJS.ProcessEnv} */ (env),
-    stdio: "inherit",
-    // On Windows npm is a batch file, which only a shell can start.
-    shell: program === "npm" && process.platform === "win32",
-  });
-  return status === 0;
+  return spawnSync(program, args, optionsFor(program, extraEnv)).status === 0;
 }
 
 /** @param {string[]} args */
+const stopped = (args) => new CommandError(`Stopped: "npm ${args.join(" ")}" failed.`);
+
+/** @param {string[]} args */
 export function npm(...args) {
-  if (!run("npm", args)) throw new CommandError(`Stopped: "npm ${args.join(" ")}" failed.`);
+  if (!run("npm", args)) throw stopped(args);
+}
+
+/**
+ * As `npm`, but other work can go on meanwhile.
+ * @param {string[]} args
+ */
+export async function npmAlongside(...args) {
+  const [status] = await once(spawn("npm", args, optionsFor("npm")), "exit");
+  if (status !== 0) throw stopped(args);
 }
