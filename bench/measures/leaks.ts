@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { countMonacoModels, type Footprint, footprintOf } from "../footprint";
 import type { Row } from "../table";
 import { type Sites, type Visit, withVisit } from "../visit";
@@ -33,6 +34,7 @@ async function holdingsAfter(visit: Visit, runs: number, lessonChanges: number):
     await visit.turnPage(change < lessonChanges / 2 ? "next" : "prev");
   }
   await visit.edit();
-  await visit.network.whenQuiet();
+  // Monaco makes its light bulb, which has listeners, a moment after an edit.
+  await Promise.all([visit.network.whenQuiet(), sleep(2000)]);
   return { ...(await footprintOf(visit.page)), models: await countMonacoModels(visit.page) };
 }
