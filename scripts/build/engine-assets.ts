@@ -15,12 +15,15 @@ const { resolve } = createRequire(import.meta.url);
 /** TypeScript asks for these only when it finds itself in Node. */
 const nodeModules = ["fs", "path", "os", "crypto", "perf_hooks", "inspector", "source-map-support", "buffer"];
 
-/** Left as CommonJS, it is parsed twice as it starts, and its 2,000 exports are copied for each file that imports it. */
+/**
+ * Left as CommonJS, the compiler has its 2,000 exports copied for each file that imports it. It is also parsed again for
+ * each wrapper round it, unless that is a plain function which is called at once.
+ */
 const compilerAsModule: Plugin = {
   name: "compiler-as-module",
   setup: (build) =>
     build.onLoad({ filter: /[\\/]lib[\\/]typescript\.js$/ }, ({ path }) => ({
-      contents: `${readFileSync(path, "utf8")}\nexport default { ...ts };`,
+      contents: `${readFileSync(path, "utf8").replace("((module) => {", "(function (module) {")}\nexport default { ...ts };`,
     })),
 };
 

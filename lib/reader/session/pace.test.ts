@@ -1,15 +1,13 @@
 import { expect, test } from "vitest";
+import { program } from "../../engine/fixtures/programs";
 import { Pace } from "./pace";
 
 test.each([
-  [[], false],
-  [[3000], false],
-  [[3000, 200], true],
-  [[90, 300, 300], false],
-  [[90, 300, 300, 300], true],
-  [[300, 300, 300, 90], false],
-])("after rounds of %j ms, waiting for a gap is %s", (rounds, expected) => {
-  const pace = new Pace();
-  for (const ms of rounds) pace.addRound(ms);
-  expect(pace.isBehind).toBe(expected);
+  [30, 300, false],
+  [300, Infinity, true],
+  [300, 130, true],
+  [300, 40, false],
+])("whether %d lines wait for a gap after a round of %d ms: %s", (lines, roundMs, expected) => {
+  const files = program('order.add("tea", 450).total();\n'.repeat(lines));
+  expect(Object.assign(new Pace(), { roundMs }).waitsForGap(files)).toBe(expected);
 });

@@ -1,3 +1,5 @@
+import type { Files } from "../../program/files";
+
 /** How long after the last keystroke the reader is told of what has gone wrong. */
 export const typingPauseMs = 400;
 /** Longer than the time between two keys of a quick typist. */
@@ -5,22 +7,18 @@ export const gapMs = 140;
 /** How long checking may wait for a run, which it would otherwise slow. */
 export const headStartMs = 80;
 
-/** One slow round may be only a busy moment. */
-const roundsKept = 3;
+/** About 130 lines. */
+const longText = 4000;
 
 /** What a program's last runs say of how soon to start the next. */
 export class Pace {
   /** It runs for so long that it waits for the pause. */
   isSlow = false;
-  #rounds: number[] = [];
+  /** How long the last version took to compile, run and check. */
+  roundMs = Infinity;
 
-  /** A round is compiling, running and checking one version. */
-  addRound(ms: number): void {
-    this.#rounds = [...this.#rounds, ms].slice(-roundsKept);
-  }
-
-  /** Rounds cannot keep up with the keys, so they wait for a gap, and leave the processor to the editor. */
-  get isBehind(): boolean {
-    return this.#rounds.length > 1 && Math.min(...this.#rounds) > gapMs;
+  /** Unless the machine is quick, work on a long program would hold up the editor, and so waits for a gap in the keys. */
+  waitsForGap(files: Files): boolean {
+    return this.roundMs > gapMs / 2 && files.reduce((sum, { text }) => sum + text.length, 0) > longText;
   }
 }

@@ -66,7 +66,7 @@ export class Session extends Observable<SessionState> {
     this.set({ files, status: "idle", isTyping: true });
     this.#pause = setTimeout(() => this.#settle(), typingPauseMs);
     const begin = (): unknown => (this.#pace.isSlow ? this.#check() : this.#start());
-    if (this.#pace.isBehind) this.#delay = setTimeout(begin, gapMs);
+    if (this.#pace.waitsForGap(files)) this.#delay = setTimeout(begin, gapMs);
     else begin();
   }
 
@@ -124,7 +124,7 @@ export class Session extends Observable<SessionState> {
     void Promise.race([live.done, headStart]).then(async () => {
       if (this.#live !== live || this.#checked?.analysis) return;
       await Promise.all([live.done, this.#check()]);
-      if (this.#live === live) this.#pace.addRound(performance.now() - start);
+      if (this.#live === live) this.#pace.roundMs = performance.now() - start;
     });
     return (this.#live = live);
   }
