@@ -6,7 +6,6 @@ import type { Analysis } from "../../report/analysis";
 import type { ChainView } from "../../report/chain/types";
 import type { RunReport, TypeReport } from "../../report/report";
 import type { Ending } from "../../report/run";
-import type { LinkSite, Sites } from "../../report/trace";
 import { LiveRun } from "./live-run";
 import { gapMs, headStartMs, Pace, typingPauseMs } from "./pace";
 import { createResults, Overtaken, pipeline, type Results } from "./results";
@@ -144,8 +143,9 @@ export class Session extends Observable<SessionState> {
     if (!isTyping) return this.set({ ...this.#newTypes(), ...this.#newRun(), isTyping });
     const finished = this.#live?.run?.ending?.how === "finished" ? this.#live.run : undefined;
     if (!this.#checked) {
-      // Other rows would blink for want of types. The same rows keep theirs, as the Types panel does, until new ones come.
-      if (finished && haveSameLinks(finished.sites, this.#drawnWith?.sites)) this.set(this.#newRun(this.#drawnWith));
+      // Rows keep their last types, as the Types panel does, until the checker answers.
+      const carried = finished && this.#drawnWith && pipeline!.carryTypes(this.#drawnWith, finished.sites);
+      if (carried) this.set(this.#newRun(carried));
       return;
     }
     // A new problem is the sign of half-typed code, even if it runs.
@@ -206,11 +206,6 @@ function startingState({ files, recording }: Original): SessionState {
 export function statusAfter({ how }: Ending): Status {
   if (how === "finished") return "finished";
   return how === "stopped" || how === "timed-out" ? "stopped" : "failed";
-}
-
-function haveSameLinks({ links }: Sites, other: Sites | undefined): boolean {
-  const outline = (all: LinkSite[]): string => String(all.map(({ chain, name, isRead }) => [chain, name, isRead]));
-  return other !== undefined && outline(links) === outline(other.links);
 }
 
 function hasNewProblems({ problems }: Analysis, shown: TypeReport | undefined): boolean {
