@@ -10,9 +10,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, sep } from "node:path";
+import { basename, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { recorder } from "../course/build/fixtures/examples";
 import { decodeText } from "../program/decode-text";
 import type { Run } from "../report/run";
 import { runPython } from "./testing/programs";
@@ -22,7 +23,10 @@ const twins = readdirSync(content, { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".py"))
   .map((file) => ({ file, source: decodeText(readFileSync(join(content, file)), file) }));
 
-const hasPython = spawnSync("python3", ["-c", "import sys; sys.exit(sys.version_info < (3, 11))"]).status === 0;
+/** By its real path: the one on PATH may be a version manager's script, which is slow to start. */
+const python = spawnSync("python3", ["-c", "import sys; sys.version_info >= (3, 11) and print(sys.executable)"], {
+  encoding: "utf8",
+}).stdout?.trim();
 
 // One traceback, or several joined by "raise ... from"; an exception group's is indented throughout.
 const TRACEBACK =
@@ -34,7 +38,7 @@ function runUnderPython(source: string): { output: string; traceback?: string } 
   const log = openSync(join(folder, "log"), "w");
   try {
     writeFileSync(join(folder, "main.py"), source);
-    const { status } = spawnSync("python3", ["-I", "-u", "-X", "utf8", "main.py"], {
+    const { status } = spawnSync(python, ["-I", "-u", "-X", "utf8", "main.py"], {
       cwd: folder,
       stdio: ["ignore", log, log],
       timeout: 20_000,
@@ -51,12 +55,16 @@ function runUnderPython(source: string): { output: string; traceback?: string } 
   }
 }
 
-const printed = ({ lines, ending }: Run) => ({ output: lines.map(({ text }) => `${text}\n`).join(""), ending });
+const printed = ({ lines, ending }: Pick<Run, "lines" | "ending">) => ({
+  output: lines.map(({ text }) => `${text}\n`).join(""),
+  ending,
+});
 
-test.each(twins)("$file prints the same traced, untraced and under python3", async ({ source }) => {
-  const traced = printed(await runPython(source));
-  expect(printed(await runPython(source, false))).toEqual(traced);
-  if (!hasPython) return;
+test.each(twins)("$file prints the same traced, untraced and under python3", async ({ file, source }) => {
+  const name = basename(file);
+  const traced = printed((await recorder.example([{ name, text: source }])).run);
+  expect(printed(await runPython({ [name]: source }, false))).toEqual(traced);
+  if (!python) return;
   const { output, ending } = traced;
   const traceback = ending?.how === "threw" ? expect.stringContaining(ending.text.split(". Did you")[0]!) : undefined;
   expect(runUnderPython(source)).toEqual({ output, traceback });

@@ -173,7 +173,7 @@ test.each([
 
 const generated = `
 let turn = 0;
-(function count() { if (++turn < 60) queueMicrotask(count); })();
+(function count() { if (++turn < 240) queueMicrotask(count); })();
 const note = <T>(label: string, value?: T) => (console.log(turn, label), value);
 class Root { up() { note("up"); return this; } }
 class Link extends Root {
@@ -254,8 +254,12 @@ test("generated chains", async () => {
       ([code, awaits]) =>
         `try {\nconst result = ${awaits ? "await " : ""}${code};\nnote(typeof result);\n} catch (error) { console.log(turn, error); }`,
     );
-  const property = fc.asyncProperty(fc.array(statement, { minLength: 1, maxLength: 6 }), async (statements) => {
-    await expectUnchanged(program(`${generated}${statements.join("\n")}\nconsole.log(base.list);`));
-  });
-  await fc.assert(property, { seed: 20_261_218, numRuns: 150 });
+  // A run costs far more than a chain, so each has many.
+  const property = fc.asyncProperty(
+    fc.array(statement, { minLength: 1, maxLength: 30, size: "max" }),
+    async (statements) => {
+      await expectUnchanged(program(`${generated}${statements.join("\n")}\nconsole.log(base.list);`));
+    },
+  );
+  await fc.assert(property, { seed: 20_261_218, numRuns: 40 });
 });
