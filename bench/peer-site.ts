@@ -47,5 +47,5 @@ export async function buildPeerSite(folder: string): Promise<void> {
   });
   for (const name of shippedFiles) cpSync(path.join(peer, name), path.join(folder, "engine", name));
   writeFileSync(path.join(folder, "index.html"), page);
-  await precompress(folder, path.join(modules, ".cache"));
+  await precompress(folder, { cacheDir: path.join(modules, ".cache") });
 }

@@ -3,7 +3,7 @@ import { runCommand } from "./server/command.js";
 runCommand(async () => {
   const { checkNodeForTests, ensureInstalled } = await import("./setup/install.js");
   const { ensureBrowser } = await import("./setup/browser.js");
-  const { ensureBuilt } = await import("./setup/ensure-built.js");
+  const { ensureBuilt, ensureTestable } = await import("./setup/ensure-built.js");
   const { npmAlongside } = await import("./setup/project.js");
 
   /** @type {(name: string) => () => Promise<void>} */
@@ -16,8 +16,7 @@ runCommand(async () => {
     : [
         ...setUp,
         { types: script("typecheck"), lint: script("lint"), content: script("check") },
-        { units: script("test:unit") },
-        { build: ensureBuilt },
+        { units: script("test:unit"), build: ensureTestable },
         { "browser tests": script("test:e2e") },
       ];
 

@@ -6,7 +6,7 @@ import { isCompressible } from "./content-types.js";
 import { compress, encodings, suffixes } from "./encodings.js";
 import { hashedFolders } from "./site-files.js";
 
-/** @import { Aim } from "./encodings.js" */
+/** @import { Aim, Encoding } from "./encodings.js" */
 
 const defaultCacheDir = fileURLToPath(new URL("../../.cache/precompress", import.meta.url));
 
@@ -29,21 +29,21 @@ const jobs = new Map();
  * Writes .br and .gz siblings for the large files of a built site. The results are kept by content hash, since
  * compressing the engine takes longer than the rest of a rebuild.
  * @param {string} dir
- * @param {string} [cacheDir]
+ * @param {{ cacheDir?: string, only?: Encoding[] }} [options]
  * @returns {Promise<{ files: number, compressed: number }>} How many files got siblings, and how many were not cached.
  */
-export async function precompress(dir, cacheDir = defaultCacheDir) {
+export async function precompress(dir, { cacheDir = defaultCacheDir, only = encodings } = {}) {
   const files = hashedFolders
     .map((name) => path.join(dir, name))
     .filter(existsSync)
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => path.join(folder, String(name))))
-    .filter((file) => isLarge(file) && !encodings.every((encoding) => existsSync(file + suffixes[encoding])));
-  const copies = files.flatMap((file) => startCopies(file, cacheDir).map((copy) => ({ file, ...copy })));
+    .filter((file) => isLarge(file) && !only.every((encoding) => existsSync(file + suffixes[encoding])));
+  const copies = files.flatMap((file) => startCopies(file, cacheDir, only).map((copy) => ({ file, ...copy })));
   for (const { file, encoding, cached } of copies) {
     await jobs.get(cached);
     writeWhole(file + suffixes[encoding], readFileSync(cached));
   }
-  return { files: files.length, compressed: copies.filter(({ isNew }) => isNew).length / encodings.length };
+  return { files: files.length, compressed: copies.filter(({ isNew }) => isNew).length / only.length };
 }
 
 /**
@@ -51,7 +51,7 @@ export async function precompress(dir, cacheDir = defaultCacheDir) {
  * @param {string} file
  */
 export function compressAhead(file) {
-  if (isLarge(file)) startCopies(file, defaultCacheDir);
+  if (isLarge(file)) startCopies(file, defaultCacheDir, encodings);
 }
 
 /** @param {string} file */
@@ -63,13 +63,14 @@ function isLarge(file) {
 /**
  * @param {string} file
  * @param {string} cacheDir
+ * @param {Encoding[]} wanted
  */
-function startCopies(file, cacheDir) {
+function startCopies(file, cacheDir, wanted) {
   mkdirSync(cacheDir, { recursive: true });
   const bytes = readFileSync(file);
   const aim = aims.find(([pattern]) => pattern.test(file))?.[1] ?? "quick";
   const hash = createHash("sha256").update(bytes).digest("hex");
-  return encodings.map((encoding) => {
+  return wanted.map((encoding) => {
     const cached = path.join(cacheDir, `${hash}.${aim}${suffixes[encoding]}`);
     const isNew = !jobs.has(cached) && !existsSync(cached);
     if (isNew) {

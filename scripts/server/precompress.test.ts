@@ -15,7 +15,7 @@ test("writes siblings for large compressible files in the hashed folders only", 
     "_next/static/font.woff2": large,
     "index.html": large,
   });
-  expect(await precompress(out, temporaryFolder())).toEqual({ files: 2, compressed: 2 });
+  expect(await precompress(out, { cacheDir: temporaryFolder() })).toEqual({ files: 2, compressed: 2 });
   const siblings = readdirSync(out, { recursive: true, encoding: "utf8" }).filter((name) => /\.(br|gz)$/.test(name));
   expect(siblings.map((name) => path.basename(name)).sort()).toEqual(["a.wasm.br", "a.wasm.gz", "b.js.br", "b.js.gz"]);
   expect(String(brotliDecompressSync(readFileSync(path.join(out, "engine/a.wasm.br"))))).toBe(large);
@@ -23,9 +23,17 @@ test("writes siblings for large compressible files in the hashed folders only", 
 });
 
 test("a rebuild compresses only what changed", async () => {
-  const cache = temporaryFolder();
-  await precompress(temporaryFolder({ "engine/a.js": large, "engine/b.js": `${large}1` }), cache);
+  const cacheDir = temporaryFolder();
+  await precompress(temporaryFolder({ "engine/a.js": large, "engine/b.js": `${large}1` }), { cacheDir });
   const out = temporaryFolder({ "engine/renamed.js": large, "engine/b.js": `${large}2` });
-  expect(await precompress(out, cache)).toEqual({ files: 2, compressed: 1 });
+  expect(await precompress(out, { cacheDir })).toEqual({ files: 2, compressed: 1 });
   expect(String(gunzipSync(readFileSync(path.join(out, "engine/b.js.gz"))))).toBe(`${large}2`);
+});
+
+test("siblings that were left out are added later", async () => {
+  const [out, cacheDir] = [temporaryFolder({ "engine/a.js": large }), temporaryFolder()];
+  await precompress(out, { cacheDir, only: ["gzip"] });
+  expect(readdirSync(path.join(out, "engine")).sort()).toEqual(["a.js", "a.js.gz"]);
+  await precompress(out, { cacheDir });
+  expect(readdirSync(path.join(out, "engine")).sort()).toEqual(["a.js", "a.js.br", "a.js.gz"]);
 });

@@ -12,11 +12,12 @@ export const hashedFolders = ["_next/static", "engine"];
 
 const notThere = new Set(["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ELOOP"]);
 
+/** @type {Map<string, { revision: string, body: Promise<Body> }>} Shared by all the servers of a process. */
+const bodies = new Map();
+
 /** The files under one root. Each is read and compressed once, and again only if it changes. */
 export class SiteFiles {
   #root;
-  /** @type {Map<string, { revision: string, body: Promise<Body> }>} */
-  #bodies = new Map();
 
   /** @param {string} root */
   constructor(root) {
@@ -56,11 +57,11 @@ export class SiteFiles {
    */
   #cached(file, encoding) {
     const key = `${encoding}:${file.path}`;
-    const known = this.#bodies.get(key);
+    const known = bodies.get(key);
     if (known?.revision === file.revision) return known.body;
     const body = load(file.path, encoding);
-    this.#bodies.set(key, { revision: file.revision, body });
-    body.catch(() => this.#bodies.delete(key));
+    bodies.set(key, { revision: file.revision, body });
+    body.catch(() => bodies.delete(key));
     return body;
   }
 }

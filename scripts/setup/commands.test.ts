@@ -113,9 +113,10 @@ describe.skipIf(process.platform === "win32")("with a stand-in for npm", () => {
     const { finish, npmCalls } = checkout();
     const { status, stdout } = await finish(["scripts/test.js"]);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/((lint|types|content) \d+ s, ){3}units \d+ s, .* In all: \d+ s/);
+    expect(stdout).toMatch(/((lint|types|content) \d+ s, ){3}.*units \d+ s, .* In all: \d+ s/);
     expect(npmCalls().slice(1, 4).sort()).toEqual(sideBySide);
-    expect(npmCalls().toSpliced(1, 3)).toEqual([install, "run test:unit", "run build", "run test:e2e"]);
+    expect(npmCalls().slice(4, 6).sort()).toEqual(["run build", "run test:unit"]);
+    expect(npmCalls().toSpliced(1, 5)).toEqual([install, "run test:e2e"]);
   });
 
   test("test stops at the first failure", async () => {

@@ -13,10 +13,23 @@ function buildIfStale() {
   npm("run", "build");
 }
 
+/** @param {string[]} flags */
+function compress(...flags) {
+  if (!run(process.execPath, [compressOut, ...flags]))
+    throw new CommandError("The compressed copies could not be made.");
+}
+
 export function ensureBuilt() {
   buildIfStale();
-  // `npm start` may have been stopped before it had made them.
-  if (!run(process.execPath, [compressOut])) throw new CommandError("The compressed copies could not be made.");
+  // `npm start` and `npm test` may have left some out.
+  compress();
+}
+
+/** The page itself asks for the gzip copies. The Brotli ones are slow to make, and the server can do without them. */
+export function ensureTestable() {
+  process.env.RETURN_THIS_SKIP_COMPRESSION = "1";
+  buildIfStale();
+  compress("--gzip-only");
 }
 
 /**
