@@ -15,8 +15,10 @@ export default defineConfig({
     // These build and install whole copies of the project or the site, so they take turns.
     { name: "hosting", testMatch: "e2e/hosting/*.spec.ts", workers: 1, fullyParallel: false, timeout: 900_000 },
   ],
+  // Tests keep their scratch files beside their results.
+  preserveOutput: "failures-only",
   use: {
-    viewport: { width: 1440, height: 1000 },
+    viewport: { width: 1366, height: 768 },
     launchOptions: {
       executablePath: findBrowser(),
       // Emulating a graphics card and optimising the compilers would cost each test seconds of processor time.

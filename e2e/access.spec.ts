@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { expectNoViolations } from "./support/axe";
 import { at, lessons, routes } from "./support/content";
 import { exampleOn, exerciseOn } from "./support/example";
-import { expect, phone, test, turnTo, visit, warmTest, withoutCompilers } from "./support/test";
+import { expect, holdBack, phone, test, turnTo, visit, warmTest } from "./support/test";
 
 // content.spec.ts runs axe on each page as it opens.
 
@@ -58,7 +58,7 @@ test.describe("on a phone", () => {
   test.use(phone);
 
   test("every page fits 360 px", async ({ page }) => {
-    await withoutCompilers(page);
+    await holdBack(page, "checker", "bundler");
     await page.goto("./");
     for (const route of routes) {
       await turnTo(page, route);

@@ -1,8 +1,9 @@
+import type { Request } from "@playwright/test";
 import { readCases } from "../lib/engine/fixtures/programs";
 import { at, lessons } from "./support/content";
 import { exampleOn, openProgram } from "./support/example";
 import { compilers } from "./support/workers";
-import { expect, test, visit, warmTest, withoutCompilers } from "./support/test";
+import { expect, holdBack, saveData, test, visit, warmTest } from "./support/test";
 
 const lesson = lessons.find(({ examples }) => Object.values(examples)[0]?.types.queries.length)!;
 const [recorded] = Object.values(lesson.examples);
@@ -27,7 +28,7 @@ test("Monaco takes over with every word in its place and its colour", async ({ p
   let release!: () => void;
   const held = new Promise<void>((resolve) => (release = resolve));
   await page.route("**/engine/editor.*", (route) => held.then(() => route.continue()));
-  await withoutCompilers(page);
+  await holdBack(page, "checker", "bundler");
   await page.goto(at(lesson.route));
   const example = exampleOn(page);
   await example.whenLive();
@@ -182,10 +183,11 @@ warmTest("Copy is exact, and Reset can be undone", async ({ page }) => {
   expect(await example.copied()).toBe(mine);
 });
 
-test("examples share their workers but not their names, and fetch no package unasked", async ({ page }) => {
+warmTest("examples share their workers but not their names, and fetch no package unasked", async ({ page }) => {
   const fetched: string[] = [];
-  page.on("request", (request) => fetched.push(request.url()));
-  await page.goto(at(lesson.route));
+  const note = (request: Request) => fetched.push(request.url());
+  page.on("request", note);
+  await visit(page, at(lesson.route));
   const [first, second] = [exampleOn(page, 0), exampleOn(page, 1)];
   await first.setCode(`const secret = 1; Object.assign(globalThis, { secret });`);
   await first.expectState("finished");
@@ -193,12 +195,13 @@ test("examples share their workers but not their names, and fetch no package una
   await expect(second.lines).toHaveText(["undefined"]);
   await expect(second.problems).toHaveAttribute("data-code", "TS2304");
   await expect.poll(() => compilers(page)).toEqual(["The bundler", "The type checker"]);
+  page.off("request", note);
   expect(fetched.filter((url) => /kysely|zod|neverthrow/.test(url))).toEqual([]);
   expect(fetched.filter((url) => url.startsWith("http") && !url.startsWith("http://127.0.0.1"))).toEqual([]);
 });
 
 test("an unedited example runs with no compiler, and Save-Data fetches none", async ({ page }) => {
-  await page.addInitScript(() => Object.defineProperty(navigator, "connection", { value: { saveData: true } }));
+  await saveData(page);
   const fetched: string[] = [];
   page.on("request", (request) => fetched.push(request.url()));
   await page.goto(at(lesson.route));

@@ -1,6 +1,6 @@
 import { at, lessons, pages } from "./support/content";
 import { exampleOn } from "./support/example";
-import { expect, phone, test, visit, warmTest, withoutCompilers } from "./support/test";
+import { expect, holdBack, phone, test, visit, warmTest } from "./support/test";
 
 const asking = "lessons/how-chains-evaluate/wrong-order.ts";
 const folded = "lessons/shallow-copies/own-headers.ts";
@@ -67,7 +67,7 @@ test("folds and marks stay in place when Monaco takes over, and Copy gives the w
   let release!: () => void;
   const held = new Promise<void>((resolve) => (release = resolve));
   await page.route("**/engine/editor.*", (route) => held.then(() => route.continue()));
-  await withoutCompilers(page);
+  await holdBack(page, "checker", "bundler");
   await page.goto(addressOf(folded));
   const example = exampleOn(page, folded);
   expect(await example.copied()).toBe(textOf(folded));
@@ -97,7 +97,7 @@ test.describe("on a phone", () => {
   test.use(phone);
 
   test("a tap in folded code opens it, and types where it landed", async ({ page }) => {
-    await withoutCompilers(page);
+    await holdBack(page, "checker", "bundler");
     await page.goto(addressOf(folded));
     const example = exampleOn(page, folded);
     await example.whenLive();
@@ -127,9 +127,14 @@ test.describe("in a window of 1366 × 768", () => {
 
   test("nine examples in ten fit, and none has a hole beside its panels", async ({ page }) => {
     await page.route("**/chunks/*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+    await page.goto(at(lessons[0]!.route));
     const sizes = [];
     for (const { route } of pages) {
-      await page.goto(at(route));
+      // The pages share their styles and fonts, so only the body need change.
+      await page.evaluate(async (address) => {
+        document.body.innerHTML = /<body[^>]*>(.*)<\/body>/s.exec(await (await fetch(address)).text())![1]!;
+        await document.fonts.ready;
+      }, route);
       // The page's own styles do the uncovering, so it needs no script.
       const found = await page.locator("[data-example]").evaluateAll((examples) =>
         examples.map((example) => {

@@ -1,15 +1,18 @@
 import type { Page } from "@playwright/test";
 import { at, course, lessons, pages, routes } from "./support/content";
 import { exampleOn, openProgram } from "./support/example";
-import { expect, goOffline, keptFiles, runExample, saveCourse, test, whenKept } from "./support/offline";
-import { phone } from "./support/test";
+import { expect, goOffline, keptFiles, runExample, test, whenKept } from "./support/offline";
+import { claimSaveData, phone, saveData } from "./support/test";
+import { hurry } from "./support/timers";
 
-const [first, second, third] = lessons;
+const [first] = lessons;
 const heading = (page: Page) => page.getByRole("heading", { level: 1 });
 const follow = (page: Page, route: string) => page.locator(`a[href$="${route}"]:visible`).first().click();
 const editorFiles = [/wasm/, /checker/, /playground\/$/];
 
 test("one visit is enough for the lesson, the editor and links, and no file comes twice", async ({ page, host }) => {
+  const elsewhere: string[] = [];
+  page.on("request", (request) => /^http(?!:\/\/127\.0\.0\.1)/.test(request.url()) && elsewhere.push(request.url()));
   await page.goto(`${at(first.route)}?from=a-colleague`);
   await whenKept(page, ...editorFiles, /editorWorker/);
   expect(host.sent.filter((file, index) => host.sent.indexOf(file) !== index && !file.endsWith("/sw.js"))).toEqual([]);
@@ -24,19 +27,32 @@ test("one visit is enough for the lesson, the editor and links, and no file come
   await example.panel("Problems");
   await expect(example.problems).toHaveAttribute("data-code", "TS2322");
 
+  await saveData(page);
   const linked = await openProgram(page, 'console.log("linked");');
   await linked.run();
   await expect(linked.lines).toHaveText(["linked"]);
   await page.goto(`./?path=${course.paths[0].slug}`);
   await runExample(page, pages[0]);
+  expect(elsewhere).toEqual([]);
 });
 
-test("a page reached by a link or by a full load works offline both ways", async ({ page, host }) => {
+test("a page is kept with its packages, whether reached by a link or by a full load", async ({ page, host }) => {
+  const [first, second, third] = lessons.slice(lessons.findIndex(({ slug }) => slug === "real-libraries"));
   await page.goto(at(first.route));
   await exampleOn(page).whenLive();
   await follow(page, second.route);
-  await whenKept(page, ...editorFiles, new RegExp(`${second.route}$`), new RegExp(`${first.route}index.txt`));
+  await whenKept(page, ...editorFiles, /editorWorker/, /zodCode/, /zodTypes/);
+  await whenKept(page, new RegExp(`${second.route}$`), new RegExp(`${first.route}index.txt`));
   await goOffline(page, host);
+  await saveData(page);
+
+  const linked = await openProgram(
+    page,
+    'import { z } from "zod"; const name = z.string().parse("a"); console.log(name);',
+  );
+  await linked.run();
+  await expect(linked.lines).toHaveText(["a"]);
+  await expect(await linked.panel("Types")).toContainText("name: string");
 
   await page.goto(at(second.route));
   await runExample(page, second);
@@ -54,23 +70,11 @@ test("a page reached by a link or by a full load works offline both ways", async
   await expect(heading(page)).toHaveText(third.title);
 });
 
-test("a lesson keeps the packages that it imports", async ({ page, host }) => {
-  await page.goto("lessons/real-libraries/");
-  await whenKept(page, ...editorFiles, /editorWorker/, /zodCode/, /zodTypes/);
-  await goOffline(page, host);
-  const linked = await openProgram(
-    page,
-    'import { z } from "zod"; const name = z.string().parse("a"); console.log(name);',
-  );
-  await linked.run();
-  await expect(linked.lines).toHaveText(["a"]);
-  await expect(await linked.panel("Types")).toContainText("name: string");
-});
-
-test("a kept page opens when the server hangs or is failing", async ({ page, host }) => {
+test("a kept page opens when the server hangs or is failing", async ({ page, host, context }) => {
   await page.goto("recipes/");
   await whenKept(page, /recipes\/$/, /\.css$/);
   const title = await heading(page).innerText();
+  await hurry(context.serviceWorkers()[0]);
   for (const intercept of [(_, response) => !!response.writeHead(502).end(), () => true] as (typeof host.intercept)[]) {
     host.intercept = intercept;
     await page.reload({ waitUntil: "commit" });
@@ -88,17 +92,16 @@ test.describe("on a phone", () => {
     await goOffline(page, host);
     await page.reload();
     const example = exampleOn(page);
-    await example.root.locator("textarea").fill("console.log(6 * 7);");
+    await example.setPlainCode("console.log(6 * 7);");
     await expect(example.lines).toHaveText(["42"]);
   });
 });
 
 test("under Save-Data no compiler is fetched, and examples still run offline", async ({ page, host, context }) => {
-  const saveData = () => void Object.defineProperty(navigator, "connection", { value: { saveData: true } });
-  await context.addInitScript(saveData);
+  await saveData(context);
   await page.goto("recipes/");
   await whenKept(page, /recipes\/$/);
-  await context.serviceWorkers()[0].evaluate(saveData);
+  await context.serviceWorkers()[0].evaluate(claimSaveData);
   await page.goto(at(first.route));
   await whenKept(page, /sandbox/, /runs/);
   expect(host.sent.filter((file) => /engine\/(wasm|checker|editor)/.test(file))).toEqual([]);
@@ -107,63 +110,64 @@ test("under Save-Data no compiler is fetched, and examples still run offline", a
   await runExample(page, first);
 });
 
-test("the button saves every page, the editor and search", async ({ page, host }) => {
-  await saveCourse(page);
-  expect(host.sent.filter((file) => /engine\/(python|moment_locale)/.test(file))).toEqual([]);
-  await goOffline(page, host);
-  await page.reload();
-  await expect(page.getByText(/works offline\. It takes \d+\.\d MB/)).toBeVisible();
-
-  await page.getByRole("button", { name: "Search" }).click();
-  await page.getByRole("searchbox").fill("thenable");
-  await page.getByRole("dialog").getByRole("link").first().click();
-  await exampleOn(page).whenMonaco();
-  await exampleOn(page).setCode("console.log(6 * 7);");
-  await expect(exampleOn(page).lines).toHaveText(["42"]);
-
-  const statuses = await page.evaluate(
-    (addresses) => Promise.all(addresses.map(async (address) => (await fetch(address)).status)),
-    routes.flatMap((route) => [host.url + route.slice(1), `${host.url}${route.slice(1)}index.txt`]),
-  );
-  expect(new Set(statuses)).toEqual(new Set([200]));
-});
-
-test("saving shows progress, says when the network goes, and carries on from there", async ({ page, host }) => {
-  host.intercept = ({ url }) => url!.endsWith(".wasm");
-  await page.goto("progress/");
-  await expect(page.getByText(/is here already/)).toBeVisible();
-  await page.getByRole("button", { name: "Save the whole course" }).click();
-  const bar = page.getByRole("progressbar", { name: "Saving the course" });
-  await expect.poll(() => bar.evaluate((element: HTMLProgressElement) => element.position)).toBeGreaterThan(0.3);
-  await goOffline(page, host);
-  await expect(page.getByRole("main").getByRole("alert")).toContainText("could not be reached");
-
-  const kept = (await keptFiles(page)).map((file) => new URL(file).pathname);
-  host.intercept = () => false;
-  host.sent = [];
-  await host.start();
-  await page.getByRole("button", { name: "Try again" }).click();
-  await expect(page.getByText("The whole course works offline")).toBeVisible();
-  expect(host.sent.filter((file) => kept.includes(file))).toEqual([]);
-});
-
-test("saving says when there is no room, and the site works on", async ({ page, host, context }) => {
+// One save meets every trouble in turn, which also shows that none of them leaves a gap in it.
+test("the button saves the whole course, through a full disk and a lost network", async ({ page, host, context }) => {
+  const alert = page.getByRole("main").getByRole("alert");
+  const tryAgain = () => page.getByRole("button", { name: "Try again" }).click();
   const session = await context.newCDPSession(page);
   const { origin } = new URL(host.url);
-  await session.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 3e6 });
-  await page.goto("progress/");
-  await expect(page.getByText(/is here already/)).toBeVisible();
-  await page.getByRole("button", { name: "Save the whole course" }).click();
-  await expect(page.getByRole("main").getByRole("alert")).toContainText("no room");
 
-  const lesson = await context.newPage();
-  await lesson.goto(at(first.route));
-  await exampleOn(lesson).setCode("console.log(6 * 7);");
-  await expect(exampleOn(lesson).lines).toHaveText(["42"]);
+  await test.step("it says when there is no room, and the site works on", async () => {
+    await session.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 3e6 });
+    await page.goto("progress/");
+    await expect(page.getByText(/is here already/)).toBeVisible();
+    await page.getByRole("button", { name: "Save the whole course" }).click();
+    await expect(alert).toContainText("no room");
 
-  await session.send("Storage.overrideQuotaForOrigin", { origin });
-  await page.getByRole("button", { name: "Try again" }).click();
-  await expect(page.getByText("The whole course works offline")).toBeVisible();
+    await using lesson = await context.newPage();
+    await lesson.goto(at(first.route));
+    await exampleOn(lesson).setCode("console.log(6 * 7);");
+    await expect(exampleOn(lesson).lines).toHaveText(["42"]);
+  });
+
+  await test.step("it shows progress, and says when the network goes", async () => {
+    await session.send("Storage.overrideQuotaForOrigin", { origin });
+    await session.send("Network.clearBrowserCache");
+    host.intercept = ({ url }) => url!.endsWith(".wasm");
+    await tryAgain();
+    const bar = page.getByRole("progressbar", { name: "Saving the course" });
+    await expect.poll(() => bar.evaluate((element: HTMLProgressElement) => element.position)).toBeGreaterThan(0.3);
+    await goOffline(page, host);
+    await expect(alert).toContainText("could not be reached");
+  });
+
+  await test.step("it carries on from there, and leaves out what comes on demand", async () => {
+    const kept = (await keptFiles(page)).map((file) => new URL(file).pathname);
+    const sentBefore = host.sent.length;
+    host.intercept = () => false;
+    await host.start();
+    await tryAgain();
+    await expect(page.getByText("The whole course works offline")).toBeVisible();
+    expect(host.sent.slice(sentBefore).filter((file) => kept.includes(file))).toEqual([]);
+    expect(host.sent.filter((file) => /engine\/(python|moment_locale)/.test(file))).toEqual([]);
+  });
+
+  await test.step("every page, the editor and search then work offline", async () => {
+    await goOffline(page, host);
+    await page.reload();
+    await expect(page.getByText(/works offline\. It takes \d+\.\d MB/)).toBeVisible();
+    const statuses = await page.evaluate(
+      (addresses) => Promise.all(addresses.map(async (address) => (await fetch(address)).status)),
+      routes.flatMap((route) => [host.url + route.slice(1), `${host.url}${route.slice(1)}index.txt`]),
+    );
+    expect(new Set(statuses)).toEqual(new Set([200]));
+
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.getByRole("searchbox").fill("thenable");
+    await page.getByRole("dialog").getByRole("link").first().click();
+    await exampleOn(page).setCode("console.log(6 * 7);");
+    await expect(exampleOn(page).lines).toHaveText(["42"]);
+  });
 });
 
 test("on plain HTTP the page says why it cannot save", async ({ page, host, context }) => {

@@ -1,15 +1,16 @@
 import { at, lessons } from "./support/content";
 import { exampleOn, exerciseOn, openProgram } from "./support/example";
-import { expect, test, warmTest } from "./support/test";
+import { expect, holdBack, test, visit, warmTest } from "./support/test";
 
-const twinned = lessons.filter(({ pythonBody }) => pythonBody);
+const [first, second] = lessons.filter(({ pythonBody }) => pythonBody);
+const recorded = Object.values(first!.pythons)[0]!;
+const edited = 'names = ["b", "a"].copy()\n#  ^?\nprint(names)\nnames.sort().copy()\n';
 
 test("a twin is beside its idea, opens for the Python path, and fetches nothing until it is used", async ({ page }) => {
-  const [first, second] = twinned;
-  const recorded = Object.values(first!.pythons)[0]!;
+  await holdBack(page, "checker", "bundler");
   const twin = exampleOn(page, recorded.id);
   const fetched: string[] = [];
-  page.on("request", (request) => /engine\/python/.test(request.url()) && fetched.push(request.url()));
+  await page.route(/engine\/python/, (route) => void fetched.push(route.request().url()));
 
   await page.goto(at(second!.route));
   await exerciseOn(page).whenLive();
@@ -31,46 +32,58 @@ test("a twin is beside its idea, opens for the Python path, and fetches nothing 
   await expect(page.locator(".monaco-hover:visible")).toContainText("Run or edit");
   expect(fetched).toEqual([]);
 
-  const edited = 'names = ["b", "a"].copy()\n#  ^?\nprint(names)\nnames.sort().copy()\n';
   await twin.setCode(edited);
-  await expect(twin.lines).toHaveText(["['b', 'a']"], { timeout: 120_000 });
-  await expect(twin.output).toContainText(
-    `AttributeError: 'NoneType' object has no attribute 'copy' at ${recorded.files[0]!.name}:4`,
-  );
-  await expect(await twin.panel("Types")).toContainText("names: list[str]");
-  await twin.panel("Problems");
-  await expect(twin.problems).toHaveAttribute("data-code", "reportAttributeAccessIssue");
-  expect(await twin.copied("Share")).toContain("/playground/#python/");
-
+  await expect.poll(() => fetched).not.toEqual([]);
+  await holdBack(page, "editor");
   await page.reload();
   await twin.expectState("idle");
   expect(await twin.copied()).toBe(edited);
 });
 
-warmTest("Python in the playground imports its own files, and outlives a loop and a recursion", async ({ page }) => {
-  const playground = await openProgram(page, {
-    "main.py": "from cart import Cart\nprint(Cart().add('tea').add('jam').items)\n",
-    "cart.py": "class Cart:\n    items = ()\n    def add(self, item):\n        self.items += (item,)\n",
+// In order in one tab, so that Python starts once.
+warmTest.describe("running Python", () => {
+  warmTest.describe.configure({ mode: "default" });
+
+  warmTest("an edited twin runs, and has types, problems and a link", async ({ page }) => {
+    await visit(page, at(first!.route));
+    await page.locator(".python summary").first().click();
+    const twin = exampleOn(page, recorded.id);
+    await twin.setCode(edited);
+    await expect(twin.lines).toHaveText(["['b', 'a']"], { timeout: 120_000 });
+    await expect(twin.output).toContainText(
+      `AttributeError: 'NoneType' object has no attribute 'copy' at ${recorded.files[0]!.name}:4`,
+    );
+    await expect(await twin.panel("Types")).toContainText("names: list[str]");
+    await twin.panel("Problems");
+    await expect(twin.problems).toHaveAttribute("data-code", "reportAttributeAccessIssue");
+    expect(await twin.copied("Share")).toContain("/playground/#python/");
   });
-  await playground.whenLive();
-  await playground.button("Run").click();
-  await expect(playground.root).toHaveAttribute("data-state", "failed", { timeout: 120_000 });
-  await playground.panel("Problems");
-  await playground.button("Quick fix: Return self").click();
-  await expect(playground.lines).toHaveText(["('tea', 'jam')"]);
 
-  await playground.setCode("print('looping')\nwhile True: pass\n");
-  await expect(playground.lines).toHaveText(["looping"]);
-  await playground.button("Stop").click();
-  await playground.expectState("stopped");
+  warmTest("Python in the playground imports its own files, and outlives a loop and a recursion", async ({ page }) => {
+    const playground = await openProgram(page, {
+      "main.py": "from cart import Cart\nprint(Cart().add('tea').add('jam').items)\n",
+      "cart.py": "class Cart:\n    items = ()\n    def add(self, item):\n        self.items += (item,)\n",
+    });
+    await playground.whenLive();
+    await playground.button("Run").click();
+    await expect(playground.root).toHaveAttribute("data-state", "failed", { timeout: 120_000 });
+    await playground.panel("Problems");
+    await playground.button("Quick fix: Return self").click();
+    await expect(playground.lines).toHaveText(["('tea', 'jam')"]);
 
-  await playground.setCode(
-    "class Proxy:\n    def __getattr__(self, name):\n        return self.target\nProxy().go()\n",
-  );
-  await expect(playground.output).toContainText(/RecursionError: .* at main.py:3 at main.py:4/, { timeout: 60_000 });
+    await playground.setCode("print('looping')\nwhile True: pass\n");
+    await expect(playground.lines).toHaveText(["looping"]);
+    await playground.button("Stop").click();
+    await playground.expectState("stopped");
 
-  await playground.focusEditor();
-  await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.type("'a'.upp");
-  await expect(page.locator(".suggest-widget")).toContainText("upper");
+    await playground.setCode(
+      "class Proxy:\n    def __getattr__(self, name):\n        return self.target\nProxy().go()\n",
+    );
+    await expect(playground.output).toContainText(/RecursionError: .* at main.py:3 at main.py:4/, { timeout: 60_000 });
+
+    await playground.focusEditor();
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.type("'a'.upp");
+    await expect(page.locator(".suggest-widget")).toContainText("upper");
+  });
 });

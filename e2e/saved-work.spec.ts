@@ -1,23 +1,16 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import lzString from "lz-string";
 import { typescriptPlaygroundUrl } from "../lib/reader/share/encode";
 import { at, course, lessons } from "./support/content";
 import { exampleOn, exerciseOn, openProgram } from "./support/example";
-import { expect, test as base, visit, warmTest, withoutCompilers } from "./support/test";
+import { expect, holdBack, test, visit, warmTest } from "./support/test";
 
 const lesson = lessons[1]!;
 const [recorded] = Object.values(lesson.examples);
 const mine = `console.log("mine");`;
 
-// Nothing here that starts afresh needs the bundler, which is the slowest part to start.
-const test = base.extend({
-  page: async ({ page, context }, use) => {
-    await context.route("**/engine/wasm.*", () => {});
-    await use(page);
-  },
-});
-
 test("an edit survives a reload and a change of lesson, is marked, and waits to be run", async ({ page }) => {
+  await holdBack(page, "bundler");
   await page.goto(at(lesson.route));
   const example = exampleOn(page);
   await example.setCode(mine);
@@ -25,6 +18,7 @@ test("an edit survives a reload and a change of lesson, is marked, and waits to 
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(lessons[2]!.title);
   await page.goBack();
   await expect(example.root.getByText("Edited")).toBeVisible();
+  await holdBack(page, "editor");
   await page.reload();
   await example.expectState("idle");
   await expect(await example.panel("Problems")).toHaveText("No problems.");
@@ -34,12 +28,13 @@ test("an edit survives a reload and a change of lesson, is marked, and waits to 
 });
 
 test("two tabs keep each other's edits", async ({ page, context }) => {
-  await withoutCompilers(context);
+  await holdBack(context, "checker", "bundler");
+  await holdBack(page, "editor");
   const other = await context.newPage();
   for (const tab of [page, other]) await tab.goto(at(lesson.route));
   await exampleOn(other, 1).setCode("// second tab");
   await page.bringToFront();
-  await exampleOn(page, 0).setCode("// first tab");
+  await exampleOn(page, 0).setPlainCode("// first tab");
   await expect(exampleOn(other, 0).root).toContainText("// first tab");
   await page.reload();
   await expect(exampleOn(page, 0).root).toContainText("// first tab");
@@ -47,10 +42,10 @@ test("two tabs keep each other's edits", async ({ page, context }) => {
 });
 
 test("when the starter has changed, the reader keeps theirs and is offered the new one", async ({ page }) => {
-  await withoutCompilers(page);
+  await holdBack(page, "editor", "checker", "bundler");
   await page.goto(at(lesson.route));
   const example = exampleOn(page);
-  await example.setCode(mine);
+  await example.setPlainCode(mine);
   await page.evaluate(() => {
     const key = Object.keys(localStorage).find((name) => name.includes("draft"))!;
     const record = JSON.parse(localStorage[key]);
@@ -66,10 +61,11 @@ test("when the starter has changed, the reader keeps theirs and is offered the n
 });
 
 test("opening and editing a link leaves the draft alone", async ({ page }) => {
+  await holdBack(page, "editor", "checker", "bundler");
   await page.goto("playground/");
-  await exampleOn(page).setCode(mine);
+  await exampleOn(page).setPlainCode(mine);
   const linked = await openProgram(page, "// theirs");
-  await linked.setCode("// theirs, edited");
+  await linked.setPlainCode("// theirs, edited");
   await page.reload();
   await expect(linked.root).toContainText("// theirs, edited");
   await linked.button("Back to my draft").click();
@@ -94,18 +90,19 @@ for (const [name, sabotage] of Object.entries({
 })) {
   test(`with storage ${name}, the site works on and says that it cannot save`, async ({ page }) => {
     await page.addInitScript(sabotage);
+    await holdBack(page, "editor", "bundler");
     await page.goto(at(lesson.route));
     const example = exampleOn(page);
-    await example.setCode(mine);
+    await example.setPlainCode(mine);
     await expect(example.lines).toHaveText(["mine"]);
     await expect(example.root.locator(".notice.is-error")).toContainText(/sav/);
   });
 }
 
 test("a damaged draft is reported, and the example still works", async ({ page }) => {
-  await withoutCompilers(page);
+  await holdBack(page, "editor", "checker", "bundler");
   await page.goto(at(lesson.route));
-  await exampleOn(page).setCode(mine);
+  await exampleOn(page).setPlainCode(mine);
   // As the next page starts, since the open one could notice first. The sandbox's frame has no storage.
   await page.addInitScript(() => {
     if (window === top) for (const key of Object.keys(localStorage)) localStorage[key] = "{broken";
@@ -133,7 +130,7 @@ warmTest("Share gives an anchor until the code is edited, and then all the code"
 });
 
 test("a path's link sets previous and next", async ({ page }) => {
-  await withoutCompilers(page);
+  await holdBack(page, "editor", "checker", "bundler");
   const path = course.paths[0]!;
   await page.goto(`./?path=${path.slug}`);
   await page.getByRole("link", { name: `Start your path: ${path.title}` }).click();
@@ -168,16 +165,20 @@ warmTest(
     const exported = readFileSync(await (await downloading).path(), "utf8");
 
     const other = await browser.newPage({ baseURL: siteUrl, serviceWorkers: "block" });
-    await withoutCompilers(other);
+    await holdBack(other, "editor", "checker", "bundler");
     await other.goto(at(lesson.route));
-    await exampleOn(other).setCode(mine);
+    await exampleOn(other).setPlainCode(mine);
     await other.goto("progress/");
     await expect(other.locator(".saved-edits li")).toHaveCount(1);
+    const input = other.locator("input[type=file]");
     const choose = (name: string, buffer: Buffer) =>
-      other.locator("input[type=file]").setInputFiles({ name, mimeType: "application/json", buffer });
+      input.setInputFiles({ name, mimeType: "application/json", buffer });
     await choose("<b>cut</b>.json", Buffer.from(exported.slice(0, -20)));
     await expect(other.locator(".notice.is-error")).toContainText("<b>cut</b>.json");
-    await choose("big.json", Buffer.from(exported.padEnd(10_500_000)));
+    // From disk, because a buffer of this size takes seconds to hand over.
+    const big = warmTest.info().outputPath("big.json");
+    writeFileSync(big, exported.padEnd(10_500_000));
+    await input.setInputFiles(big);
     await expect(other.locator(".notice.is-error")).toContainText("10 MB");
     await expect(other.getByText(`0 of ${lessons.length} exercises solved`)).toBeVisible();
     await choose("progress.json", Buffer.from(`\uFEFF${exported}`, "utf16le"));

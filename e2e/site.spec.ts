@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { at, course, lessons, pages, routes } from "./support/content";
 import { exerciseOn } from "./support/example";
-import { expect, test, visit, warmTest, withoutCompilers } from "./support/test";
+import { expect, holdBack, test, visit, warmTest } from "./support/test";
 
 test("each page has a title and a description of its own", async ({ request }) => {
   const heads = [];
@@ -32,7 +32,7 @@ warmTest("headings are links, and the sidebar marks the open lesson", async ({ p
 });
 
 test("the theme can be switched, reaches the editor, and is remembered", async ({ page }) => {
-  await withoutCompilers(page);
+  await holdBack(page, "checker", "bundler");
   await page.goto("./");
   const background = (selector: string) =>
     page
@@ -43,6 +43,7 @@ test("the theme can be switched, reaches the editor, and is remembered", async (
   await page.getByRole("button", { name: /theme/ }).click();
   await expect.poll(() => background(".monaco-editor")).not.toBe(light);
   expect(await background(".monaco-editor")).toBe(await background(".code-editor"));
+  await holdBack(page, "editor");
   await page.reload();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });

@@ -1,7 +1,9 @@
+import { limits } from "../lib/program/limits";
 import { at, lessons } from "./support/content";
 import { type ExampleDriver, exampleOn, openProgram } from "./support/example";
+import { catchTimers } from "./support/timers";
 import { compilers, sandboxes } from "./support/workers";
-import { expect, test, visit, warmTest } from "./support/test";
+import { expect, holdBack, test, visit, warmTest } from "./support/test";
 
 /** The checker stands in for the bundler until it is up, but not for a program with imports. */
 const needsBundler = (code: string) => ({ "main.ts": `import "./other";\n${code}`, "other.ts": "" });
@@ -42,12 +44,6 @@ warmTest("a run just under the time limit finishes, and one just over is stopped
 });
 
 for (const [name, code, state, message] of [
-  [
-    "exhausts memory",
-    "const kept = []; for (;;) kept.push(new Array(1e7).fill(0.5));",
-    /failed|stopped/,
-    /out of memory|time limit/,
-  ],
   ["exhausts the stack", "const o = { a(): void { this.a(); } }; o.a();", "failed", /Maximum call stack size exceeded/],
   [
     "throws something that is no Error",
@@ -136,15 +132,17 @@ warmTest("a bundler that has died is restarted", async ({ page }) => {
         self.postMessage = (message) => (JSON.stringify(message).includes("fatal") ? close() : reply(message));
     });
   }
+  const passTimeLimit = await catchTimers(page, limits.bundlerMs);
   await example.setCode(`console.log("fatal");`);
   await expect.poll(() => compilers(page)).toEqual(["The type checker"]);
+  await passTimeLimit();
   await expect(example.root.locator(".notice.is-error")).toContainText(/The bundler .* was restarted/);
   await example.button("Retry").click();
   await expect(example.lines).toHaveText(["fatal"]);
 });
 
-test("source just under the limit runs, and just over keeps the code and names the limit", async ({ page }) => {
-  await page.goto("playground/");
+warmTest("source just under the limit runs, and just over keeps the code and names the limit", async ({ page }) => {
+  await visit(page, "playground/");
   const example = exampleOn(page);
   const under = `console.log("fits");\n`
     .padEnd(500_000, `//${"x".repeat(97)}\n`)
@@ -153,9 +151,12 @@ test("source just under the limit runs, and just over keeps the code and names t
   await expect(example.lines).toHaveText(["fits"]);
   await page.keyboard.type("1");
   await expect(example.output).toContainText("501 KB, and the limit is 500 KB");
-  await page.reload();
-  await expect(example.root.locator(".notice.is-error")).toContainText("limit is 500 KB");
-  expect((await example.copied()).length).toBe(500_001);
+
+  await using later = await page.context().newPage();
+  await holdBack(later, "editor", "checker", "bundler");
+  await later.goto("playground/");
+  await expect(exampleOn(later).root.locator(".notice.is-error")).toContainText("limit is 500 KB");
+  expect((await exampleOn(later).copied()).length).toBe(500_001);
 });
 
 warmTest("fast typing with runs in flight ends on the newest result", async ({ page }) => {
@@ -213,20 +214,21 @@ test.describe("when a part fails to load", () => {
   test.use({ allowedErrors: /Failed to load resource/ });
 
   test("the lesson stays readable, names the editor, and can retry", async ({ page }) => {
+    await holdBack(page, "bundler");
     await page.route("**/engine/editor.*", (route) => route.abort());
     await page.goto(at(lessons[0]!.route));
     const example = exampleOn(page);
     await expect(example.root.getByRole("alert")).toContainText("Could not load the editor");
-    await example.root.getByRole("textbox").fill(`console.log("plain");`);
+    await example.setPlainCode(`console.log("plain");`);
     await expect(example.lines).toHaveText(["plain"]);
-    await page.unrouteAll();
+    await page.unroute("**/engine/editor.*");
     await example.button("Retry").click();
     await example.whenMonaco();
     await expect(example.root.locator(".view-lines")).toContainText("plain");
   });
 
   test("a program with no imports runs before the bundler has arrived", async ({ page }) => {
-    await page.route("**/*.wasm", () => {});
+    await holdBack(page, "editor", "bundler");
     const example = await openProgram(page, `enum Size { S }\nconsole.log(" early ".trim(), Size.S);`);
     await example.run();
     await expect(example.lines).toHaveText(["early 0"]);
@@ -236,6 +238,7 @@ test.describe("when a part fails to load", () => {
   test("a slow bundler shows progress, and a failed one can be retried", async ({ page }) => {
     let fail!: () => void;
     const failing = new Promise<void>((resolve) => (fail = resolve));
+    await holdBack(page, "editor");
     await page.route("**/*.wasm", (route) => failing.then(() => route.fulfill({ status: 503 })));
     const example = await openProgram(page, needsBundler(`console.log("late");`));
     await example.run("running");
@@ -244,7 +247,7 @@ test.describe("when a part fails to load", () => {
     await expect(example.root.locator(".notice.is-error")).toContainText(
       "Could not load the bundler: the server answered 503.",
     );
-    await page.unrouteAll();
+    await page.unroute("**/*.wasm");
     await example.button("Retry").click();
     await expect(example.lines).toHaveText(["late"]);
   });

@@ -2,16 +2,8 @@ import type { Page } from "@playwright/test";
 import { createHandler } from "../../scripts/server/handler.js";
 import { at, lessons } from "../support/content";
 import { exampleOn } from "../support/example";
-import {
-  expect,
-  goOffline,
-  keptFiles,
-  runExample,
-  saveCourse,
-  test,
-  whenInstalled,
-  whenKept,
-} from "../support/offline";
+import { expect, goOffline, keptFiles, runExample, test, whenKept } from "../support/offline";
+import { publish, saveCourse, whenInstalled } from "./releases";
 
 const [first, second] = lessons;
 const last = lessons.at(-1)!;
@@ -28,7 +20,7 @@ test("a release arrives at once, spares an open page, and keeps a saved course w
   // The old page will want its compilers only when the host no longer has them.
   await page.addInitScript(() => Object.defineProperty(navigator, "connection", { value: { saveData: true } }));
   await page.goto(at(first.route));
-  await host.publish();
+  await publish(host);
   const cdp = await page.context().newCDPSession(page);
   await cdp.send("Network.clearBrowserCache");
 
@@ -60,7 +52,7 @@ test("a release arrives at once, spares an open page, and keeps a saved course w
 test("opened lessons and the editor are carried over, and nothing else", async ({ page, host }) => {
   await page.goto(at(first.route));
   await whenKept(page, /wasm/, /checker/, /playground\/$/, /editorWorker/);
-  await host.publish();
+  await publish(host);
   await page.locator('a[href$="/recipes/"]').first().click();
   await expect(page.locator("html")).toHaveAttribute("data-release", "next");
   await whenKept(page, /checker.*new/);
@@ -77,7 +69,7 @@ test("a release that arrives in part leaves the old one whole", async ({ page, h
   let refusals = 0;
   // As a host does that answers for a missing file with its home page.
   host.intercept = ({ url }, response) => /checker/.test(url!) && !!response.end(`<!doctype html>${++refusals}`);
-  await host.publish();
+  await publish(host);
   await page.reload();
   expect(await isNext(page)).toBe(true);
   await expect.poll(() => refusals).toBeGreaterThan(0);
@@ -102,7 +94,7 @@ test("a release that arrives in part leaves the old one whole", async ({ page, h
 test("the button on a page left open saves the latest release", async ({ page, host }) => {
   await page.goto("progress/");
   await whenKept(page, /progress\/index.txt/, /\.css$/);
-  await host.publish();
+  await publish(host);
   await page.getByRole("button", { name: "Save the whole course" }).click();
   await expect(page.getByText("The whole course works offline")).toBeVisible();
   await goOffline(page, host);
@@ -126,7 +118,7 @@ test("a release of one copy leaves another copy on the same host alone", async (
   const oldScripts = async () => (await keptFiles(page)).filter((file) => /chunks\/.*(?<!new)\.js$/.test(file));
   const copyScripts = (await oldScripts()).filter((file) => file.includes("/team/"));
 
-  await host.publish();
+  await publish(host);
   await page.reload();
   await whenKept(page, /chunks.*new\.js$/);
   await whenInstalled(page);

@@ -4,7 +4,7 @@ import type Axe from "axe-core";
 
 const axePath = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 
-/** In both themes. */
+/** In both themes. It leaves the page in the dark one. */
 export async function expectNoViolations(page: Page) {
   if (!(await page.evaluate(() => "axe" in window))) await page.addScriptTag({ path: axePath });
   for (const colorScheme of ["light", "dark"] as const) {
@@ -21,6 +21,7 @@ export async function expectNoViolations(page: Page) {
       const results = await (window as unknown as { axe: typeof Axe }).axe.run({
         resultTypes: ["violations"],
         iframes: false,
+        selectors: false,
         // The themes differ only in colour, so the other rules would find the same again.
         ...(colorScheme === "dark" && { runOnly: ["color-contrast", "link-in-text-block"] }),
       });
@@ -30,5 +31,4 @@ export async function expectNoViolations(page: Page) {
     }, colorScheme);
     expect(violations, colorScheme).toEqual([]);
   }
-  await page.emulateMedia({ colorScheme: null });
 }

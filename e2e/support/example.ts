@@ -80,6 +80,11 @@ export class ExampleDriver {
     }, code);
   }
 
+  /** Replaces the open file in the plain field, which stands in while Monaco is held back. */
+  async setPlainCode(code: string) {
+    await this.root.locator(".plain-editor textarea").fill(code);
+  }
+
   async copied(button = "Copy") {
     await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await this.page.evaluate(() => navigator.clipboard.writeText("nothing yet"));

@@ -1,18 +1,13 @@
-import { cpSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { tmpdir } from "node:os";
-import path from "node:path";
 import type { Page } from "@playwright/test";
 import type { Page as CoursePage } from "../../lib/course/page";
-import { buildServiceWorker } from "../../scripts/build/offline";
-import { readBuildId } from "../../scripts/build/offline-release";
 import { startServer } from "../../scripts/server/server.js";
 import { exampleOn } from "./example";
 import { expect, test as base } from "./test";
 
 export { expect };
 
-/** A server that a test can stop, start again at the same address, and publish to. */
+/** A server that a test can stop, and start again at the same address. */
 export class Host {
   url = "";
   root = "out";
@@ -22,7 +17,6 @@ export class Host {
   intercept: (request: IncomingMessage, response: ServerResponse) => boolean = () => false;
   #server: Awaited<ReturnType<typeof startServer>> | undefined;
   #port = 0;
-  #copies: string[] = [];
 
   async start() {
     this.#server = await startServer({
@@ -40,36 +34,6 @@ export class Host {
     await this.#server?.close();
     this.#server = undefined;
   }
-
-  async dispose() {
-    await this.stop();
-    for (const copy of this.#copies) rmSync(copy, { recursive: true });
-  }
-
-  /**
-   * Replaces the site as a rebuild would: another build id, other names for the scripts, the sandbox and the checker,
-   * and the old files gone. Its pages have `data-release="next"`.
-   */
-  async publish() {
-    const root = mkdtempSync(path.join(tmpdir(), "release-"));
-    this.#copies.push(root);
-    cpSync("out", root, { recursive: true, filter: (file) => !/\.(br|gz)$/.test(file) || /wasm|editor/.test(file) });
-    const files = readdirSync(root, { recursive: true, encoding: "utf8" }).map((name) => path.join(root, name));
-    const renamed = files.filter((file) => /chunks.[^/\\]+\.js$|engine.(sandbox|checker)\./.test(file));
-    // Pages give the length of some texts, so each name keeps its own.
-    const other = (name: string) => name.replace(/...(?=\.js$|$)/, "new");
-    const names = [readBuildId(root), ...renamed.map((file) => path.basename(file))];
-    for (const file of files.filter((name) => /\.(html|txt)$|chunks.*\.js$/.test(name))) {
-      const text = names.reduce((all, name) => all.replaceAll(name, other(name)), readFileSync(file, "utf8"));
-      writeFileSync(file, file.endsWith(".html") ? text.replace("<html", '<html data-release="next"') : text);
-    }
-    for (const file of renamed) renameSync(file, other(file));
-    await buildServiceWorker(root);
-    await this.stop();
-    this.root = root;
-    this.sent = [];
-    await this.start();
-  }
 }
 
 export const test = base.extend<{ host: Host }>({
@@ -80,7 +44,7 @@ export const test = base.extend<{ host: Host }>({
     const host = new Host();
     await host.start();
     await use(host);
-    await host.dispose();
+    await host.stop();
   },
   baseURL: ({ host }, use) => use(host.url),
 });
@@ -107,22 +71,6 @@ export async function whenKept(page: Page, ...patterns: RegExp[]) {
   }).toPass({ timeout: 60_000 });
 }
 
-/** Waits until no worker is on its way in. */
-export async function whenInstalled(page: Page) {
-  const session = await page.context().newCDPSession(page);
-  await session.send("ServiceWorker.enable");
-  await expect(async () => {
-    const state = await page.evaluate(async () => {
-      const { installing, waiting, active } = await navigator.serviceWorker.ready;
-      return (installing ?? waiting ?? active)?.state;
-    });
-    // A handover can wait for the old worker to be stopped as idle, which Chromium never does under a debugger.
-    if (state === "installed") await session.send("ServiceWorker.stopAllWorkers");
-    expect(state).toBe("activated");
-  }).toPass({ timeout: 60_000 });
-  await session.detach();
-}
-
 /** Runs the first example of a page that does not end in a deliberate error. */
 export function runExample(page: Page, { examples }: CoursePage) {
   return exampleOn(page, Object.values(examples).find(({ run }) => run.ending.how === "finished")!.id).run();
@@ -134,11 +82,4 @@ export async function goOffline(page: Page, host: Host) {
   const session = await page.context().newCDPSession(page);
   await session.send("Network.clearBrowserCache");
   await session.detach();
-}
-
-export async function saveCourse(page: Page, site = "") {
-  await page.goto(`${site}progress/`);
-  await expect(page.getByText(/is here already/)).toBeVisible();
-  await page.getByRole("button", { name: "Save the whole course" }).click();
-  await expect(page.getByText("The whole course works offline")).toBeVisible();
 }

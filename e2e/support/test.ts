@@ -64,9 +64,9 @@ export const warmTest = test.extend<object, { warmContext: BrowserContext }>({
     const page = context.pages()[0]!;
     await use(page);
     await page.unrouteAll({ behavior: "ignoreErrors" });
+    await visit(page, "progress/");
     await page.emulateMedia({ colorScheme: null });
     await page.mouse.move(0, 0);
-    await visit(page, "progress/");
     await page.evaluate(() => {
       // The header outlives the page, and an open search would block the next test.
       document.querySelector<HTMLDialogElement>("dialog[open]")?.close();
@@ -95,7 +95,15 @@ interface NextWindow {
   next?: { router: { push(to: string): void } };
 }
 
-/** Starting them is most of what a first visit costs, so a test that has no use for them leaves them on their way. */
-export const withoutCompilers = (where: Page | BrowserContext) => where.route(/engine\/(wasm|checker)/, () => {});
+const parts = { editor: "editor\\.", checker: "checker", bundler: "wasm" };
+
+/** Starting these is most of what a first visit costs, so a test leaves on their way those that it has no use for. */
+export function holdBack(where: Page | BrowserContext, ...names: (keyof typeof parts)[]) {
+  return where.route(new RegExp(`/engine/(${names.map((name) => parts[name]).join("|")})`), () => {});
+}
+
+/** From the next load, pages start the editor and the compilers only once they are used. A service worker is not told. */
+export const saveData = (where: Page | BrowserContext) => where.addInitScript(claimSaveData);
+export const claimSaveData = () => void Object.defineProperty(navigator, "connection", { value: { saveData: true } });
 
 export const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
