@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { runCommand } from "./server/command.js";
 
 runCommand(async () => {
@@ -9,9 +10,10 @@ runCommand(async () => {
   /** @type {(name: string) => () => Promise<void>} */
   const script = (name) => () => npmAlongside("run", name);
   const setUp = [{ install: ensureInstalled }, { browser: () => console.log(`Browser: ${ensureBrowser()}`) }];
+  const isHosting = process.argv.includes("--hosting");
   // The stages of a group run side by side. The unit tests and the build reuse the content check's recordings.
   /** @type {Record<string, (() => unknown) | undefined>[]} */
-  const groups = process.argv.includes("--hosting")
+  const groups = isHosting
     ? [...setUp, { build: ensureBuilt }, { hosting: script("test:e2e:hosting") }]
     : [
         ...setUp,
@@ -21,6 +23,10 @@ runCommand(async () => {
       ];
 
   checkNodeForTests(process.versions.node);
+  if (!isHosting) {
+    const preload = JSON.stringify(fileURLToPath(new URL("setup/short-lived.cjs", import.meta.url)));
+    process.env.NODE_OPTIONS = `--max-semi-space-size=64 --require ${preload} ${process.env.NODE_OPTIONS ?? ""}`;
+  }
   /** @type {string[]} */
   const times = [];
   const secondsSince = (start = 0) => `${Math.round((performance.now() - start) / 1000)} s`;
