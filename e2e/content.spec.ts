@@ -3,7 +3,7 @@ import type { RecordedExample, RecordedExercise } from "../lib/course/page";
 import { endingText } from "../lib/report/ending-text";
 import { expectNoViolations } from "./support/axe";
 import { at, pages, routes } from "./support/content";
-import { exampleOn, exerciseOn } from "./support/example";
+import { type ExampleDriver, exampleOn, exerciseOn } from "./support/example";
 import { expect, visit, warmTest as test } from "./support/test";
 
 // Opening a page costs as much as any one of these checks, so they share a visit.
@@ -23,6 +23,11 @@ for (const route of routes) {
     for (const example of Object.values(examples)) await test.step(example.id, () => expectAsRecorded(page, example));
     if (exercise) await test.step("the exercise", () => expectSolvable(page, exercise));
   });
+}
+
+/** A real click would scroll to the button, and start editors that are not needed. */
+function press({ root }: ExampleDriver, name: RegExp) {
+  return root.locator("button", { hasText: name }).dispatchEvent("click");
 }
 
 async function expectAccessible(page: Page) {
@@ -48,8 +53,7 @@ async function expectAsRecorded(page: Page, { id, run, varies }: RecordedExample
   const recorded = await read();
   expect(recorded.state).toBe("recorded");
 
-  // A real click would scroll to it, and start an editor that is not needed.
-  await example.root.locator("button", { hasText: /^Run$/ }).dispatchEvent("click");
+  await press(example, /^Run$/);
   await example.expectState(run.ending?.how === "finished" ? "finished" : "failed");
   if (varies) return expect(example.lines).toHaveCount(run.lines.length);
   await expect.poll(read, { intervals: [30, 100, 250] }).toMatchObject({
@@ -61,11 +65,12 @@ async function expectAsRecorded(page: Page, { id, run, varies }: RecordedExample
 
 async function expectSolvable(page: Page, { solution }: RecordedExercise) {
   const exercise = exerciseOn(page);
-  await exercise.button("Check").click();
+  const check = () => press(exercise, /^Check$/);
+  await check();
   await expect(exercise.root.locator("[data-check=failed]").first()).toContainText("Expected");
 
   await exercise.setCode(solution);
-  await exercise.button("Check").click();
+  await check();
   await expect(exercise.root).toContainText(/(\d+) of \1 checks pass\. Solved\./);
   await expect(page.locator("nav [aria-current] [data-progress=solved]")).toBeAttached();
 }

@@ -1,6 +1,6 @@
 import { at, lessons } from "./support/content";
 import { exampleOn, exerciseOn, openProgram } from "./support/example";
-import { expect, holdBack, test, visit, warmTest } from "./support/test";
+import { expect, holdBack, test, turnTo, visit, warmTest } from "./support/test";
 
 const [first, second] = lessons.filter(({ pythonBody }) => pythonBody);
 const recorded = Object.values(first!.pythons)[0]!;
@@ -15,7 +15,7 @@ test("a twin is beside its idea, opens for the Python path, and fetches nothing 
   await page.goto(at(second!.route));
   await exerciseOn(page).whenLive();
   await expect(page.locator(".python [data-example]").first()).toBeHidden();
-  await page.goto("progress/");
+  await turnTo(page, "/progress/");
   await page.getByRole("link", { name: /^Follow.*Coming from Python/ }).click();
   await expect(page.locator(".python [data-example]").first()).toBeVisible();
 

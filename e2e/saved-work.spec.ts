@@ -3,22 +3,21 @@ import lzString from "lz-string";
 import { typescriptPlaygroundUrl } from "../lib/reader/share/encode";
 import { at, course, lessons } from "./support/content";
 import { exampleOn, exerciseOn, openProgram } from "./support/example";
-import { expect, holdBack, test, visit, warmTest } from "./support/test";
+import { expect, holdBack, openPlainTab, test, visit, warmTest } from "./support/test";
 
 const lesson = lessons[1]!;
 const [recorded] = Object.values(lesson.examples);
 const mine = `console.log("mine");`;
 
 test("an edit survives a reload and a change of lesson, is marked, and waits to be run", async ({ page }) => {
-  await holdBack(page, "bundler");
+  await holdBack(page, "editor", "bundler");
   await page.goto(at(lesson.route));
   const example = exampleOn(page);
-  await example.setCode(mine);
+  await example.setPlainCode(mine);
   await page.getByRole("link", { name: /^Next/ }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(lessons[2]!.title);
   await page.goBack();
   await expect(example.root.getByText("Edited")).toBeVisible();
-  await holdBack(page, "editor");
   await page.reload();
   await example.expectState("idle");
   await expect(await example.panel("Problems")).toHaveText("No problems.");
@@ -27,18 +26,17 @@ test("an edit survives a reload and a change of lesson, is marked, and waits to 
   await expect(example.lines).toHaveText(["mine"]);
 });
 
-test("two tabs keep each other's edits", async ({ page, context }) => {
-  await holdBack(context, "checker", "bundler");
-  await holdBack(page, "editor");
-  const other = await context.newPage();
-  for (const tab of [page, other]) await tab.goto(at(lesson.route));
-  await exampleOn(other, 1).setCode("// second tab");
+warmTest("two tabs keep each other's edits", async ({ page }) => {
+  await visit(page, at(lesson.route));
+  await using other = await openPlainTab(page, at(lesson.route));
   await page.bringToFront();
-  await exampleOn(page, 0).setPlainCode("// first tab");
-  await expect(exampleOn(other, 0).root).toContainText("// first tab");
-  await page.reload();
-  await expect(exampleOn(page, 0).root).toContainText("// first tab");
-  await expect(exampleOn(page, 1).root).toContainText("// second tab");
+  await exampleOn(page, 1).setCode("// first tab");
+  await other.bringToFront();
+  await exampleOn(other, 0).setPlainCode("// second tab");
+  await expect(exampleOn(page, 0).root).toContainText("// second tab");
+  await other.reload();
+  await expect(exampleOn(other, 0).root).toContainText("// second tab");
+  await expect(exampleOn(other, 1).root).toContainText("// first tab");
 });
 
 test("when the starter has changed, the reader keeps theirs and is offered the new one", async ({ page }) => {

@@ -3,7 +3,7 @@ import { at, lessons } from "./support/content";
 import { type ExampleDriver, exampleOn, openProgram } from "./support/example";
 import { catchTimers } from "./support/timers";
 import { compilers, sandboxes } from "./support/workers";
-import { expect, holdBack, test, visit, warmTest } from "./support/test";
+import { expect, holdBack, openPlainTab, test, visit, warmTest } from "./support/test";
 
 /** The checker stands in for the bundler until it is up, but not for a program with imports. */
 const needsBundler = (code: string) => ({ "main.ts": `import "./other";\n${code}`, "other.ts": "" });
@@ -152,9 +152,7 @@ warmTest("source just under the limit runs, and just over keeps the code and nam
   await page.keyboard.type("1");
   await expect(example.output).toContainText("501 KB, and the limit is 500 KB");
 
-  await using later = await page.context().newPage();
-  await holdBack(later, "editor", "checker", "bundler");
-  await later.goto("playground/");
+  await using later = await openPlainTab(page, "playground/");
   await expect(exampleOn(later).root.locator(".notice.is-error")).toContainText("limit is 500 KB");
   expect((await exampleOn(later).copied()).length).toBe(500_001);
 });
@@ -227,20 +225,17 @@ test.describe("when a part fails to load", () => {
     await expect(example.root.locator(".view-lines")).toContainText("plain");
   });
 
-  test("a program with no imports runs before the bundler has arrived", async ({ page }) => {
-    await holdBack(page, "editor", "bundler");
-    const example = await openProgram(page, `enum Size { S }\nconsole.log(" early ".trim(), Size.S);`);
-    await example.run();
-    await expect(example.lines).toHaveText(["early 0"]);
-    await expect(example.rows).toContainText(["string"]);
-  });
-
-  test("a slow bundler shows progress, and a failed one can be retried", async ({ page }) => {
+  test("a slow bundler holds up only a program with imports, and a failed one can be retried", async ({ page }) => {
     let fail!: () => void;
     const failing = new Promise<void>((resolve) => (fail = resolve));
     await holdBack(page, "editor");
     await page.route("**/*.wasm", (route) => failing.then(() => route.fulfill({ status: 503 })));
-    const example = await openProgram(page, needsBundler(`console.log("late");`));
+    const example = await openProgram(page, `enum Size { S }\nconsole.log(" early ".trim(), Size.S);`);
+    await example.run();
+    await expect(example.lines).toHaveText(["early 0"]);
+    await expect(example.rows).toContainText(["string"]);
+
+    await openProgram(page, needsBundler(`console.log("late");`));
     await example.run("running");
     await expect(example.root.getByRole("progressbar")).toBeVisible();
     fail();
