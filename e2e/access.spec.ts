@@ -2,7 +2,8 @@ import type { Page } from "@playwright/test";
 import { expectNoViolations } from "./support/axe";
 import { at, lessons, routes } from "./support/content";
 import { exampleOn, exerciseOn } from "./support/example";
-import { expect, holdBack, phone, test, turnTo, visit, warmTest } from "./support/test";
+import { holdBack } from "./support/first-visit";
+import { expect, phone, test, turnTo, visit, warmTest } from "./support/test";
 
 // content.spec.ts runs axe on each page as it opens.
 

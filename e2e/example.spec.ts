@@ -3,7 +3,8 @@ import { readCases } from "../lib/engine/fixtures/programs";
 import { at, lessons } from "./support/content";
 import { exampleOn, openProgram } from "./support/example";
 import { compilers } from "./support/workers";
-import { expect, holdBack, saveData, test, visit, warmTest } from "./support/test";
+import { holdBack, saveData } from "./support/first-visit";
+import { expect, test, visit, warmTest } from "./support/test";
 
 const lesson = lessons.find(({ examples }) => Object.values(examples)[0]?.types.queries.length)!;
 const [recorded] = Object.values(lesson.examples);

@@ -1,6 +1,7 @@
 import { at, lessons, pages } from "./support/content";
 import { exampleOn } from "./support/example";
-import { expect, holdBack, phone, test, visit, warmTest } from "./support/test";
+import { holdBack } from "./support/first-visit";
+import { expect, phone, test, visit, warmTest } from "./support/test";
 
 const asking = "lessons/how-chains-evaluate/wrong-order.ts";
 const folded = "lessons/shallow-copies/own-headers.ts";

@@ -1,6 +1,7 @@
 import { findBrowser } from "../scripts/setup/browser.js";
 import { openProgram } from "./support/example";
-import { expect, holdBack, test } from "./support/test";
+import { holdBack } from "./support/first-visit";
+import { expect, test } from "./support/test";
 
 // Desktop Chrome gives the sandbox's frame a process of its own; a headless shell does so only when told to. The heap is
 // small so that it fills before the time limit on any machine.

@@ -2,7 +2,8 @@ import type { Page } from "@playwright/test";
 import { at, course, lessons, pages, routes } from "./support/content";
 import { exampleOn, openProgram } from "./support/example";
 import { expect, goOffline, keptFiles, runExample, test, whenKept } from "./support/offline";
-import { claimSaveData, phone, saveData } from "./support/test";
+import { claimSaveData, saveData } from "./support/first-visit";
+import { phone } from "./support/test";
 import { hurry } from "./support/timers";
 
 const [first] = lessons;

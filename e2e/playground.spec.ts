@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import lzString from "lz-string";
 import { exampleOn, openProgram } from "./support/example";
+import { holdBack } from "./support/first-visit";
 import { expect, visit, warmTest } from "./support/test";
 
 const linkTo = (source: string) => `playground/#code/${lzString.compressToEncodedURIComponent(source)}`;
@@ -51,7 +52,8 @@ warmTest("files can be added, renamed and removed, shared and downloaded", async
   await expect(example.problems).toHaveAttribute("data-code", "TS2307");
   await example.button("Undo").click();
 
-  const other = await page.context().browser()!.newPage();
+  const other = await page.context().browser()!.newPage({ serviceWorkers: "block" });
+  await holdBack(other, "editor", "checker", "bundler");
   await other.goto(await example.copied("Share"));
   await expect(other.getByRole("tablist", { name: "Files" }).getByRole("tab")).toHaveText(["main.ts", "drinks.ts"]);
   await other.close();

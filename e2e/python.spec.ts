@@ -1,6 +1,7 @@
 import { at, lessons } from "./support/content";
 import { exampleOn, exerciseOn, openProgram } from "./support/example";
-import { expect, holdBack, test, turnTo, visit, warmTest } from "./support/test";
+import { holdBack } from "./support/first-visit";
+import { expect, test, turnTo, visit, warmTest } from "./support/test";
 
 const [first, second] = lessons.filter(({ pythonBody }) => pythonBody);
 const recorded = Object.values(first!.pythons)[0]!;

@@ -3,7 +3,8 @@ import lzString from "lz-string";
 import { typescriptPlaygroundUrl } from "../lib/reader/share/encode";
 import { at, course, lessons } from "./support/content";
 import { exampleOn, exerciseOn, openProgram } from "./support/example";
-import { expect, holdBack, openPlainTab, test, visit, warmTest } from "./support/test";
+import { holdBack, openPlainTab } from "./support/first-visit";
+import { expect, test, visit, warmTest } from "./support/test";
 
 const lesson = lessons[1]!;
 const [recorded] = Object.values(lesson.examples);

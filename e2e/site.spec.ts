@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { at, course, lessons, pages, routes } from "./support/content";
 import { exerciseOn } from "./support/example";
-import { expect, holdBack, test, visit, warmTest } from "./support/test";
+import { holdBack } from "./support/first-visit";
+import { expect, test, visit, warmTest } from "./support/test";
 
 test("each page has a title and a description of its own", async ({ request }) => {
   const heads = [];
@@ -16,6 +17,7 @@ test.describe("an unknown address", () => {
   test.use({ allowedErrors: /404/ });
 
   test("gets the 404 page", async ({ page }) => {
+    await holdBack(page, "editor");
     expect((await page.goto("lessons/nothing/"))?.status()).toBe(404);
     await page.getByRole("link", { name: "the list of lessons" }).click();
     await expect(page.locator(".course-list a")).toHaveCount(lessons.length);

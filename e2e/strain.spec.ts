@@ -3,7 +3,8 @@ import { at, lessons } from "./support/content";
 import { type ExampleDriver, exampleOn, openProgram } from "./support/example";
 import { catchTimers } from "./support/timers";
 import { compilers, sandboxes } from "./support/workers";
-import { expect, holdBack, openPlainTab, test, visit, warmTest } from "./support/test";
+import { holdBack, openPlainTab } from "./support/first-visit";
+import { expect, test, visit, warmTest } from "./support/test";
 
 /** The checker stands in for the bundler until it is up, but not for a program with imports. */
 const needsBundler = (code: string) => ({ "main.ts": `import "./other";\n${code}`, "other.ts": "" });

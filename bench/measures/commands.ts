@@ -15,7 +15,7 @@ export function measureStart(sites: Sites): Promise<Row[]> {
 }
 
 export function measureTest(sites: Sites): Promise<Row[]> {
-  return besideRelease(sites, "npm test", ["scripts/test.js"], "Everything passed.", 0.5);
+  return besideRelease(sites, "npm test", ["scripts/test.js"], "Everything passed.", 0.333);
 }
 
 async function besideRelease(

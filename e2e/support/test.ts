@@ -10,14 +10,35 @@ import { startServer } from "../../scripts/server/server.js";
 
 export { expect };
 
+const warmPages = new WeakSet<Page>();
+
 /** Serves the production build, and fails any test that leaves an error in the browser's console. */
-export const test = base.extend<{ allowedErrors: RegExp | undefined; consoleGuard: void }, { siteUrl: string }>({
+export const test = base.extend<
+  { allowedErrors: RegExp | undefined; consoleGuard: void },
+  { siteUrl: string; warmContext: BrowserContext }
+>({
   siteUrl: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern
     async ({}, use) => {
       const server = await startServer({ root: "out", port: 0 });
       await use(server.url);
       await server.close();
+    },
+    { scope: "worker" },
+  ],
+  // Only `warmTest` asks for it. Were it declared there, those tests would need workers and browsers of their own.
+  warmContext: [
+    async ({ browser, siteUrl }, use, { project }) => {
+      const context = await browser.newContext({
+        baseURL: siteUrl,
+        viewport: project.use.viewport,
+        serviceWorkers: "block",
+      });
+      const page = await context.newPage();
+      await page.goto("progress/");
+      warmPages.add(page);
+      await use(context);
+      await context.close();
     },
     { scope: "worker" },
   ],
@@ -37,28 +58,11 @@ export const test = base.extend<{ allowedErrors: RegExp | undefined; consoleGuar
   ],
 });
 
-const warmPages = new WeakSet<Page>();
-
 /**
  * For tests that need no first visit. They share one tab, in which the editor and the compilers have already started,
  * and each begins with empty storage. Go to a page with `visit`: a real navigation would start them again.
  */
-export const warmTest = test.extend<object, { warmContext: BrowserContext }>({
-  warmContext: [
-    async ({ browser, siteUrl }, use, { project }) => {
-      const context = await browser.newContext({
-        baseURL: siteUrl,
-        viewport: project.use.viewport,
-        serviceWorkers: "block",
-      });
-      const page = await context.newPage();
-      await page.goto("progress/");
-      warmPages.add(page);
-      await use(context);
-      await context.close();
-    },
-    { scope: "worker" },
-  ],
+export const warmTest = test.extend({
   context: ({ warmContext }, use) => use(warmContext),
   page: async ({ context }, use) => {
     const page = context.pages()[0]!;
@@ -94,24 +98,5 @@ export async function turnTo(page: Page, pathname: string) {
 interface NextWindow {
   next?: { router: { push(to: string): void } };
 }
-
-const parts = { editor: "editor\\.", checker: "checker", bundler: "wasm" };
-
-/** Starting these is most of what a first visit costs, so a test leaves on their way those that it has no use for. */
-export function holdBack(where: Page | BrowserContext, ...names: (keyof typeof parts)[]) {
-  return where.route(new RegExp(`/engine/(${names.map((name) => parts[name]).join("|")})`), () => {});
-}
-
-/** Loads a page afresh in another tab of the same browser, with the plain field and no compilers. */
-export async function openPlainTab(beside: Page, address: string) {
-  const tab = await beside.context().newPage();
-  await holdBack(tab, "editor", "checker", "bundler");
-  await tab.goto(address);
-  return tab;
-}
-
-/** From the next load, pages start the editor and the compilers only once they are used. A service worker is not told. */
-export const saveData = (where: Page | BrowserContext) => where.addInitScript(claimSaveData);
-export const claimSaveData = () => void Object.defineProperty(navigator, "connection", { value: { saveData: true } });
 
 export const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
