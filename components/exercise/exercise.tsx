@@ -19,9 +19,11 @@ interface ExerciseProps {
   slug: string;
   exercise: RecordedExercise;
   hints: ReactNode[];
+  /** What the lesson says once the exercise is solved. */
+  afterword?: ReactNode;
 }
 
-export function Exercise({ slug, exercise, hints }: ExerciseProps): ReactNode {
+export function Exercise({ slug, exercise, hints, afterword }: ExerciseProps): ReactNode {
   const model = useExample(exercise.starter);
   const { checked, check } = useCheck(slug, model.session, exercise.checks);
   const [hintsShown, setHintsShown] = useState(0);
@@ -49,6 +51,7 @@ export function Exercise({ slug, exercise, hints }: ExerciseProps): ReactNode {
       above={<CheckResults listed={exercise.listed} checked={checked} files={state.files} wasSolved={wasSolved} />}
     >
       <div className="exercise-help needs-script" data-pagefind-ignore="">
+        {wasSolved && afterword}
         {exercise.recipes.map(({ name }) => (
           <p className="exercise-recipe" key={name}>
             If it helps, import the lesson’s recipe from <code>{`"./${name.replace(/ts$/, "js")}"`}</code>.

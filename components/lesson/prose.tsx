@@ -27,6 +27,7 @@ type Parent = { children?: ReactNode };
 
 // These show nothing in their own place. The component around them reads their props.
 const Hint: FunctionComponent<Parent> = () => null;
+const Solved: FunctionComponent<Parent> = () => null;
 const Choice: FunctionComponent<ChoiceProps> = () => null;
 
 /** The props of each child of a type, also where Markdown has put several in one paragraph. */
@@ -40,6 +41,7 @@ function propsOf<Props>(type: FunctionComponent<Props>, children: ReactNode): Pr
 
 const sharedComponents = {
   Hint,
+  Solved,
   Choice,
   Libraries: LibraryTable,
   h2: (props: ComponentProps<"h2">) => <Heading level="h2" {...props} />,
@@ -100,6 +102,7 @@ export function Prose({ page, code = page.body, twin }: { page: Page; code?: str
             slug={page.slug}
             exercise={exercise}
             hints={hints}
+            afterword={propsOf(Solved, children)[0]?.children}
           />
         </>
       );

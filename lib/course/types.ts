@@ -4,6 +4,8 @@ export interface LessonSummary {
   description: string;
   minutes: number;
   hasExercise: boolean;
+  /** It is for those who write libraries, and others can skip it. */
+  isForAuthors?: boolean;
 }
 
 export interface Part {

@@ -16,6 +16,7 @@ const components: Record<string, string[]> = {
   Try: ["id"],
   Exercise: [],
   Hint: [],
+  Solved: [],
   Libraries: [],
   Python: ["file"],
 };

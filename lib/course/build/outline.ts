@@ -11,6 +11,7 @@ import { readSite, titled } from "./site";
 
 const pageMeta = titled.extend({
   minutes: z.number().positive().default(5),
+  audience: z.enum(["everyone", "library-authors"]).default("everyone"),
   explains: z.array(z.string()).default([]),
 });
 const pathFile = titled.extend({ lessons: z.array(z.string()).min(1) });
@@ -27,6 +28,7 @@ export interface PageSource extends PageSummary {
   file: string;
   body: string;
   minutes: number;
+  audience: "everyone" | "library-authors";
   explains: string[];
 }
 
@@ -168,6 +170,7 @@ function summarizeLesson(source: PageSource): LessonSummary {
   return {
     ...summarize(source),
     minutes: source.minutes,
+    ...(source.audience === "library-authors" && { isForAuthors: true }),
     hasExercise: existsSync(path.join(source.folder, "exercise")),
   };
 }
