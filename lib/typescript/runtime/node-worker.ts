@@ -1,3 +1,4 @@
+import "./polyfills";
 import { parentPort } from "node:worker_threads";
 import type { Job } from "../../sandbox/protocol";
 import { createRuntime } from "./runtime";
