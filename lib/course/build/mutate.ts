@@ -5,6 +5,7 @@ import { z } from "zod";
 import { resultsOf, withChecks } from "../../engine/check-exercise";
 import { nodeTypeScript } from "../../engine/node/languages";
 import { runProgram } from "../../engine/run-program";
+import type { Files } from "../../program/files";
 import type { CheckResult } from "../../report/checks";
 import type { Run } from "../../report/run";
 import { mutantsOf, withoutDemo } from "../../typescript/checks/mutants";
@@ -30,21 +31,21 @@ interface MutationReport {
 
 /** Tries every mutant of an exercise's solution. Each must fail a check, or be listed as equivalent. */
 export async function mutateExercise(exercise: ExerciseSource, cache: Cache): Promise<MutationReport> {
-  const { text, results } = await passingSolution(exercise, cache);
+  const { solution, results } = await passingSolution(exercise, cache);
   const listPath = path.join(exercise.folder, equivalentsFileName);
   const unmatched = readEquivalents(listPath);
   const counts = { failed: 0, hung: 0, equivalent: 0, survived: 0 };
   const faults: ContentError[] = [];
 
-  for (const mutant of mutantsOf(text)) {
-    const fate = await fateOf(mutant.text, exercise, results, cache);
+  const mutants = solution.solutionFiles.flatMap((file) => mutantsOf(file.text).map((each) => ({ ...each, file })));
+  for (const mutant of mutants) {
+    const attempt = attemptWith(mutant.text, solution, mutant.file.name);
+    const fate = await fateOf(withChecks(attempt, exercise.checks.text), results, cache);
     const isEquivalent = fate === "survived" && unmatched.delete(mutant.name);
     counts[isEquivalent ? "equivalent" : fate]++;
     if (fate !== "survived" || isEquivalent) continue;
     const reason = `This mutant passes every check. Add a check, or list it in ${equivalentsFileName}:`;
-    faults.push(
-      new ContentError(exercise.solution.path, mutant.line, `${reason}\n  ${JSON.stringify(mutant.name)}: why`),
-    );
+    faults.push(new ContentError(mutant.file.path, mutant.line, `${reason}\n  ${JSON.stringify(mutant.name)}: why`));
   }
   for (const [name, line] of unmatched)
     faults.push(new ContentError(listPath, line, `No mutant named "${name}" passes the checks. Remove this line.`));
@@ -54,19 +55,19 @@ export async function mutateExercise(exercise: ExerciseSource, cache: Cache): Pr
 async function passingSolution(
   exercise: ExerciseSource,
   cache: Cache,
-): Promise<{ text: string; results: CheckResult[] }> {
-  const { solution, checks } = exercise;
+): Promise<{ solution: ExerciseSource; results: CheckResult[] }> {
+  const bare = exercise.solutionFiles.map((file) => ({ ...file, text: withoutDemo(file.text) }));
   // What looks like a demo may be needed, as a call that sets something up is.
-  for (const text of [withoutDemo(solution.text), solution.text]) {
-    const results = await createRecorder(cache).attempt(attemptWith(text, exercise), checks.text);
-    if (results.every(({ failure }) => !failure)) return { text, results };
+  for (const solution of [{ ...exercise, solutionFiles: bare }, exercise]) {
+    const { name, text } = solution.solutionFiles[0]!;
+    const results = await createRecorder(cache).attempt(attemptWith(text, solution, name), exercise.checks.text);
+    if (results.every(({ failure }) => !failure)) return { solution, results };
   }
-  throw new ContentError(solution.path, 1, "This fails its own checks. The content check says which.");
+  throw new ContentError(bare[0]!.path, 1, "This fails its own checks. The content check says which.");
 }
 
 /** Stops at the first failure, and starts the compiler only for a mutant that behaves. */
-async function fateOf(text: string, exercise: ExerciseSource, solved: CheckResult[], cache: Cache): Promise<Fate> {
-  const files = withChecks(attemptWith(text, exercise), exercise.checks.text);
+async function fateOf(files: Files, solved: CheckResult[], cache: Cache): Promise<Fate> {
   const key = ["mutant", files.map(({ text }) => text)];
   const known = cache.read<Fate>(key);
   if (known) return known;

@@ -17,9 +17,11 @@ const untypedParameter = "TS7006";
  * parameter that `checks.ts` fills. Types are taken as they are at each use, so a constraint is no leak.
  */
 export function findLeak({ checker, sources }: OpenProgram, errors: readonly Problem[]): Failure | undefined {
-  const [checks, attempt] = sources as [ts.SourceFile, ts.SourceFile];
-  if (!writesAny(attempt)) return;
-  const isInAttempt = (declaration?: ts.Node): boolean => declaration?.getSourceFile() === attempt;
+  const checks = sources[0]!;
+  const suspects = sources.slice(1).filter(writesAny);
+  if (suspects.length === 0) return;
+  const isInAttempt = (declaration?: ts.Node): boolean =>
+    suspects.some((file) => file === declaration?.getSourceFile());
   const show = (type: ts.Type): string => typeText(checker, type);
 
   function holdsAny(type: ts.Type, seen = new Set<ts.Type>()): boolean {
