@@ -3,11 +3,12 @@ import { completionDetails, completions, hover, signatureHelp } from "./analysis
 import { programOptions } from "./analysis/program-options";
 import { definition, format, mentions } from "./analysis/refactor";
 import { createWorkspace, type Libs, type OpenProgram } from "./analysis/workspace";
-import { standInBundle } from "./bundle/stand-in";
+import { fallbackBundle } from "./bundle/fallback";
 import { checksTypes } from "./checks/checks-types";
 import { judgeTypes } from "./checks/type-checks";
 import type { Catalog } from "../libraries/packages";
 import type { Files } from "../program/files";
+import type { ProgramOptions } from "../report/analysis";
 import { instrument } from "./instrument/instrument";
 
 /** Everything that needs the TypeScript compiler. It lives in a worker in the browser, and in the process in Node. */
@@ -21,7 +22,7 @@ export function createChecker(libs: Libs, catalog: Catalog) {
     addTypes: workspace.addTypes,
     typesNeeded: workspace.typesNeeded,
     instrument,
-    standInBundle,
+    fallbackBundle: (files: Files, options: ProgramOptions = {}) => fallbackBundle(files, options, catalog.packages),
     programOptions: (files: Files) => programOptions(files, catalog.packages),
     analyze: opening(analyze),
     judgeTypes: opening(judgeTypes),

@@ -8,7 +8,7 @@ export type Question = Exclude<keyof Checker, "addTypes" | "typesNeeded">;
 
 /** These are answered from the syntax alone, so a run never waits for types to arrive. */
 export function needsTypes(question: keyof Checker): boolean {
-  return !["instrument", "programOptions", "standInBundle"].includes(question);
+  return !["instrument", "programOptions", "fallbackBundle"].includes(question);
 }
 
 /** The compiler, the bundler and a place to run: what a host provides, in Node or in the browser. */

@@ -77,9 +77,9 @@ const tools: Toolchain = {
     return tools.ask(name, ...args);
   },
   async bundle(...args) {
-    const standIn = !isBundlerUp && (await tools.ask("standInBundle", ...args));
+    const fallback = !isBundlerUp && (await tools.ask("fallbackBundle", ...args));
     void warmUp(firstProgram);
-    return standIn ? { bundle: standIn } : callBundler(...args);
+    return fallback ? { bundle: fallback } : callBundler(...args);
   },
   packageScripts,
   async sandbox() {

@@ -1,4 +1,4 @@
-import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { FlattenMap, originalPositionFor, type TraceMap } from "@jridgewell/trace-mapping";
 import type { Location } from "../../program/location";
 import { programUrl, wrapperLines } from "../../sandbox/protocol";
 import type { Bundle } from "./bundle";
@@ -27,7 +27,7 @@ export function createStackMapper({ code, map }: Bundle): StackMapper {
       const generatedLine = Number(match?.[1]) - wrapperLines;
       // V8 leaves out the callers across an await once the tracer listens to a promise, so they are never shown.
       if (!match || generatedLine < 1 || /^\s*at async |^async\*/.test(frame)) continue;
-      decoded ??= new TraceMap(map);
+      decoded ??= new FlattenMap(map);
       codeLines ??= code.split("\n");
       // V8 points at the dot of a link, which the map would count to the link before it, often a line up.
       const reported = Number(match[2]) - 1;
