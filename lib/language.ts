@@ -23,8 +23,6 @@ export interface Language<Code = unknown> {
   /** An exercise's checks in order, with those on types already judged. */
   listChecks(files: Files): Promise<CheckResult[]>;
   assist: Assist;
-  /** Fetches and starts the tools before the reader asks, for a language that may. */
-  warmUp?(sample: Files): Promise<unknown>;
   /** The reader wants another try at a program that the checker gave up on. */
   retry?(): void;
 }

@@ -1,10 +1,12 @@
 import { useEffect, useState } from "react";
 import type { RecordedExample } from "@/lib/course/page";
 import { languageOf } from "@/lib/engine/browser/languages";
-import { fetchPrebuilt } from "@/lib/engine/browser/first-run";
+import { fetchPrebuilt } from "@/lib/engine/browser/tool-files";
 import { type Files, sameFiles, type SourceFile } from "@/lib/program/files";
+import { loading } from "@/lib/reader/loading";
 import { SavedWork } from "@/lib/reader/session/saved-work";
 import { Session, type SessionState, type Original } from "@/lib/reader/session/session";
+import { useIsHydrated } from "../ui/use-is-hydrated";
 import { useObserved } from "../ui/use-store";
 
 /** What an example starts from: the build's recording, or only the files of a link. */
@@ -35,15 +37,19 @@ export function useExample(source: ExampleSource): ExampleModel {
   const [work] = useState(() => new SavedWork(source.id, session));
   const [activeName, openFile] = useState<string>();
   const state = useObserved(session);
+  const isHydrated = useIsHydrated();
 
   useEffect(() => {
+    if (!isHydrated) return;
+    const callOff = loading.expect("reading", session.original.files);
     const disconnect = work.connect();
-    void session.refreshTypes();
+    void session.resume();
     return () => {
+      callOff();
       disconnect();
-      session.cancel();
+      session.leave();
     };
-  }, [session, work]);
+  }, [isHydrated, session, work]);
 
   const activeFile = state.files.find(({ name }) => name === activeName) ?? state.files[0]!;
   return {

@@ -27,7 +27,7 @@ export function shownAt(hash: string, query: string, { drafts, starters }: Playg
   if (hash === draftAddresses.python) return { source: drafts.python };
   if (hash.startsWith("#starter/")) {
     const starter = starters.find(({ slug }) => hash === `#starter/${slug}`);
-    if (starter) return { source: { id: `starters/${starter.slug}`, anchor, files: starter.files }, starter };
+    if (starter) return { source: starter.example, starter };
     return { source: drafts.typescript, problem: "There is no such starter. The menu lists those that there are." };
   }
   const link = decodeShareUrl(hash, query);

@@ -1,9 +1,11 @@
 "use client";
 
-import { type ReactNode, useMemo, useState, useSyncExternalStore } from "react";
+import { type ReactNode, useEffect, useMemo, useState, useSyncExternalStore } from "react";
 import { type Files, languageNameOf } from "@/lib/program/files";
+import { loading } from "@/lib/reader/loading";
 import { withCode } from "../example/try-button";
 import { Notice } from "../ui/notice";
+import { useIsHydrated } from "../ui/use-is-hydrated";
 import { goToDraft, type PlaygroundContent, shownAt } from "./address";
 import { PlaygroundBench } from "./playground-bench";
 import { ProgramMenu } from "./program-menu";
@@ -28,6 +30,14 @@ export function Playground(content: PlaygroundContent): ReactNode {
   const [dismissedAt, setDismissedAt] = useState<string>();
   const language = languageNameOf(source.files);
   const back = { "Back to my draft": () => goToDraft(source.files) };
+  const isHydrated = useIsHydrated();
+
+  useEffect(() => {
+    if (!isHydrated) return;
+    // EarlyFetch hid the draft that the HTML holds.
+    delete document.documentElement.dataset.opening;
+    return loading.expect(isLink ? "link" : "editing", source.files);
+  }, [isHydrated, isLink, source]);
 
   function openInOtherLanguage(files: Files): void {
     setOpening(files);
@@ -38,7 +48,7 @@ export function Playground(content: PlaygroundContent): ReactNode {
     <PlaygroundBench
       key={source.id}
       source={source}
-      runsAtOnce={starter !== undefined}
+      runsAtOnce={false}
       opening={opening && languageNameOf(opening) === language ? opening : undefined}
       onOpened={() => setOpening(undefined)}
       onOtherLanguage={openInOtherLanguage}

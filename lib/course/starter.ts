@@ -1,5 +1,5 @@
 import type { TypeFacts } from "../libraries/types";
-import type { Files } from "../program/files";
+import type { RecordedExample } from "./page";
 
 /** A program to begin from in the playground, which shows one library's classic trap. */
 export interface Starter {
@@ -7,7 +7,7 @@ export interface Starter {
   title: string;
   /** Its first line: one sentence. */
   trap: string;
-  files: Files;
+  example: RecordedExample;
   /** The facts of the library of that slug. */
   types: TypeFacts[];
 }

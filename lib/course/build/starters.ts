@@ -5,16 +5,18 @@ import type { Starter } from "../starter";
 import { collecting, ContentError } from "./failure";
 import { findInContent } from "./overlay";
 import { readProgram } from "./program";
-import type { RecordingContext } from "./record-page";
+import { recordExample, type RecordingContext } from "./record-page";
 import type { ContentFolders } from "./site";
 import { verifyExample } from "./verify";
 
-/** Reads starters/<slug>.ts from both folders. Those that `isChecked` picks are also compiled and run. */
+/** Records starters/<slug>.ts from both folders. */
 export async function recordStarters(
   folders: ContentFolders,
   isChecked: (isOwn: boolean) => boolean,
-  { recorder, recipes, failures }: RecordingContext,
+  context: RecordingContext,
 ): Promise<Starter[]> {
+  if (!isChecked(true)) return [];
+  const { recipes, failures } = context;
   const namesIn = (root: string | undefined): string[] =>
     root && existsSync(path.join(root, "starters")) ? readdirSync(path.join(root, "starters")) : [];
   const own = namesIn(folders.own);
@@ -27,11 +29,9 @@ export async function recordStarters(
       if (!trap) throw new ContentError(files[0]!.path, 1, "A starter begins with a comment that says what it shows.");
       const slug = path.basename(name, ".ts");
       const facts = readFactsFiles().find((file) => file.slug === slug)?.facts;
-      const plain = files.map(({ name, text }) => ({ name, text }));
-      starters.push({ slug, title: facts?.title ?? slug, trap, files: plain, types: facts?.types ?? [] });
-      if (!isChecked(own.includes(name))) return;
-      const { types, run } = await recorder.example(files);
-      failures.push(...verifyExample(files, types, run));
+      const example = await recordExample(`starters/${slug}`, "playground", files, context);
+      starters.push({ slug, title: facts?.title ?? slug, trap, example, types: facts?.types ?? [] });
+      failures.push(...verifyExample(files, example.types, example.run));
     });
   }
   return starters.sort((a, b) => a.title.localeCompare(b.title, "en"));

@@ -2,10 +2,10 @@ import type { Language } from "../../language";
 import { type Files, languageNameOf } from "../../program/files";
 import type { Assist } from "../../report/assist";
 import { once } from "./assets";
-import { loadCheckerScript, loadSandbox } from "./first-run";
+import { loadCheckerScript, loadInterpreterFiles, loadSandbox } from "./tool-files";
 
-/** Stands in for a language, whose code is fetched when it is first asked something. */
-function onDemand(load: () => Promise<Language>, extras: (keyof Assist)[] = []): Language {
+/** Forwards to a language whose code is fetched when it is first asked something. Its sandbox is fetched beside it. */
+function onDemand(load: () => Promise<Language>, loadSandboxFiles: () => unknown, extras: (keyof Assist)[]): Language {
   const questions = ["hover", "completions", "completionDetails", "signatureHelp", ...extras] as const;
   const forward =
     (name: keyof Assist) =>
@@ -14,7 +14,7 @@ function onDemand(load: () => Promise<Language>, extras: (keyof Assist)[] = []):
   return {
     analyze: async (files) => (await load()).analyze(files),
     compile: async (files, trace) => (await load()).compile(files, trace),
-    prepare: async () => (await load()).prepare(),
+    prepare: async () => (await Promise.all([load(), loadSandboxFiles()]))[0].prepare(),
     load: async (code) => (await load()).load(code),
     listChecks: async (files) => (await load()).listChecks(files),
     retry: () =>
@@ -26,29 +26,43 @@ function onDemand(load: () => Promise<Language>, extras: (keyof Assist)[] = []):
   };
 }
 
-const loadTypeScript = once("the compiler", async () => (await import("./typescript")).typescript);
-const typescript = onDemand(loadTypeScript, ["definition", "mentions", "format"]);
-typescript.prepare = () => Promise.all([loadSandbox(), loadTypeScript()]);
-typescript.warmUp = (sample) =>
-  Promise.all([loadTypeScript(), loadCheckerScript(), loadSandbox()]).then(
-    ([language]) => language.warmUp?.(sample),
-    () => {},
-  );
-
-let isPythonUsed = false;
-const python = onDemand(
-  once("Python", async () => {
-    isPythonUsed = true;
+/** Nothing of Python is fetched until a reader edits or runs some, and a pointer that rests on it is neither. */
+function pythonOnDemand(): Language {
+  let isUsed = false;
+  const load = once("Python", async () => {
+    isUsed = true;
     return (await import("./python")).python;
-  }),
-);
-// Nothing of Python is fetched until a reader edits or runs some, and a pointer that rests on it is neither.
-const { hover } = python.assist;
-python.assist.hover = async (files, file, offset) =>
-  isPythonUsed
-    ? hover(files, file, offset)
-    : { code: "# Run or edit this code to see types here.", documentation: "", start: offset, end: offset };
+  });
+  const language = onDemand(load, loadInterpreterFiles, []);
+  const { hover } = language.assist;
+  language.assist.hover = async (files, file, offset) =>
+    isUsed
+      ? hover(files, file, offset)
+      : { code: "# Run or edit this code to see types here.", documentation: "", start: offset, end: offset };
+  return language;
+}
+
+const loadTypeScript = once("the compiler", () => import("./typescript"));
+
+const languages = {
+  typescript: onDemand(async () => (await loadTypeScript()).typescript, loadSandbox, [
+    "definition",
+    "mentions",
+    "format",
+  ]),
+  python: pythonOnDemand(),
+};
 
 export function languageOf(files: Files): Language {
-  return languageNameOf(files) === "python" ? python : typescript;
+  return languages[languageNameOf(files)];
+}
+
+/** Resolves once TypeScript's checker has read its libraries, and a program can be run. */
+export async function startChecker(sample: Files): Promise<unknown> {
+  const [tools] = await Promise.all([loadTypeScript(), loadCheckerScript(), loadSandbox()]);
+  return tools.startChecker(sample);
+}
+
+export async function startBundler(sample: Files): Promise<unknown> {
+  return (await loadTypeScript()).startBundler(sample);
 }

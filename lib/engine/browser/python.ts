@@ -3,8 +3,8 @@ import { limits } from "../../program/limits";
 import type { Checker } from "../../python/checker";
 import { createPython } from "../../python/language";
 import type { WorkerHost } from "../../python/toolchain";
-import { FrameWorkers } from "../../sandbox/page/workers";
-import { download, downloads, downloadScript, downloadText, once } from "./assets";
+import { downloads, downloadScript, once } from "./assets";
+import { loadInterpreterFiles } from "./tool-files";
 import { type Request, WorkerClient } from "./worker-client";
 
 // One checker and one interpreter serve every example, and outlive changes of lesson.
@@ -22,13 +22,8 @@ const checker = new WorkerClient<Checker>({
   setUp: async ({ name }) => (name === "plan" ? [] : [firstAnalysis]),
 });
 
-const readBytes = (response: Response): Promise<ArrayBuffer> => response.arrayBuffer();
-const loadWasm = once("Python", () => download("pythonWasm", "application/wasm", readBytes));
-const loadLibrary = once("Python", () => download("pythonLibrary", "application/zip", readBytes));
-const loadWorkers = once("Python", () => FrameWorkers.open(downloadText("pythonSandbox")));
-
 async function workerHost(): Promise<WorkerHost> {
-  const [workers, wasm, library] = await Promise.all([loadWorkers(), loadWasm(), loadLibrary()]);
+  const [workers, wasm, library] = await loadInterpreterFiles();
   return {
     boot: { files: { wasm, library } },
     startWorker(onMessage, onDeath) {

@@ -8,7 +8,7 @@ import { download, downloadScript, once } from "./assets";
 import type { BundlerWorker } from "./bundler-worker";
 import type { CheckerWorker } from "./checker-worker";
 import { packageScripts, packageTypes } from "./packages";
-import { loadCheckerScript, loadSandbox } from "./first-run";
+import { loadCheckerScript, loadSandbox } from "./tool-files";
 import { type Request, WorkerClient, WorkerRestarted } from "./worker-client";
 
 // One checker, one bundler and one sandbox serve every example, and outlive changes of lesson.
@@ -48,28 +48,21 @@ async function addTypes(id: string): Promise<void> {
   if (!addedTypes.has(id)) addedTypes.set(id, { name: "addTypes", args: [id, types] });
 }
 
-/** The last program that made the checker give up. Asking about it again, for a hover say, would only do so again. */
-let stuck: { files: Files; error: Error } | undefined;
-
-let isBundlerUp = false;
-
-const callBundler: Toolchain["bundle"] = async (...args) => {
-  const result = await bundler.call("bundle", args);
-  isBundlerUp = true;
-  return result;
-};
+/** Programs that made the checker give up. Asking about one again, for a hover say, would only do so again. */
+const stuck: { files: Files; error: Error }[] = [];
 
 const tools: Toolchain = {
   async ask(name, ...args) {
     const files = args[0] as Files;
     if (!needsTypes(name)) return checker.call(name, args, { isUrgent: true });
     const refuseIfStuck = (): void => {
-      if (stuck && sameFiles(stuck.files, files)) throw stuck.error;
+      const known = stuck.find((each) => sameFiles(each.files, files));
+      if (known) throw known.error;
     };
     const reply = await checker
       .call("answer", [name, args, [...addedTypes.keys()]], { beforeSending: refuseIfStuck })
       .catch((error: Error) => {
-        if (error instanceof WorkerRestarted) stuck = { files, error };
+        if (error instanceof WorkerRestarted) stuck.push({ files, error });
         throw error;
       });
     if ("answer" in reply) return reply.answer as never;
@@ -77,9 +70,8 @@ const tools: Toolchain = {
     return tools.ask(name, ...args);
   },
   async bundle(...args) {
-    const fallback = !isBundlerUp && (await tools.ask("fallbackBundle", ...args));
-    void warmUp(firstProgram);
-    return fallback ? { bundle: fallback } : callBundler(...args);
+    const fallback = !bundler.hasAnswered && (await tools.ask("fallbackBundle", ...args));
+    return fallback ? { bundle: fallback } : bundler.call("bundle", args);
   },
   packageScripts,
   async sandbox() {
@@ -88,29 +80,26 @@ const tools: Toolchain = {
   },
 };
 
-export const typescript: Language = { ...createTypeScript(tools), warmUp, retry: () => (stuck = undefined) };
+export const typescript: Language = { ...createTypeScript(tools), retry: () => void stuck.splice(0) };
 
-const practiceRounds = 40;
+/** Starting a tool must fetch no package that the reader has not asked for. */
+function harmless(sample: Files): Files {
+  return packageImports(sample).length === 0 ? sample : firstProgram;
+}
 
-/** A browser optimises esbuild only as it is used, and its first builds take three times as long as its fortieth. */
-async function practise(sample: Files): Promise<void> {
+export async function startChecker(sample: Files): Promise<unknown> {
+  return bundler.hasAnswered || tools.ask("analyze", harmless(sample));
+}
+
+export async function startBundler(sample: Files): Promise<void> {
+  if (bundler.hasAnswered) return;
   const { files } = await tools.ask("instrument", sample);
-  for (let round = 0; round < practiceRounds; round++) {
-    await callBundler(files);
+  const rounds = (globalThis as { TRICKS?: string }).TRICKS?.includes("practice") ? 40 : 1;
+  await bundler.call("bundle", [files]);
+  if (rounds > 1 && !practising.has(1) && practising.add(1))
+  for (let round = 1; round < rounds; round++) {
     await new Promise((resolve) => setTimeout(resolve, 50));
+    await bundler.call("bundle", [files]);
   }
 }
-
-let warming: Promise<unknown> | undefined;
-
-/**
- * Pays for the downloads and the slow first compile before the reader asks. Failures show when they do ask. It resolves
- * once the checker is warm: the bundler is far larger, and the checker stands in for it meanwhile.
- */
-function warmUp(sample: Files): Promise<unknown> {
-  const files = packageImports(sample).length === 0 ? sample : firstProgram;
-  const forget = (): void => (warming = undefined);
-  // In a task of its own, so that whatever was waiting for the checker takes its turn on the line first.
-  const startBundler = (): unknown => setTimeout(() => practise(files).catch(forget));
-  return (warming ??= Promise.all([loadSandbox(), tools.ask("analyze", files)]).then(startBundler, forget));
-}
+const practising = new Set();

@@ -36,6 +36,8 @@ interface Call<Api extends Handlers<Api>> extends CallOptions {
 
 /** Sends a worker one request at a time. A worker that dies or takes too long is replaced at the next request. */
 export class WorkerClient<Api extends Handlers<Api>> {
+  /** Whether it has ever been downloaded, started and used. */
+  hasAnswered = false;
   readonly #spec: WorkerSpec<Api>;
   readonly #waiting: Call<Api>[] = [];
   readonly #setUpSent = new Set<Request<Api>>();
@@ -85,6 +87,7 @@ export class WorkerClient<Api extends Handlers<Api>> {
     const answer = await this.#send(worker, need ?? call.request, need ? setUpLimitMs : timeLimitMs);
     if (need) this.#setUpSent.add(need);
     else call.resolve(answer);
+    this.hasAnswered ||= !need;
     return !need;
   }
 

@@ -1,9 +1,11 @@
 import type { Compilation, Language } from "../../language";
 import { emptyRun, type Run } from "../../report/run";
-import { pipeline } from "./results";
+import type { Pipeline } from "./results";
+import { type Attempt, messageOf } from "./state";
 
 /** A program that runs for longer than this is not worth starting at every key. */
 const slowMs = 250;
+/** How often the output of a program that is still running is drawn. */
 const progressMs = 60;
 
 export interface RunListener {
@@ -15,20 +17,17 @@ export interface RunListener {
 
 /** One run of one version of a program, from compiling to its end. */
 export class LiveRun {
-  /** Absent until the program has been built. */
-  run: Run | undefined;
-  /** Why it could not start. */
-  failure: { error: unknown } | undefined;
+  readonly attempt: Attempt = {};
   readonly done: Promise<void>;
   readonly #controller = new AbortController();
   #listener: RunListener;
   #isOnTrial = false;
   #isDropped = false;
 
-  constructor(language: Language, compiling: Promise<Compilation>, listener: RunListener) {
+  constructor(language: Language, compiling: Promise<[Compilation, Pipeline]>, listener: RunListener) {
     this.#listener = listener;
     this.done = this.#perform(language, compiling)
-      .catch((error: unknown) => void (this.failure = { error }))
+      .catch((error: unknown) => void (this.attempt.trouble = messageOf(error)))
       .then(() => this.#changed());
   }
 
@@ -49,16 +48,17 @@ export class LiveRun {
     if (!this.#isDropped) this.#listener.onChange();
   }
 
-  async #perform(language: Language, compiling: Promise<Compilation>): Promise<void> {
+  async #perform(language: Language, compiling: Promise<[Compilation, Pipeline]>): Promise<void> {
     const { signal } = this.#controller;
     const stopped = new Promise<undefined>((resolve) => signal.addEventListener("abort", () => resolve(undefined)));
-    const [compiled] = (await Promise.race([Promise.all([compiling, language.prepare()]), stopped])) ?? [];
-    if (!compiled) return void (this.run = { ...emptyRun(), ending: { how: "stopped" } });
+    const ready = await Promise.race([Promise.all([compiling, language.prepare()]), stopped]);
+    if (!ready) return void (this.attempt.run = { ...emptyRun(), ending: { how: "stopped" } });
+    const [[compiled, { runCompiled }]] = ready;
 
     let trial: ReturnType<typeof setTimeout> | undefined;
     let progress: ReturnType<typeof setTimeout> | undefined;
     const onProgress = (run: Run): void => {
-      this.run = run;
+      this.attempt.run = run;
       progress ??= setTimeout(() => {
         progress = undefined;
         this.#changed();
@@ -73,7 +73,7 @@ export class LiveRun {
         if (this.#isDropped) this.stop();
       }, slowMs);
     };
-    this.run = await pipeline!.runCompiled(language, compiled, { signal, onStart, onProgress });
+    this.attempt.run = await runCompiled(language, compiled, { signal, onStart, onProgress });
     clearTimeout(trial);
     clearTimeout(progress);
     if (this.#isOnTrial && !signal.aborted) this.#listener.onPace(false);

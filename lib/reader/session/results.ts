@@ -4,7 +4,7 @@ import type { Compilation, Language } from "../../language";
 import { type Files, sizeProblem } from "../../program/files";
 import type { Analysis } from "../../report/analysis";
 
-/** The build's work on an example, which stands in for the compilers while it is unedited. */
+/** The build's work on an example, which spares the compilers while it is unedited. */
 export interface Recorded {
   files: Files;
   fetchPrebuilt(): Promise<Prebuilt>;
@@ -13,10 +13,10 @@ export interface Recorded {
 /** Rejects a request whose turn came after a newer one had been made. */
 export class Overtaken extends Error {}
 
+export type Pipeline = typeof import("./pipeline");
+
 /** A page that is only read has no use for the code that runs programs and makes reports. */
-export const loadPipeline = once("the code that runs examples", async () => (pipeline = await import("./pipeline")));
-/** There by the time of any result. */
-export let pipeline: typeof import("./pipeline") | undefined;
+export const loadPipeline = once("the code that runs examples", () => import("./pipeline"));
 
 export interface Results {
   analyze(files: Files): Promise<Analysis>;
@@ -32,8 +32,7 @@ export function createResults(language: Language, recorded: Recorded | undefined
     analyze: newestOnly(async (files) => {
       const tooBig = sizeProblem(files);
       if (tooBig) throw new Error(tooBig);
-      const analyzing = (async () => (await prebuiltFor(files))?.analysis ?? language.analyze(files))();
-      return (await Promise.all([analyzing, loadPipeline()]))[0];
+      return (await prebuiltFor(files))?.analysis ?? language.analyze(files);
     }),
     compile: newestOnly(async (files) => {
       const [known, { compile }] = await Promise.all([prebuiltFor(files), loadPipeline()]);

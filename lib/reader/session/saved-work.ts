@@ -57,15 +57,21 @@ export class SavedWork extends Observable<SavedWorkState> {
 
   reset(): void {
     if (!this.#isEdited) return this.#session.load(this.#original);
-    this.#loadUndoably(this.#original, resetMessage);
-    this.set({ starterIsNewer: false });
+    const undo = { files: this.#files, message: resetMessage };
+    this.load(this.#original);
+    this.set({ undo, starterIsNewer: false });
   }
 
   remove(fileName: string): void {
-    this.#loadUndoably(
-      this.#files.filter(({ name }) => name !== fileName),
-      `${fileName} was removed.`,
-    );
+    const undo = { files: this.#files, message: `${fileName} was removed.` };
+    this.rearrange(this.#files.filter(({ name }) => name !== fileName));
+    this.set({ undo });
+  }
+
+  /** Adds, renames or removes a file. Code that has run runs again, and code that has not still waits to be asked. */
+  rearrange(files: Files): void {
+    if (this.#session.get().ranFiles) this.edit(files);
+    else this.load(files);
   }
 
   undo(): void {
@@ -106,12 +112,6 @@ export class SavedWork extends Observable<SavedWorkState> {
 
   get #isEdited(): boolean {
     return !sameFiles(this.#files, this.#original);
-  }
-
-  #loadUndoably(files: Files, message: string): void {
-    const undo = { files: this.#files, message };
-    this.load(files);
-    this.set({ undo });
   }
 
   #save(): void {

@@ -1,161 +1,123 @@
-import { expect, onTestFinished, test, vi } from "vitest";
-import type { Toolchain } from "../../typescript/toolchain";
+import { afterEach, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { program } from "../../engine/fixtures/programs";
-import { createNodeToolchain } from "../../engine/node/typescript";
-import { createTypeScript } from "../../typescript/language";
-import { runProgram } from "../../engine/run-program";
-import type { Language } from "../../language";
-import { typingPauseMs } from "./pace";
-import { Session } from "./session";
+import { fakeLanguage } from "./fixtures/fake-language";
+import { loadPipeline } from "./results";
+import { gapMs, pauseMs, Session } from "./session";
 
-const tools = createNodeToolchain();
-const printed = (session: Session) => session.get().run?.lines.map(({ text }) => text);
-const until = (check: () => void) => vi.waitFor(check, { timeout: 60_000 });
+beforeAll(loadPipeline);
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
 
-/** A language that holds back the bundle of any program that says "slow" until it is released. */
-function heldBack() {
-  let release!: () => void;
-  const gate = new Promise<void>((resolve) => (release = resolve));
-  const bundle: Toolchain["bundle"] = async (files) => {
-    if (files[0]!.text.includes("slow")) await gate;
-    return tools.bundle(files);
+const wait = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+
+function open(text = "") {
+  const language = fakeLanguage();
+  const session = new Session(language, { files: program(text) });
+  const seen = () => {
+    const { status, isTyping, run, types, unrunChain } = session.get();
+    const rows = (unrunChain ?? run?.chain)?.chains.flatMap((chain) => chain.rows);
+    const [printed, rowType] = [run?.lines[0]?.text, rows?.[0]?.type];
+    return { status, isTyping, printed, rowType, problems: types?.problems.length };
   };
-  return { release, language: createTypeScript({ ...tools, bundle }) };
+  const type = (edited, ms = 0) => (session.edit(program(edited)), wait(ms));
+  return { language, session, seen, type };
 }
 
-/** The typing pause comes only when the returned function is called. */
-function holdPause() {
-  const real = setTimeout;
-  let pause!: () => void;
-  const spy = vi
-    .spyOn(globalThis, "setTimeout")
-    .mockImplementation(((act: () => void, ms: number, ...args: []) =>
-      ms === typingPauseMs ? void (pause = act) : real(act, ms, ...args)) as typeof setTimeout);
-  onTestFinished(() => spy.mockRestore());
-  return () => pause();
-}
-
-test("an edit runs by itself, and loaded code does not", async () => {
-  const session = new Session(createTypeScript(tools), { files: program("") });
-  session.load(program("const a = 1; console.log(a);"));
-  await until(() => expect(session.get().types?.declarations[0]?.text).toBe("const a: 1"));
-  expect([session.get().status, printed(session)]).toEqual(["idle", undefined]);
-  session.edit(program("console.log(2);"));
-  await until(() => expect([session.get().status, printed(session)]).toEqual(["finished", ["2"]]));
+test("an edit runs at once, and loaded code only gets its types", async () => {
+  const { session, language, seen, type } = open();
+  session.load(program("loaded"));
+  await wait(pauseMs);
+  expect([seen(), language.started]).toMatchObject([{ status: "idle", rowType: "type of loaded" }, []]);
+  await type("edited");
+  expect(seen()).toMatchObject({ status: "finished", isTyping: true, printed: "edited", rowType: "type of edited" });
+  await wait(pauseMs);
+  expect([seen().isTyping, language.started]).toEqual([false, ["edited"]]);
 });
 
-test("a late result never replaces a newer one", async () => {
-  const held = heldBack();
-  const session = new Session(held.language, { files: program(`console.log("slow");`) });
-  const slow = session.run();
-  session.edit(program(`console.log("new");`));
-  await session.run();
-  held.release();
-  await slow;
-  expect([session.get().status, printed(session)]).toEqual(["finished", ["new"]]);
-});
-
-test("while the reader types, good results show at once and failures wait for the pause", async () => {
-  const session = new Session(createTypeScript(tools), { files: program("") });
-  const pause = holdPause();
-  session.edit(program(`console.log("a".trim());`));
-  await until(() => expect(printed(session)).toEqual(["a"]));
-  const good = session.get();
-  expect([good.isTyping, good.status, good.ranFiles]).toEqual([true, "finished", good.files]);
-
-  for (const halfTyped of [`console.log("a".`, `console.log("a".tri);`, `JSON.parse("");`]) {
-    const files = program(halfTyped);
-    session.edit(files);
-    await Promise.all([runProgram(session.language, files, true), session.refreshTypes()]);
-    expect([session.get().run, session.get().types?.problems]).toEqual([good.run, []]);
-  }
-  pause();
-  await until(() => expect(session.get()).toMatchObject({ status: "failed", isTyping: false }));
+test.each([
+  ["throws", { status: "failed", printed: "throws" }],
+  ["has a problem", { status: "finished", printed: "has a problem", problems: 1 }],
+  ["cannot be built", { status: "failed", printed: undefined, rowType: "type of cannot be built" }],
+  ["loops", { status: "running", printed: "loops" }],
+])("a program that %s is shown only at the pause", async (text, atPause) => {
+  const { seen, type } = open();
+  await type("good", pauseMs);
+  await type(`${text}`, pauseMs - 1);
+  expect(seen()).toMatchObject({ status: "idle", printed: "good", problems: 0 });
+  await wait(1);
+  expect(seen()).toMatchObject({ ...atPause, isTyping: false });
 });
 
 test("the same rows do not wait for their types, and never keep old ones past the pause", async () => {
-  const language = createTypeScript(tools);
-  let gate = Promise.resolve();
-  let release!: () => void;
-  const analyze: Language["analyze"] = (files) => gate.then(() => language.analyze(files));
-  const session = new Session({ ...language, analyze } as Language, { files: program(`console.log([1].at(0));`) });
-  const types = () => session.get().run?.chain.chains.flatMap(({ rows }) => rows.map(({ type }) => type));
-  await Promise.all([session.run(), session.refreshTypes()]);
-  const pause = holdPause();
+  const { language, seen, type } = open();
+  await type("first", pauseMs);
+  language.delays.analyze = 2 * pauseMs;
+  await type("second");
+  expect(seen()).toMatchObject({ printed: "second", rowType: "type of first" });
+  await wait(pauseMs);
+  expect(seen().rowType).toBeUndefined();
+  await wait(pauseMs);
+  expect(seen().rowType).toBe("type of second");
+});
 
-  gate = new Promise((resolve) => (release = resolve));
-  session.edit(program(`console.log(["a"].at(0));`));
-  await until(() => expect([printed(session), types()]).toEqual([["a"], ["number | undefined"]]));
-  pause();
-  expect(types()).toEqual([undefined]);
-  release();
-  await until(() => expect(types()).toEqual(["string | undefined"]));
+test("a late result never replaces a newer one, and typing builds no queue", async () => {
+  const { language, seen, type } = open();
+  language.delays.compile = 100;
+  for (const text of ["one", "two", "three"]) await type(text, 10);
+  await wait(pauseMs);
+  expect([seen().printed, language.compiled, language.started]).toEqual(["three", ["one", "three"], ["three"]]);
 });
 
 test("a slow program waits for the pause, until it is quick again", async () => {
-  const ended = vi.fn();
-  const sandbox: Toolchain["sandbox"] = async () => (job, onEvent) => {
-    if (!job.code.includes("while")) queueMicrotask(() => onEvent({ kind: "end", how: "finished" }));
-    started();
-    return ended;
-  };
-  const started = vi.fn();
-  const compile = vi.fn(createTypeScript(tools).compile);
-  const session = new Session({ ...createTypeScript({ ...tools, sandbox }), compile } as Language, {
-    files: program(""),
-  });
-  const pause = holdPause();
-  session.edit(program("while (true) {}"));
-  await until(() => expect(started).toHaveBeenCalled());
-  session.cancel();
-  await until(() => expect(ended).toHaveBeenCalled());
-
-  session.edit(program("1;"));
-  await session.refreshTypes();
-  expect(compile).toHaveBeenCalledTimes(1);
-  pause();
-  await until(() => expect(session.get().status).toBe("finished"));
-  session.edit(program("2;"));
-  await until(() => expect(session.get()).toMatchObject({ status: "finished", isTyping: true }));
+  const { language, type } = open();
+  await type("loops", 300);
+  await type("quick", pauseMs - 1);
+  expect([language.started, language.running]).toEqual([["loops"], 0]);
+  await wait(2);
+  await type("quicker");
+  expect(language.started).toEqual(["loops", "quick", "quicker"]);
 });
 
-test("a line printed at the very start is shown while the program runs on", async () => {
-  const sandbox: Toolchain["sandbox"] = async () => (_job, onEvent) => {
-    queueMicrotask(() => onEvent({ kind: "console", at: 1, level: "log", text: "looping" }));
-    return () => {};
-  };
-  const session = new Session(createTypeScript({ ...tools, sandbox }), { files: program("") });
-  void session.run();
-  await until(() => expect(printed(session)).toEqual(["looping"]));
-  expect(session.get().status).toBe("running");
+test("a long program waits for a gap in the keys", async () => {
+  const { language, type } = open();
+  const long = "x".repeat(5000);
+  for (const key of "abc") await type(long + key, gapMs - 1);
+  expect(language.compiled).toEqual([]);
+  await wait(1);
+  expect(language.started).toEqual([`${long}c`]);
+});
+
+test.each([
+  ["waiting", "x".repeat(5000), 0],
+  ["compiling", "short", 1000],
+  ["running", "loops", 0],
+])("Stop works while %s", async (_, text, compileMs) => {
+  const { session, language, seen, type } = open();
+  language.delays.compile = compileMs;
+  await type(text);
   session.stop();
+  await wait(2000);
+  expect([seen().status, language.running]).toEqual(["stopped", 0]);
 });
 
-test("Stop works while the program is still being compiled", async () => {
-  const session = new Session(heldBack().language, { files: program(`console.log("slow");`) });
-  const running = session.run();
-  session.stop();
-  await running;
-  expect(session.get().status).toBe("stopped");
+test("a failure of the engine is named, and Retry tries again", async () => {
+  const { session, language, seen } = open("hello");
+  vi.spyOn(language, "compile").mockRejectedValueOnce(new Error("No bundler."));
+  vi.spyOn(language, "analyze").mockRejectedValueOnce(new Error("No checker."));
+  await Promise.all([session.run(), wait()]);
+  expect(session.get()).toMatchObject({ status: "failed", runTrouble: "No bundler.", typesTrouble: "No checker." });
+  session.retry();
+  await wait();
+  expect(session.get()).toMatchObject({ runTrouble: undefined, typesTrouble: undefined });
+  expect(seen()).toMatchObject({ printed: "hello", rowType: "type of hello" });
 });
 
-test("a failure of the engine is named, and the next run tries again", async () => {
-  const bundle = vi.fn(tools.bundle).mockRejectedValueOnce(new Error("No bundler."));
-  const session = new Session(createTypeScript({ ...tools, bundle }), { files: program("console.log(1);") });
-  await session.run();
-  expect(session.get()).toMatchObject({ status: "failed", runTrouble: "No bundler." });
-  await session.run();
-  expect([session.get().runTrouble, printed(session)]).toEqual([undefined, ["1"]]);
-});
-
-test("code that has not run, or cannot be built, gets its rows with their types", async () => {
-  const session = new Session(createTypeScript(tools), { files: program(`console.log("a".trim());`) });
-  await session.refreshTypes();
-  expect(session.get().unrunChain?.chains[0]?.rows).toMatchObject([{ name: "trim" }]);
-  await session.run();
-  expect(session.get().unrunChain).toBeUndefined();
-  session.edit(program(`"a".repeat(2);\nconsole.log("a".`));
-  await Promise.all([session.run(), session.refreshTypes()]);
-  const { run } = session.get();
-  expect([run?.ending?.how, run?.chain.chains[0]?.rows[0]?.name]).toEqual(["not-built", "repeat"]);
+test("code that has run in this visit comes back with its panels, and is not run again", async () => {
+  const before = open();
+  await before.type("came back", pauseMs);
+  before.session.leave();
+  const { session, language, seen } = open("came back");
+  await session.resume();
+  expect(seen()).toMatchObject({ status: "finished", printed: "came back", rowType: "type of came back" });
+  expect(language.compiled).toEqual([]);
 });

@@ -2,35 +2,32 @@ import { Observable } from "../../engine/browser/observable";
 import type { Prebuilt } from "../../engine/prebuilt";
 import type { Language } from "../../language";
 import { type Files, sameFiles } from "../../program/files";
-import type { Analysis } from "../../report/analysis";
-import type { ChainView } from "../../report/chain/types";
 import type { RunReport, TypeReport } from "../../report/report";
-import type { Ending } from "../../report/run";
 import { LiveRun } from "./live-run";
-import { gapMs, headStartMs, Pace, typingPauseMs } from "./pace";
-import { createResults, Overtaken, pipeline, type Results } from "./results";
+import { keepRun, takeRun } from "./recent-runs";
+import { createResults, loadPipeline, Overtaken, type Pipeline, type Results } from "./results";
+import { type Findings, messageOf, type SessionState, statusAfter } from "./state";
 
-export type Status = "recorded" | "idle" | "running" | "finished" | "failed" | "stopped";
+export { messageOf, type SessionState, type Status, statusAfter } from "./state";
 
-export interface SessionState {
-  files: Files;
-  status: Status;
-  /** From a keystroke to the pause after it. Meanwhile the panels change only for good news, and announce nothing. */
-  isTyping: boolean;
-  types?: TypeReport;
-  /** The files that `types` is about. Until they are `files` again, it is out of date. */
-  typedFiles?: Files;
-  run?: RunReport;
-  /** The rows of code that has not run, with their types. */
-  unrunChain?: ChainView;
-  /** The files that the run's chain is about. */
-  ranFiles?: Files;
-  /** Why there are no types, or why the last run could not start. */
-  typesTrouble?: string;
-  runTrouble?: string;
-}
+/** How long after the last key the reader is taken to have stopped typing. */
+export const pauseMs = 400;
+/** Longer than the time between two keys of a quick typist. */
+export const gapMs = 140;
+/** About 130 lines. Work on a longer program at every key would hold up the editor. */
+const longText = 4000;
 
-/** What an example starts as. A program from a link has no recording. */
+/**
+ * ```
+ *        ┌─ a long or slow program ─► waiting ─┐
+ * edit ──┴─────────────────────────────────────┴─► typing ── the pause, Run or Stop ─► settled
+ * ```
+ * While `waiting` nothing is started. While `typing` the program runs and is checked, and only good news is shown.
+ * Once `settled`, all that is known is shown. Each edit begins again.
+ */
+type Phase = "waiting" | "typing" | "settled";
+
+/** What an example starts as. A program from a share link has no recording. */
 export interface Original {
   files: Files;
   recording?: { types: TypeReport; run: RunReport; fetchPrebuilt(): Promise<Prebuilt> };
@@ -41,14 +38,13 @@ export class Session extends Observable<SessionState> {
   readonly original: Original;
   readonly language: Language;
   readonly #results: Results;
-  /** What is known of the present files, whether or not it is shown yet. */
-  #checked: { analysis?: Analysis; trouble?: string } | undefined;
-  /** What gave the rows on screen their types. */
-  #drawnWith: Analysis | undefined;
+  #phase: Phase = "settled";
+  /** Leads to the next phase. */
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #findings: Findings = {};
   #live: LiveRun | undefined;
-  #pace = new Pace();
-  #delay: ReturnType<typeof setTimeout> | undefined;
-  #pause: ReturnType<typeof setTimeout> | undefined;
+  #isSlow = false;
+  #pipeline: Pipeline | undefined;
 
   constructor(language: Language, original: Original) {
     super(startingState(original));
@@ -58,133 +54,138 @@ export class Session extends Observable<SessionState> {
     this.#results = createResults(language, recording && { files, fetchPrebuilt: recording.fetchPrebuilt });
   }
 
-  /** A change that the reader made here. It runs at once, unless the program has proved too slow for that. */
+  /** A change that the reader made here. */
   edit(files: Files): void {
-    this.cancel();
-    this.#checked = undefined;
+    this.#forget();
     this.set({ files, status: "idle", isTyping: true });
-    this.#pause = setTimeout(() => this.#settle(), typingPauseMs);
-    const begin = (): unknown => (this.#pace.isSlow ? this.#check() : this.#start());
-    if (this.#pace.waitsForGap(files)) this.#delay = setTimeout(begin, gapMs);
-    else begin();
+    const isLong = files.reduce((sum, { text }) => sum + text.length, 0) > longText;
+    const waitMs = this.#isSlow ? pauseMs : isLong ? gapMs : 0;
+    const type = (): void => {
+      this.#enter("typing", pauseMs - waitMs, () => this.#settle());
+      this.#start();
+    };
+    if (waitMs > 0) this.#enter("waiting", waitMs, type);
+    else type();
   }
 
   /** Code that came from elsewhere, such as storage or a file: it gets types, but does not run until asked. */
   load(files: Files): void {
-    this.cancel();
-    this.#checked = undefined;
-    this.#drawnWith = undefined;
-    this.#pace = new Pace();
+    this.leave();
+    this.#isSlow = false;
     this.set(startingState(sameFiles(files, this.original.files) ? this.original : { files }));
-    void this.refreshTypes();
+    void this.resume();
   }
 
   run(): Promise<void> {
-    this.cancel();
-    return this.#settle().done;
+    this.#live?.drop();
+    const { done } = this.#start();
+    this.#settle();
+    return done;
   }
 
   stop(): void {
-    (this.get().isTyping ? this.#settle() : this.#live)?.stop();
+    if (this.#phase === "waiting") this.#start();
+    this.#live?.stop();
+    this.#settle();
   }
 
-  /** Ends any run, and makes sure that nothing it did is shown. */
-  cancel(): void {
-    clearTimeout(this.#pause);
-    clearTimeout(this.#delay);
+  /** Gets what the present files lack: their types, and their run if they have had one in this visit. */
+  async resume(): Promise<void> {
+    const { files, typedFiles } = this.get();
+    if (files === typedFiles) return;
+    if (!this.#findings.attempt) this.#findings = takeRun(files) ?? this.#findings;
+    const show = (): void => this.#show();
+    if (this.#findings.attempt) await this.#fetchPipeline().then(show, show);
+    await this.#check();
+  }
+
+  /** Tries again whatever could not be loaded or gave up. */
+  retry(): void {
+    this.language.retry?.();
+    void (this.get().runTrouble ? this.run() : this.resume());
+  }
+
+  refreshTypes(): Promise<void> {
+    return this.resume();
+  }
+
+  /** The reader has gone to other code. Any run is ended, and nothing more is shown of it. */
+  leave(): void {
+    keepRun(this.get().files, this.#findings);
+    this.#forget();
+  }
+
+  #forget(): void {
+    this.#enter("settled");
     this.#live?.drop();
     this.#live = undefined;
+    this.#findings = {};
   }
 
-  /** Brings the types up to date. */
-  async refreshTypes(): Promise<void> {
-    if (this.get().files !== this.get().typedFiles) await this.#check();
+  #enter(phase: Phase, forMs?: number, next?: () => void): void {
+    clearTimeout(this.#timer);
+    this.#phase = phase;
+    this.#timer = next && setTimeout(next, forMs);
   }
 
-  /** The reader has stopped typing, so they now see all that there is. */
-  #settle(): LiveRun {
-    clearTimeout(this.#pause);
-    clearTimeout(this.#delay);
-    const { status, files, typedFiles } = this.get();
-    const isShown = this.#live && status === "finished" && typedFiles === files;
-    const live = this.#live ?? this.#start();
-    if (isShown) this.set({ isTyping: false });
-    else this.#show(false);
-    return live;
-  }
-
-  #start(): LiveRun {
-    const live = new LiveRun(this.language, this.#results.compile(this.get().files), {
-      onChange: () => this.#show(),
-      onPace: (isSlow) => (this.#pace.isSlow = isSlow),
-    });
-    const start = performance.now();
-    const headStart = new Promise((resolve) => setTimeout(resolve, this.get().isTyping ? headStartMs : 0));
-    void Promise.race([live.done, headStart]).then(async () => {
-      if (this.#live !== live || this.#checked?.analysis) return;
-      await Promise.all([live.done, this.#check()]);
-      if (this.#live === live) this.#pace.roundMs = performance.now() - start;
-    });
-    return (this.#live = live);
-  }
-
-  async #check(): Promise<void> {
-    const { files } = this.get();
-    const checked = await this.#results.analyze(files).then(
-      (analysis) => ({ analysis }),
-      (error: unknown) => (error instanceof Overtaken ? undefined : { trouble: messageOf(error) }),
-    );
-    if (!checked || this.get().files !== files) return;
-    this.#checked = checked;
+  #settle(): void {
+    this.#enter("settled");
     this.#show();
   }
 
-  #show(isTyping = this.get().isTyping): void {
-    if (!isTyping) return this.set({ ...this.#newTypes(), ...this.#newRun(), isTyping });
-    const finished = this.#live?.run?.ending?.how === "finished" ? this.#live.run : undefined;
-    if (!this.#checked) {
-      // Rows keep their last types, as the Types panel does, until the checker answers.
-      const carried = finished && this.#drawnWith && pipeline!.carryTypes(this.#drawnWith, finished.sites);
-      if (carried) this.set(this.#newRun(carried));
-      return;
+  #start(): LiveRun {
+    const compiling = Promise.all([this.#results.compile(this.get().files), this.#fetchPipeline()]);
+    const live = new LiveRun(this.language, compiling, {
+      onChange: () => this.#show(),
+      onPace: (isSlow) => (this.#isSlow = isSlow),
+    });
+    this.#live = live;
+    this.#findings.attempt = live.attempt;
+    // The checker compiles too, and a run should not wait behind its types.
+    const check = (): unknown => this.#live === live && this.#check();
+    const T = (globalThis as { TRICKS?: string }).TRICKS ?? "";
+    if (T.includes("head")) void Promise.race([live.done, new Promise((r) => setTimeout(r, this.#phase === "typing" ? 80 : 0))]).then(check); else
+    void compiling.then(check, check);
+    return live;
+  }
+
+  async #check(): Promise<void> {
+    const findings = this.#findings;
+    if (findings.analysis) return;
+    try {
+      [findings.analysis] = await Promise.all([this.#results.analyze(this.get().files), this.#fetchPipeline()]);
+      findings.typesTrouble = undefined;
+    } catch (error) {
+      if (error instanceof Overtaken) return;
+      findings.typesTrouble = messageOf(error);
     }
-    // A new problem is the sign of half-typed code, even if it runs.
-    const { analysis } = this.#checked;
-    if (!analysis || hasNewProblems(analysis, this.get().types)) return;
-    const changes = { ...this.#newTypes(), ...(finished && this.#newRun()) };
-    if (Object.keys(changes).length > 0) this.set(changes);
+    if (findings === this.#findings) this.#show();
   }
 
-  #newTypes(): Partial<SessionState> {
-    const { files, typedFiles, ranFiles } = this.get();
-    if (typedFiles === files || !this.#checked) return {};
-    const { analysis, trouble } = this.#checked;
-    return {
-      types: analysis && pipeline!.reportTypes(analysis),
-      typedFiles: analysis && files,
-      typesTrouble: trouble,
-      unrunChain: analysis && !ranFiles ? pipeline!.typedChain(analysis) : undefined,
-    };
+  async #fetchPipeline(): Promise<Pipeline> {
+    return (this.#pipeline = await loadPipeline());
   }
 
-  #newRun(analysis = this.#checked?.analysis): Partial<SessionState> {
-    if (!this.#live) return {};
-    const { run, failure } = this.#live;
-    if (failure) return { status: "failed", runTrouble: messageOf(failure.error) };
-    const status = run?.ending ? statusAfter(run.ending) : "running";
-    if (!run || !pipeline) return { status, runTrouble: undefined };
-    // The chain is drawn once, at the end. Code that cannot be built has rows only once it has types.
-    const { files, run: shown } = this.get();
-    const hasNewChain = run.ending !== undefined && (run.ending.how !== "not-built" || analysis !== undefined);
-    if (hasNewChain) this.#drawnWith = analysis;
-    const report = pipeline.reportRun(hasNewChain ? run : { ...run, trace: [] }, analysis);
-    return {
-      run: hasNewChain ? report : { ...report, chain: shown?.chain ?? report.chain },
-      ...(hasNewChain && { ranFiles: files, unrunChain: undefined }),
-      status,
-      runTrouble: undefined,
-    };
+  #show(): void {
+    const [shown, findings] = [this.get(), this.#findings];
+    const changes =
+      this.#phase === "settled"
+        ? { ...this.#pipeline?.presentAll(shown, findings), ...progressOf(findings), isTyping: false }
+        : this.#pipeline?.presentGoodNews(shown, findings);
+    if (changes && Object.keys(changes).length > 0) this.set(changes);
   }
+}
+
+/** What can be said even if the code that makes reports has not arrived. */
+function progressOf({ attempt, typesTrouble }: Findings): Partial<SessionState> {
+  const ending = attempt?.run?.ending;
+  return {
+    ...(typesTrouble && { typesTrouble, types: undefined, typedFiles: undefined, unrunChain: undefined }),
+    ...(attempt && {
+      status: attempt.trouble ? "failed" : ending ? statusAfter(ending) : "running",
+      runTrouble: attempt.trouble,
+    }),
+  };
 }
 
 function startingState({ files, recording }: Original): SessionState {
@@ -197,22 +198,9 @@ function startingState({ files, recording }: Original): SessionState {
     typedFiles: known,
     run: recording?.run,
     ranFiles: known,
+    chainTypes: undefined,
     unrunChain: undefined,
     typesTrouble: undefined,
     runTrouble: undefined,
   };
-}
-
-export function statusAfter({ how }: Ending): Status {
-  if (how === "finished") return "finished";
-  return how === "stopped" || how === "timed-out" ? "stopped" : "failed";
-}
-
-function hasNewProblems({ problems }: Analysis, shown: TypeReport | undefined): boolean {
-  const known = shown?.problems ?? [];
-  return problems.length > known.length || problems.some(({ code }) => !known.some((each) => each.code === code));
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

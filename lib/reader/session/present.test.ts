@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { program } from "../../engine/fixtures/programs";
 import { nodeTypeScript } from "../../engine/node/languages";
-import { carryTypes } from "./carry-types";
+import { carryTypes } from "./present";
 
 const analyze = (text: string) => nodeTypeScript().analyze(program(text));
 
