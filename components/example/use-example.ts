@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { useContext, useEffect, useState } from "react";
 import type { RecordedExample } from "@/lib/course/page";
 import { languageOf } from "@/lib/engine/browser/languages";
 import { fetchPrebuilt } from "@/lib/engine/browser/tool-files";
@@ -6,6 +6,7 @@ import { type Files, sameFiles, type SourceFile } from "@/lib/program/files";
 import { loading } from "@/lib/reader/loading";
 import { SavedWork } from "@/lib/reader/session/saved-work";
 import { Session, type SessionState, type Original } from "@/lib/reader/session/session";
+import { InEmbed } from "../ui/in-embed";
 import { useIsHydrated } from "../ui/use-is-hydrated";
 import { useObserved } from "../ui/use-store";
 
@@ -33,14 +34,16 @@ function originalOf(source: ExampleSource): Original {
 
 /** `source` is read once. To show another, give the component another key. */
 export function useExample(source: ExampleSource): ExampleModel {
+  const isEmbedded = useContext(InEmbed);
   const [session] = useState(() => new Session(languageOf(source.files), originalOf(source)));
-  const [work] = useState(() => new SavedWork(source.id, session));
+  const [work] = useState(() => new SavedWork(isEmbedded ? undefined : source.id, session));
   const [activeName, openFile] = useState<string>();
   const state = useObserved(session);
   const isHydrated = useIsHydrated();
 
   useEffect(() => {
-    if (!isHydrated) return;
+    // An embed loads nothing until it is used, and knows nothing of saved edits.
+    if (!isHydrated || isEmbedded) return;
     const callOff = loading.expect("reading", session.original.files);
     const disconnect = work.connect();
     void session.resume();
@@ -49,7 +52,7 @@ export function useExample(source: ExampleSource): ExampleModel {
       disconnect();
       session.leave();
     };
-  }, [isHydrated, session, work]);
+  }, [isHydrated, isEmbedded, session, work]);
 
   const activeFile = state.files.find(({ name }) => name === activeName) ?? state.files[0]!;
   return {

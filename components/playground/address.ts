@@ -1,3 +1,4 @@
+import { useSyncExternalStore } from "react";
 import type { RecordedExample } from "@/lib/course/page";
 import type { Starter } from "@/lib/course/starter";
 import { normalizeText } from "@/lib/program/decode-text";
@@ -23,21 +24,36 @@ export const draftAddresses: Record<LanguageName, string> = { typescript: "#", p
 
 /** What an address stands for. A link or a starter has saved edits of its own, so opening one never touches a draft. */
 export function shownAt(hash: string, query: string, { drafts, starters }: PlaygroundContent): Shown {
-  const { anchor } = drafts.typescript;
   if (hash === draftAddresses.python) return { source: drafts.python };
   if (hash.startsWith("#starter/")) {
     const starter = starters.find(({ slug }) => hash === `#starter/${slug}`);
     if (starter) return { source: starter.example, starter };
     return { source: drafts.typescript, problem: "There is no such starter. The menu lists those that there are." };
   }
+  const { source, problem } = linkAt(hash, query);
+  return source ? { source, isLink: true, problem } : { source: drafts.typescript, problem };
+}
+
+/** The program of a share link, if the fragment is one. */
+export function linkAt(hash: string, query: string): { source?: ExampleSource; problem?: string } {
   const link = decodeShareUrl(hash, query);
-  if (!link || "problem" in link) return { source: drafts.typescript, problem: link?.problem };
+  if (!link || "problem" in link) return { problem: link?.problem };
   const files = link.files.map(({ name, text }) => ({ name, text: normalizeText(text) }));
-  return {
-    source: { id: `links/${fingerprint(JSON.stringify(files))}`, anchor, files },
-    isLink: true,
-    problem: link.notice,
-  };
+  const id = `links/${fingerprint(JSON.stringify(files))}`;
+  return { source: { id, anchor: "playground", files }, problem: link.notice };
+}
+
+function onHashChange(listener: () => void): () => void {
+  addEventListener("hashchange", listener);
+  return () => removeEventListener("hashchange", listener);
+}
+
+export function useHash(): string {
+  return useSyncExternalStore(
+    onHashChange,
+    () => location.hash,
+    () => "",
+  );
 }
 
 export function goToDraft(files: Files): void {

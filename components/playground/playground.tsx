@@ -1,27 +1,18 @@
 "use client";
 
-import { type ReactNode, useEffect, useMemo, useState, useSyncExternalStore } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { type Files, languageNameOf } from "@/lib/program/files";
 import { loading } from "@/lib/reader/loading";
 import { withCode } from "../example/try-button";
 import { Notice } from "../ui/notice";
 import { useIsHydrated } from "../ui/use-is-hydrated";
-import { goToDraft, type PlaygroundContent, shownAt } from "./address";
+import { goToDraft, type PlaygroundContent, shownAt, useHash } from "./address";
 import { PlaygroundBench } from "./playground-bench";
 import { ProgramMenu } from "./program-menu";
 
-function onHashChange(listener: () => void): () => void {
-  addEventListener("hashchange", listener);
-  return () => removeEventListener("hashchange", listener);
-}
-
 /** Shows the program in the address if there is one, or else the reader's own draft. */
 export function Playground(content: PlaygroundContent): ReactNode {
-  const hash = useSyncExternalStore(
-    onHashChange,
-    () => location.hash,
-    () => "",
-  );
+  const hash = useHash();
   const { source, starter, isLink, problem } = useMemo(
     () => shownAt(hash, hash && location.search, content),
     [hash, content],

@@ -25,6 +25,7 @@ export const layers = [
     "example",
     "exercise",
     "playground",
+    "embed",
     "lesson",
     "progress",
     "offline",

@@ -97,9 +97,9 @@ export async function startBundler(sample: Files): Promise<void> {
   const rounds = (globalThis as { TRICKS?: string }).TRICKS?.includes("practice") ? 40 : 1;
   await bundler.call("bundle", [files]);
   if (rounds > 1 && !practising.has(1) && practising.add(1))
-  for (let round = 1; round < rounds; round++) {
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    await bundler.call("bundle", [files]);
-  }
+    for (let round = 1; round < rounds; round++) {
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      await bundler.call("bundle", [files]);
+    }
 }
 const practising = new Set();

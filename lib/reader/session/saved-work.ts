@@ -24,11 +24,14 @@ export interface SavedWorkState {
 /** Keeps a session's text in storage. Every way of replacing that text goes through here, and none loses it. */
 export class SavedWork extends Observable<SavedWorkState> {
   readonly id: string;
+  readonly isStored: boolean;
   readonly #session: Session;
 
-  constructor(id: string, session: Session) {
+  /** Without an id, nothing is stored. */
+  constructor(id: string | undefined, session: Session) {
     super({ starterIsNewer: false });
-    this.id = id;
+    this.id = id ?? "";
+    this.isStored = id !== undefined;
     this.#session = session;
   }
 
@@ -87,7 +90,7 @@ export class SavedWork extends Observable<SavedWorkState> {
 
   /** Puts other code in place of the reader's, which is set aside to be offered back. */
   replace(files: Files): void {
-    if (this.#isEdited && !sameFiles(files, this.#files)) setAside(this.id, this.#files);
+    if (this.isStored && this.#isEdited && !sameFiles(files, this.#files)) setAside(this.id, this.#files);
     this.load(files);
   }
 
@@ -116,6 +119,7 @@ export class SavedWork extends Observable<SavedWorkState> {
 
   #save(): void {
     if (this.get().undo) this.set({ undo: undefined });
+    if (!this.isStored) return;
     if (this.#isEdited) saveDraft(this.id, this.#files, this.#original);
     else removeDraft(this.id);
   }

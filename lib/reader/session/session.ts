@@ -144,8 +144,9 @@ export class Session extends Observable<SessionState> {
     // The checker compiles too, and a run should not wait behind its types.
     const check = (): unknown => this.#live === live && this.#check();
     const T = (globalThis as { TRICKS?: string }).TRICKS ?? "";
-    if (T.includes("head")) void Promise.race([live.done, new Promise((r) => setTimeout(r, this.#phase === "typing" ? 80 : 0))]).then(check); else
-    void compiling.then(check, check);
+    if (T.includes("head"))
+      void Promise.race([live.done, new Promise((r) => setTimeout(r, this.#phase === "typing" ? 80 : 0))]).then(check);
+    else void compiling.then(check, check);
     return live;
   }
 

@@ -1,0 +1,40 @@
+import { lessonsOf } from "../order";
+import type { PageKind, RecordedExample } from "../page";
+import { readCourse, readPage, readStarters } from "./generated";
+
+/** An example that has a page of its own under /embed/. */
+export interface Embeddable {
+  example: RecordedExample;
+  /** Of the page that it comes from. */
+  title: string;
+  href: string;
+}
+
+/** Every example and starter; or, given an id, only those that come from the same page. Server only. */
+export function readEmbeddable(id = ""): Embeddable[] {
+  const course = readCourse();
+  const isWanted = (prefix: string): boolean => !id || id.startsWith(prefix);
+  const slugs: [PageKind, { slug: string }[]][] = [
+    ["lesson", lessonsOf(course)],
+    ["recipe", course.recipes],
+    ["page", [{ slug: "home" }, ...course.pages]],
+  ];
+  const pages = slugs.flatMap(([kind, list]) =>
+    list.filter(({ slug }) => isWanted(`${kind}s/${slug}/`)).map(({ slug }) => readPage(kind, slug)),
+  );
+  return [
+    ...pages.flatMap(({ title, route, examples, pythons }) =>
+      Object.values({ ...examples, ...pythons }).map(({ guide, ...example }) => ({
+        // A comparison and the suggested changes belong with the lesson's prose.
+        example: { ...example, guide: guide && { ...guide, comparison: undefined, suggestions: [] } },
+        title,
+        href: `${route}#${example.anchor}`,
+      })),
+    ),
+    ...(isWanted("starters/") ? readStarters() : []).map(({ slug, title, example }) => ({
+      example,
+      title,
+      href: `/playground/#starter/${slug}`,
+    })),
+  ];
+}
