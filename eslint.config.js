@@ -62,7 +62,7 @@ export default tseslint.config(
   },
   {
     // These are answers that readers might write.
-    files: ["content/**/exercise/{right,wrong}*.ts", "content/**/exercise/{right,wrong}*/*.ts"],
+    files: ["content/**/exercise/{right,wrong}*.ts"],
     rules: { "@typescript-eslint/no-explicit-any": "off" },
   },
 );
