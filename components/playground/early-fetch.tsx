@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { assetUrl } from "@/lib/engine/browser/assets";
+import { assetUrl, hasAsset } from "@/lib/engine/browser/assets";
 import { filesWithPage } from "@/lib/reader/loading";
 
 /**
@@ -7,7 +7,9 @@ import { filesWithPage } from "@/lib/reader/loading";
  * the draft that the HTML holds if another program is wanted.
  */
 export function EarlyFetch(): ReactNode {
-  const table = filesWithPage.map(([fragment, names]) => `[${fragment},${JSON.stringify(names.map(assetUrl))}]`);
+  const table = filesWithPage.map(
+    ([fragment, names]) => `[${fragment},${JSON.stringify(names.filter(hasAsset).map(assetUrl))}]`,
+  );
   const script =
     `if(/[/=]/.test(location.hash))document.documentElement.dataset.opening="";` +
     `if(!navigator.connection?.saveData)for(const[fragment,urls]of[${table}])if(fragment.test(location.hash))for(const href of urls)` +

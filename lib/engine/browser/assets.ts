@@ -51,6 +51,11 @@ export function engineUrl(file: string): string {
   return `${basePath}/engine/${file}`;
 }
 
+/** A team's site may leave Python out. */
+export function hasAsset(name: AssetName): boolean {
+  return name in manifest;
+}
+
 export function assetUrl(name: AssetName): string {
   return engineUrl(manifest[name]!.file);
 }
