@@ -16,6 +16,8 @@ interface ChainPanelProps {
   /** An index into `moments`, or nothing for the end of the run. */
   step: number | undefined;
   markedLink: number | undefined;
+  /** Where the reader last put the text cursor. */
+  cursor?: { file: string; offset: number };
   onStep(step: number | undefined): void;
   onPoint(link: number | undefined): void;
 }
