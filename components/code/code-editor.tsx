@@ -8,7 +8,6 @@ import {
   useLayoutEffect,
   useRef,
   useState,
-  useSyncExternalStore,
 } from "react";
 import type { HighlightedFile } from "@/lib/course/page";
 import { noGuide, rowOf } from "@/lib/reader/editor/line-guide";
@@ -16,6 +15,7 @@ import type { EditorHandle, EditorKit } from "@/lib/reader/editor/types";
 import type { TextEdit } from "@/lib/program/edits";
 import type { Assist, Definition } from "@/lib/report/assist";
 import type { Files } from "@/lib/program/files";
+import { useIsHydrated } from "../ui/use-is-hydrated";
 import { FoldButtons, useFolds } from "./folds";
 import { PlainEditor } from "./plain-editor";
 import type { EditorProps } from "./types";
@@ -34,8 +34,6 @@ interface CodeEditorProps extends Omit<EditorProps, "guide"> {
   handle?: Ref<EditorHandle | undefined>;
 }
 
-const never = (): (() => void) => () => {};
-
 export function CodeEditor({
   kit,
   files,
@@ -50,11 +48,7 @@ export function CodeEditor({
   const host = useRef<HTMLDivElement>(null);
   const field = useRef<HTMLTextAreaElement>(null);
   const [monaco, setMonaco] = useState<EditorHandle>();
-  const isHydrated = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
+  const isHydrated = useIsHydrated();
 
   const onChange = useEffectEvent(props.onChange);
   const onPoint = useEffectEvent(props.onPoint);

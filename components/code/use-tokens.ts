@@ -1,11 +1,10 @@
 import { useEffect, useMemo, useState } from "react";
 import type { HighlightedFile } from "@/lib/course/page";
 import { languageNameOf, type SourceFile } from "@/lib/program/files";
-import { loadTokenizer } from "@/lib/reader/editor/load-editor";
+import { loading } from "@/lib/reader/loading";
 import { tokenizeText } from "@/lib/highlight/tokenize-text";
 import type { TokenizeLine } from "@/lib/highlight/tokenizer";
 import type { LineTokens } from "@/lib/highlight/tokens";
-import { editorsTurn } from "./use-editor-kit";
 
 /** Past this, colouring the whole text on each keystroke would slow typing. */
 const longestColoured = 8_000;
@@ -18,15 +17,11 @@ export function useTokens({ name, text }: SourceFile, recorded: readonly Highlig
 
   useEffect(() => {
     // Without it the code is only less colourful.
-    // The example's own effect, which says whose turn it is, comes after this one.
     if (isEdited)
-      Promise.resolve()
-        .then(() => editorsTurn)
-        .then(loadTokenizer)
-        .then(
-          (loaded) => setTokenizeLine(() => loaded),
-          () => {},
-        );
+      loading.fetchTokenizer().then(
+        (loaded) => setTokenizeLine(() => loaded),
+        () => {},
+      );
   }, [isEdited]);
 
   return useMemo(() => {

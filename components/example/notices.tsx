@@ -13,20 +13,14 @@ export function Notices({ model: { session, work, state, isEdited } }: { model: 
   const lostDraft = useStored(() => draftWasUnreadable(work.id), false);
   const trouble = state.runTrouble ?? state.typesTrouble;
 
-  function retry(): void {
-    session.language.retry?.();
-    void session.refreshTypes();
-    if (state.runTrouble) void session.run();
-  }
-
   return (
     <div className="notices">
       {trouble && (
-        <Notice isError actions={sizeProblem(state.files) ? {} : { Retry: retry }}>
+        <Notice isError actions={sizeProblem(state.files) ? {} : { Retry: () => session.retry() }}>
           {trouble}
         </Notice>
       )}
-      {cannotSave && (isEdited || lostDraft) && <Notice isError>{cannotSave}</Notice>}
+      {cannotSave && work.isStored && (isEdited || lostDraft) && <Notice isError>{cannotSave}</Notice>}
       {undo && <Notice actions={{ Undo: () => work.undo() }}>{undo.message}</Notice>}
       {starterIsNewer && (
         <Notice

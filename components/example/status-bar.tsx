@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { downloads } from "@/lib/engine/browser/assets";
+import { isTouchScreen, loading } from "@/lib/reader/loading";
 import { optionsNote } from "@/lib/report/analysis";
 import type { Assist } from "@/lib/report/assist";
-import { fetchEditor, isTouchScreen } from "../code/use-editor-kit";
 import { useObserved } from "../ui/use-store";
 import { OpenLinks } from "./open-links";
 import type { ExampleModel } from "./use-example";
@@ -29,7 +29,7 @@ export function StatusBar({
       {editorTrouble ? (
         <span className="status-trouble" role="alert">
           {editorTrouble}{" "}
-          <button type="button" className="text-button" onClick={fetchEditor}>
+          <button type="button" className="text-button" onClick={loading.fetchEditor}>
             Retry
           </button>
         </span>

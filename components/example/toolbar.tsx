@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { basePath } from "@/lib/engine/browser/base-path";
-import { sizeProblem } from "@/lib/program/files";
 import { CopyButton } from "../ui/copy-button";
 import { Tabs } from "../ui/tabs";
+import { ShareButton } from "./share-button";
 import type { ExampleModel } from "./use-example";
 
 interface ToolbarProps {
@@ -15,16 +14,8 @@ interface ToolbarProps {
 }
 
 export function Toolbar({ model, codeId, isPlayground, legend, children }: ToolbarProps): ReactNode {
-  const { source, session, work, state, isEdited, activeFile, openFile } = model;
+  const { session, work, state, isEdited, activeFile, openFile } = model;
   const { files, status } = state;
-
-  async function shareLink(): Promise<string> {
-    if (!isEdited && !isPlayground) return `${location.origin}${location.pathname}#${source.anchor}`;
-    const tooBig = sizeProblem(files);
-    if (tooBig) throw new Error(tooBig);
-    const { encodeShareUrl } = await import("@/lib/reader/share/encode");
-    return `${location.origin}${basePath}/playground/${encodeShareUrl(files)}`;
-  }
 
   return (
     <div className="toolbar" data-pagefind-ignore="">
@@ -44,9 +35,7 @@ export function Toolbar({ model, codeId, isPlayground, legend, children }: Toolb
       </div>
       <div className="toolbar-actions needs-script">
         <CopyButton text={activeFile.text}>Copy</CopyButton>
-        <CopyButton text={shareLink} done="Link copied">
-          Share
-        </CopyButton>
+        <ShareButton model={model} isPlayground={isPlayground} />
         <button type="button" className="button quiet" onClick={() => work.reset()}>
           Reset
         </button>

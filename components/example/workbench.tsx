@@ -61,7 +61,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const root = useRef<HTMLDivElement>(null);
   const codeId = useId();
   const [isEngaged, setIsEngaged] = useState(false);
-  const { kit, trouble } = useEditorKit(root, isEngaged, session.original.files, workshop !== undefined);
+  const { kit, trouble } = useEditorKit(root, isEngaged, session.original.files);
   const [jump, setJump] = useState<Span>();
   const [pointedLink, setPointedLink] = useState<number>();
   const [stepped, setStepped] = useState<{ run: RunReport | undefined; step: number | undefined }>();

@@ -33,7 +33,7 @@ export function FileActions({ model: { state, work, activeFile, openFile }, onTr
       (isOtherLanguage ? "Each language has a draft of its own. Use the switch to change to it." : undefined) ??
       (naming === "add" ? sizeProblem(next) : undefined);
     if (problem) return onTrouble(problem);
-    work.load(next);
+    work.rearrange(next);
     openFile(name);
     close();
   }

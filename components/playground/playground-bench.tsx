@@ -35,8 +35,6 @@ async function downloadProgram(files: Files): Promise<void> {
 
 interface PlaygroundBenchProps {
   source: ExampleSource;
-  /** Only for the site's own code, and only while the reader has not changed it. */
-  runsAtOnce: boolean;
   /** Files that were chosen while the other language was showing. */
   opening: Files | undefined;
   onOpened(): void;
@@ -47,7 +45,7 @@ interface PlaygroundBenchProps {
 }
 
 export function PlaygroundBench(props: PlaygroundBenchProps): ReactNode {
-  const { source, runsAtOnce, opening, onOpened, onOtherLanguage, menu, children } = props;
+  const { source, opening, onOpened, onOtherLanguage, menu, children } = props;
   const model = useExample(source);
   const { session, work } = model;
   const editor = useRef<EditorHandle>(undefined);
@@ -59,7 +57,6 @@ export function PlaygroundBench(props: PlaygroundBenchProps): ReactNode {
 
   const arrive = useEffectEvent(() => {
     if (opening) work.replace(opening);
-    else if (runsAtOnce && session.get().files === session.original.files) void session.run();
     onOpened();
   });
   useEffect(() => arrive(), []);
