@@ -1,10 +1,15 @@
 import { appendFileSync, copyFileSync, cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { listNumbered, readText } from "../lib/course/build/read";
-import { program, tenTimesProgram } from "./program";
+import { program, splitProgram, tenTimesProgram } from "./program";
 
 /** The added lessons, in the order of the course, which goes on after them. */
-export const benchLessons = { crowded: "bench-crowded", usual: "bench-usual", large: "bench-large" } as const;
+export const benchLessons = {
+  crowded: "bench-crowded",
+  usual: "bench-usual",
+  large: "bench-large",
+  split: "bench-split",
+} as const;
 export type BenchLesson = keyof typeof benchLessons;
 
 const exampleFile = /(?<=<Example file=")[^"]+(?=\.ts")/g;
@@ -20,6 +25,8 @@ export function addBenchLessons(project: string): void {
     const folder = path.join(part, `${index + 1}-${slug}`);
     copyLesson(model, folder);
     writeFileSync(path.join(folder, "order.ts"), slug === benchLessons.large ? tenTimesProgram() : program);
+    if (slug === benchLessons.split)
+      for (const { name, text } of splitProgram) writeFileSync(path.join(folder, name), text);
     const file = path.join(folder, "lesson.mdx");
     // A question or a comparison is about the file that the lesson gave it.
     const plain = readText(file).replace(/(<Example file="[^"]+")[^>]*?(?:\/>|>[^]*?<\/Example>)/g, "$1 />");

@@ -11,8 +11,6 @@ export interface Transfer {
   path: string;
   /** Of the body, as compressed. */
   bytes: number;
-  /** When the last byte left, by the wall clock, which the page shares. */
-  endedAt: number;
 }
 
 /** The line between one browser and a server. Pages, frames and workers all share its bandwidth. */
@@ -41,7 +39,7 @@ export class Network {
       const send = async (body: Buffer = Buffer.alloc(0)): Promise<void> => {
         const bytes = this.#isThrottled ? await this.#trickle(response, body, dueAt) : body.length;
         end(this.#isThrottled ? undefined : body);
-        this.transfers.push({ path: request.url!.split("?")[0]!, bytes, endedAt: Date.now() });
+        this.transfers.push({ path: request.url!.split("?")[0]!, bytes });
       };
       handle(request, Object.assign(response, { end: send }));
     };

@@ -1,10 +1,11 @@
 import { cpSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import type { Files } from "../lib/program/files";
 import { precompress } from "../scripts/server/precompress.js";
 import { isInstalled } from "../scripts/setup/install.js";
 import { npm, projectRoot } from "../scripts/setup/project.js";
-import { program } from "./program";
+import { program, splitProgram } from "./program";
 
 const benchFolder = path.join(projectRoot, "bench");
 const shippedFiles = [
@@ -15,12 +16,12 @@ const shippedFiles = [
 ];
 
 // The peer has no console, so its preview is given the smallest one. The peer reads &lt;/ as the start of an end tag.
-const page = `<!doctype html>
+const pageFor = (files: Files): string => `<!doctype html>
 <meta charset="utf-8">
 <link rel="icon" href="data:,">
 <script type="module" src="/engine/ide.js"></script>
 <playground-ide sandbox-base-url="/engine/" cdn-base-url="/cdn/" no-completions line-numbers style="height: 800px">
-  <script type="sample/ts" filename="order.ts" preserve-whitespace>${program}</script>
+  ${files.map(({ name, text }) => `<script type="sample/ts" filename="${name}" preserve-whitespace>${text}</script>`).join("")}
   <script type="sample/html" filename="index.html" hidden>
     <pre></pre>
     <script>
@@ -46,6 +47,7 @@ export async function buildPeerSite(folder: string): Promise<void> {
     format: "esm",
   });
   for (const name of shippedFiles) cpSync(path.join(peer, name), path.join(folder, "engine", name));
-  writeFileSync(path.join(folder, "index.html"), page);
+  writeFileSync(path.join(folder, "index.html"), pageFor([{ name: "order.ts", text: program }]));
+  writeFileSync(path.join(folder, "split.html"), pageFor(splitProgram));
   await precompress(folder, { cacheDir: path.join(modules, ".cache") });
 }

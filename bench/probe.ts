@@ -84,6 +84,12 @@ const arrivals = {
     document.execCommand("insertText", false, String(revision + 1));
     return whenPrinted(revision + 1);
   },
+  async starterShown(): Promise<number> {
+    const isStarter = (): unknown => example()?.dataset.example?.startsWith("starters/");
+    await when(() => isStarter() && texts("[data-level]").length > 0 && texts("[data-link]").length > 0);
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return performance.now();
+  },
   async linkRun(revision: number): Promise<number> {
     await when(() => example()?.dataset.example?.startsWith("links/") && example()!.querySelector("textarea"));
     void run(example()!);

@@ -8,7 +8,7 @@ import { ensureBrowser } from "../scripts/setup/browser.js";
 import { addBenchLessons } from "./lessons";
 import { measureBuild } from "./measures/build";
 import { measureBytes } from "./measures/bytes";
-import { measureCold } from "./measures/cold";
+import { measureCold, measureSlow } from "./measures/cold";
 import { measureStart, measureTest } from "./measures/commands";
 import { measureLeaks } from "./measures/leaks";
 import { measureMemory } from "./measures/memory";
@@ -24,6 +24,7 @@ import type { Sites } from "./visit";
 
 const measures: Record<string, (sites: Sites, runs: number) => Promise<Row[]>> = {
   cold: measureCold,
+  slow: measureSlow,
   warm: measureWarm,
   typing: measureTyping,
   bytes: measureBytes,
@@ -40,17 +41,19 @@ const measures: Record<string, (sites: Sites, runs: number) => Promise<Row[]>> =
 /** These make their own copies of the project, and take so long that they run only when named. */
 const apart = ["build", "start", "test"];
 
-const usage = `Usage: npm run bench -- [--only <measure>]… [--runs <number>]
+const usage = `Usage: npm run bench -- [--only <measure>]… [--runs <number>] [--baseline <commit>]
 Measures: ${Object.keys(measures).join(", ")}`;
 
-function readFlags(): { names: string[]; runs: number } {
+function readFlags(): { names: string[]; runs: number; baseline?: string } {
   try {
-    const { values } = parseArgs({ options: { only: { type: "string", multiple: true }, runs: { type: "string" } } });
+    const { values } = parseArgs({
+      options: { only: { type: "string", multiple: true }, runs: { type: "string" }, baseline: { type: "string" } },
+    });
     const { only: names = Object.keys(measures).filter((name) => !apart.includes(name)), runs = "5" } = values;
     const unknown = names.find((name) => !Object.hasOwn(measures, name));
     if (unknown !== undefined) throw new Error(`There is no measure "${unknown}".`);
     if (!/^[1-9]\d*$/.test(runs)) throw new Error("--runs takes a whole number, 1 or more.");
-    return { names, runs: Number(runs) };
+    return { names, runs: Number(runs), baseline: values.baseline };
   } catch (error) {
     throw new CommandError(`${(error as Error).message}\n\n${usage}`);
   }
@@ -63,13 +66,13 @@ function describeMachine(browser: string): string {
 }
 
 await runCommand(async () => {
-  const { names, runs } = readFlags();
+  const { names, runs, baseline } = readFlags();
   const machine = describeMachine(ensureBrowser());
   const scratch = mkdtempSync(path.join(os.tmpdir(), "return-this-bench-"));
   process.on("exit", () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
   process.on("SIGINT", () => process.exit(130));
   const project = path.join(scratch, "site");
-  const sites = { scratch, ours: path.join(project, "out"), peer: path.join(scratch, "peer") };
+  const sites = { scratch, baseline, ours: path.join(project, "out"), peer: path.join(scratch, "peer") };
 
   // Progress goes to stderr, which leaves stdout to the table.
   if (names.some((name) => !apart.includes(name) && name !== "rules")) {
@@ -78,7 +81,7 @@ await runCommand(async () => {
     addBenchLessons(project);
     await buildProject(project);
   }
-  if (names.includes("cold") || names.includes("warm")) await buildPeerSite(sites.peer);
+  if (["cold", "slow", "warm"].some((name) => names.includes(name))) await buildPeerSite(sites.peer);
 
   const rows: Row[] = [];
   try {

@@ -7,22 +7,27 @@ import { buildSync } from "esbuild";
 import { encodeShareUrl } from "../lib/reader/share/encode";
 import { startServer } from "../scripts/server/server.js";
 import { findBrowser } from "../scripts/setup/browser.js";
+import { slowDown } from "./slow-down";
 import { type BenchLesson, benchLessons } from "./lessons";
 import { Network } from "./network";
 import type { EditTimes } from "./probe";
-import { firstRevision, program } from "./program";
+import { firstRevision, linked } from "./program";
 
-/** The folders of one benchmark run. */
+/** What one benchmark run compares. */
 export interface Sites {
   scratch: string;
   ours: string;
   peer: string;
+  /** The commit that `npm start` and `npm test` are held against. */
+  baseline?: string;
 }
 
-export type Subject = BenchLesson | "peer" | "link";
+export type Subject = BenchLesson | keyof typeof linked | "peer" | "splitPeer" | "starter";
 
 export interface VisitOptions {
   isThrottled?: boolean;
+  /** How many times slower the processor is made. */
+  slowdown?: number;
   /** Runs in the page before its own scripts, with `probe` in scope. */
   onArrival?: string;
 }
@@ -37,7 +42,7 @@ const probeScript = buildSync({
 export async function withVisit<T>(
   sites: Sites,
   subject: Subject,
-  { isThrottled = false, onArrival = "" }: VisitOptions,
+  { isThrottled = false, slowdown, onArrival = "" }: VisitOptions,
   use: (visit: Visit) => Promise<T>,
 ): Promise<T> {
   const network = new Network(isThrottled);
@@ -48,16 +53,20 @@ export async function withVisit<T>(
     // With no graphics card Chromium would emulate one, on a processor that the page needs.
     args: ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
   });
-  const server = await startServer({ root: subject === "peer" ? sites.peer : sites.ours, wrap: network.wrap });
+  const isPeer = subject === "peer" || subject === "splitPeer";
+  const server = await startServer({ root: isPeer ? sites.peer : sites.ours, wrap: network.wrap });
+  let restoreSpeed: (() => void) | undefined;
   try {
     const page = context.pages()[0]!;
     page.setDefaultTimeout(120_000);
     await page.addInitScript(`if (window === top && location.protocol === "http:") { ${probeScript}; ${onArrival} }`);
     // The browser is still busy starting.
     await sleep(2500);
+    if (slowdown) restoreSpeed = await slowDown(context.browser()!, slowdown);
     await page.goto(server.url + addressOf(subject), { waitUntil: "commit" });
     return await use(new Visit(page, network, subject));
   } finally {
+    restoreSpeed?.();
     await context.close();
     await server.close();
   }
@@ -65,8 +74,10 @@ export async function withVisit<T>(
 
 function addressOf(subject: Subject): string {
   if (subject === "peer") return "";
-  if (subject === "link") return `playground/${encodeShareUrl([{ name: "main.ts", text: program }])}`;
-  return `lessons/${benchLessons[subject]}/`;
+  if (subject === "splitPeer") return "split.html";
+  if (subject === "starter") return "playground/#starter/luxon";
+  if (subject in linked) return `playground/${encodeShareUrl(linked[subject as keyof typeof linked])}`;
+  return `lessons/${benchLessons[subject as BenchLesson]}/`;
 }
 
 export class Visit {

@@ -1,61 +1,62 @@
-import { totalBytes, type Transfer } from "../network";
 import type { Arrival } from "../probe";
 import { firstRevision } from "../program";
 import type { Row } from "../table";
 import { type Sites, type Subject, withVisit } from "../visit";
 
-const subjects: Partial<Record<Arrival, Subject>> = { peerOutput: "peer", linkRun: "link" };
+/** Each kind of first visit: its name, where it goes, and what the reader came for. */
+const visits = {
+  peer: ["peer", "peer", "peerOutput"],
+  splitPeer: ["peer, two files", "splitPeer", "peerOutput"],
+  paint: ["A lesson: code, types and output on screen", "usual", "firstPaint"],
+  live: ["A lesson: live run, unedited", "usual", "liveRun"],
+  edit: ["A lesson: first edit", "usual", "editedRun"],
+  splitEdit: ["A lesson: first edit of two files", "split", "editedRun"],
+  link: ["A share link: one file", "link", "linkRun"],
+  splitLink: ["A share link: two files", "splitLink", "linkRun"],
+  luxon: ["A share link: imports Luxon", "luxonLink", "linkRun"],
+  python: ["A share link: one line of Python", "pythonLink", "linkRun"],
+  starter: ["A starter: output and rows on screen", "starter", "starterShown"],
+} satisfies Record<string, [string, Subject, Arrival]>;
 
-interface ColdVisit {
-  ms: number;
-  /** The files that had arrived by then, each once. */
-  files: Transfer[];
+type Kind = keyof typeof visits;
+type Comparison = [measured: Kind, against: Kind, atMost?: number];
+
+export function measureCold(sites: Sites, runs: number): Promise<Row[]> {
+  return compare(sites, runs, [
+    ["paint", "peer", 0.25],
+    ["live", "peer", 0.5],
+    ["edit", "peer", 1.25],
+    ["splitEdit", "splitPeer", 1.25],
+    ["link", "peer", 1.25],
+    ["splitLink", "splitPeer", 1.25],
+    ["luxon", "link", 1.5],
+    ["python", "link", 3.5],
+    ["starter", "paint"],
+  ]);
 }
 
-export async function measureCold(sites: Sites, runs: number): Promise<Row[]> {
-  const visits: Record<Arrival, ColdVisit[]> = {
-    peerOutput: [],
-    firstPaint: [],
-    liveRun: [],
-    editedRun: [],
-    linkRun: [],
-  };
-  for (let run = 0; run < runs; run++) {
-    for (const arrival of Object.keys(visits) as Arrival[]) visits[arrival].push(await visitCold(sites, arrival));
-  }
-  const times = (arrival: Arrival): number[] => visits[arrival].map(({ ms }) => ms);
-  const against = { name: "peer", samples: times("peerOutput") };
-  const row = (name: string, arrival: Arrival, atMost: number): Row => ({
-    name,
-    unit: "ms",
-    samples: times(arrival),
-    against,
-    target: { atMost },
-  });
-  const megabytes = (arrival: Arrival): number[] => visits[arrival].map(({ files }) => totalBytes(files) / 1e6);
-
-  return [
-    row("Cold: navigation to output of edited code", "editedRun", 1.25),
-    {
-      name: "… bytes received by then",
-      unit: "MB",
-      samples: megabytes("editedRun"),
-      against: { name: "peer", samples: megabytes("peerOutput") },
-    },
-    row("Cold: opening a link, to its output after Run", "linkRun", 1.25),
-    row("Cold: code, types and output on screen", "firstPaint", 0.25),
-    row("Cold: live run, unedited", "liveRun", 0.5),
+export function measureSlow(sites: Sites, runs: number): Promise<Row[]> {
+  const comparisons: Comparison[] = [
+    ["paint", "splitPeer"],
+    ["splitLink", "splitPeer"],
   ];
+  return compare(sites, runs, comparisons, 4);
 }
 
-function visitCold(sites: Sites, arrival: Arrival): Promise<ColdVisit> {
-  const options = { isThrottled: true, onArrival: `probe.arrive("${arrival}", ${firstRevision})` };
-  return withVisit(sites, subjects[arrival] ?? "usual", options, async ({ page, network }) => {
-    const { ms, origin } = await page.evaluate(async () => ({
-      ms: await window.probe.arrival!,
-      origin: performance.timeOrigin,
-    }));
-    const arrived = network.transfers.filter(({ bytes, endedAt }) => bytes > 0 && endedAt <= origin + ms);
-    return { ms, files: [...new Map(arrived.map((file) => [file.path, file])).values()] };
-  });
+async function compare(sites: Sites, runs: number, comparisons: Comparison[], slowdown?: number): Promise<Row[]> {
+  const times = new Map(comparisons.flatMap(([a, b]) => [b, a]).map((kind) => [kind, [] as number[]]));
+  for (let run = 0; run < runs; run++) {
+    for (const [kind, samples] of times) {
+      const [, subject, arrival] = visits[kind];
+      const options = { isThrottled: true, slowdown, onArrival: `probe.arrive("${arrival}", ${firstRevision})` };
+      samples.push(await withVisit(sites, subject, options, ({ page }) => page.evaluate(() => window.probe.arrival!)));
+    }
+  }
+  return comparisons.map(([kind, other, atMost]) => ({
+    name: visits[kind][0] + (slowdown ? `, processor ${slowdown} × slower` : ""),
+    unit: "ms",
+    samples: times.get(kind)!,
+    against: { name: visits[other][0], samples: times.get(other)! },
+    target: atMost === undefined ? undefined : { atMost },
+  }));
 }

@@ -7,23 +7,22 @@ import { projectRoot } from "../../scripts/setup/project.js";
 import type { Row } from "../table";
 import type { Sites } from "../visit";
 
-/** The first release, which the commands are held against. */
-const release = "3a9484c";
+/** How much longer than at the baseline each command may take. */
+const atMost = 1.15;
 
 export function measureStart(sites: Sites): Promise<Row[]> {
-  return besideRelease(sites, "npm start", ["scripts/start.js", "--port", "0"], "The course is at", 1);
+  return besideBaseline(sites, "npm start", ["scripts/start.js", "--port", "0"], "The course is at");
 }
 
 export function measureTest(sites: Sites): Promise<Row[]> {
-  return besideRelease(sites, "npm test", ["scripts/test.js"], "Everything passed.", 0.333);
+  return besideBaseline(sites, "npm test", ["scripts/test.js"], "Everything passed.");
 }
 
-async function besideRelease(
-  { scratch }: Sites,
+async function besideBaseline(
+  { scratch, baseline }: Sites,
   name: string,
   args: string[],
   lastWords: string,
-  atMost: number,
 ): Promise<Row[]> {
   async function secondsAt(commit: string): Promise<number> {
     const cwd = mkdtempSync(path.join(scratch, "clone-"));
@@ -48,8 +47,9 @@ async function besideRelease(
     return seconds;
   }
 
-  const against = { name: release, samples: [await secondsAt(release)] };
-  return [
-    { name: `${name} in a fresh clone`, unit: "s", samples: [await secondsAt("HEAD")], against, target: { atMost } },
-  ];
+  const comparison = baseline && {
+    against: { name: baseline, samples: [await secondsAt(baseline)] },
+    target: { atMost },
+  };
+  return [{ name: `${name} in a fresh clone`, unit: "s", samples: [await secondsAt("HEAD")], ...comparison }];
 }
