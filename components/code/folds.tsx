@@ -13,23 +13,20 @@ export function useFolds(given: LineGuide, jump: Span | undefined): { guide: Lin
 
 /** They lie over whichever editor is showing, so they stay as they are when Monaco takes over. */
 export function FoldButtons({ guide, onUnfold }: { guide: LineGuide; onUnfold(): void }): ReactNode {
-  return guide.folds.map(
-    ({ first, label }, index) =>
-      label && (
-        <button
-          key={index}
-          type="button"
-          className="fold needs-script"
-          style={{ "--row": rowOf(first, guide) } as CSSProperties}
-          data-pagefind-ignore=""
-          onClick={({ currentTarget, detail: clicks }) => {
-            // The button is about to go, and a keyboard's focus must not go with it.
-            if (clicks === 0) currentTarget.parentElement?.querySelector<HTMLElement>("textarea")?.focus();
-            onUnfold();
-          }}
-        >
-          Show {label}
-        </button>
-      ),
-  );
+  return guide.folds.map(({ first, label }, index) => (
+    <button
+      key={index}
+      type="button"
+      className="fold needs-script"
+      style={{ "--row": rowOf(first, guide) } as CSSProperties}
+      data-pagefind-ignore=""
+      onClick={({ currentTarget, detail: clicks }) => {
+        // The button is about to go, and a keyboard's focus must not go with it.
+        if (clicks === 0) currentTarget.parentElement?.querySelector<HTMLElement>("textarea")?.focus();
+        onUnfold();
+      }}
+    >
+      Show {label}
+    </button>
+  ));
 }

@@ -8,12 +8,14 @@ import {
   type ReactNode,
 } from "react";
 import * as runtime from "react/jsx-runtime";
+import { questionsIn } from "@/lib/course/build/prose-tree";
 import type { Page } from "@/lib/course/page";
 import { outcomeWords } from "@/lib/report/chain/words";
 import { OutcomeBadge } from "../chain/outcome-badge";
 import { CodeBlock } from "../code/code-block";
 import { Example } from "../example/example";
-import type { ChoiceProps } from "../example/question";
+import { Explanation } from "../example/explanation";
+import type { Asked, ChoiceProps } from "../example/question";
 import { TryButton } from "../example/try-button";
 import { Exercise } from "../exercise/exercise";
 import type { PanelName } from "../panels/panel-tabs";
@@ -66,6 +68,12 @@ const sharedComponents = {
 
 /** Renders compiled MDX, with its components bound to what the build recorded for the page. */
 export function Prose({ page, code = page.body, twin }: { page: Page; code?: string; twin?: ReactNode }): ReactNode {
+  const questions = questionsIn(code);
+  function askedBy(file: string | undefined): Asked | undefined {
+    const choices = questions.find((question) => question.file === file)?.choices;
+    return choices && { id: page.examples[file!]!.id, choices: choices.map(({ answer }) => answer) };
+  }
+
   const components = {
     ...sharedComponents,
     Example({ file, panel, ask, children }: Parent & { file: string; panel?: PanelName; ask?: string }): ReactElement {
@@ -73,8 +81,14 @@ export function Prose({ page, code = page.body, twin }: { page: Page; code?: str
       const question = ask
         ? { text: children, choices: propsOf(Choice, children), answersAreCode: !/^(outcome|objects|lines)/.test(ask) }
         : undefined;
-      return <Example key={example.id + example.prebuilt} example={example} panel={panel} question={question} />;
+      const comparedWith = askedBy(example.guide?.comparison?.since);
+      return <Example key={example.id + example.prebuilt} {...{ example, panel, question, comparedWith }} />;
     },
+    Explanation: ({ file, id, children }: Parent & { file: string; id: string }) => (
+      <Explanation asked={askedBy(file)!} anchor={id}>
+        {children}
+      </Explanation>
+    ),
     Try({ id, children }: Parent & { id: string }): ReactNode {
       for (const example of Object.values(page.examples)) {
         const suggestion = example.guide?.suggestions.find((candidate) => candidate.id === id);

@@ -3,6 +3,7 @@ import rehypeSlug from "rehype-slug";
 import remarkGfm from "remark-gfm";
 import { panelNames } from "../guide";
 import type { Highlight } from "./highlight";
+import { markExplanations } from "./explanations";
 import { ContentError } from "./failure";
 import type { Target } from "./hrefs";
 import { asMdx, findBareType, markCallout } from "./markdown";
@@ -74,7 +75,7 @@ export async function compileProse(file: string, markdown: string, tools: ProseT
     const compiled = await compile(text, {
       outputFormat: "function-body",
       remarkPlugins: [remarkGfm, () => (tree: TreeNode) => walk(tree, readMarkdown)],
-      rehypePlugins: [rehypeSlug, () => (tree: TreeNode) => walk(tree, readHtml)],
+      rehypePlugins: [rehypeSlug, () => markExplanations, () => (tree: TreeNode) => walk(tree, readHtml)],
     });
     return { ...prose, code: String(compiled) };
   } catch (error) {

@@ -12,6 +12,7 @@ import { readSite, titled } from "./site";
 const pageMeta = titled.extend({
   minutes: z.number().positive().default(5),
   audience: z.enum(["everyone", "library-authors"]).default("everyone"),
+  keywords: z.array(z.string()).default([]),
   explains: z.array(z.string()).default([]),
 });
 const pathFile = titled.extend({ lessons: z.array(z.string()).min(1) });
@@ -29,6 +30,7 @@ export interface PageSource extends PageSummary {
   body: string;
   minutes: number;
   audience: "everyone" | "library-authors";
+  keywords: string[];
   explains: string[];
 }
 

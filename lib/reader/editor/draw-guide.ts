@@ -1,5 +1,5 @@
 import { type editor, Range } from "monaco-editor/editor";
-import { rangeOf } from "./documents";
+import { documents, rangeOf } from "./documents";
 import type { LineGuide } from "./line-guide";
 
 /** Monaco's own folding uses this, but its public types leave it out. */
@@ -13,9 +13,10 @@ export function guideDrawer(instance: editor.ICodeEditor): (guide: LineGuide) =>
   let zones: string[] = [];
   let hidesLines = false;
 
-  return ({ marks, folds, declarations }) => {
+  return ({ marks, folds, declarations, alias }) => {
     const model = instance.getModel();
     if (!model) return;
+    instance.updateOptions({ ariaLabel: `Code of ${alias ?? documents.get(model)!.name}` });
     decorations.set([
       ...marks.map(({ line, kind }) => ({
         range: new Range(line, 1, line, 1),
@@ -33,12 +34,10 @@ export function guideDrawer(instance: editor.ICodeEditor): (guide: LineGuide) =>
     (instance as HidingEditor).setHiddenAreas(ranges, undefined, true);
     instance.changeViewZones((accessor) => {
       for (const zone of zones) accessor.removeZone(zone);
-      zones = folds
-        .filter(({ label }) => label)
-        .map(({ first }) => {
-          const domNode = document.createElement("div");
-          return accessor.addZone({ afterLineNumber: first - 1, heightInLines: 1, showInHiddenAreas: true, domNode });
-        });
+      zones = folds.map(({ first }) => {
+        const domNode = document.createElement("div");
+        return accessor.addZone({ afterLineNumber: first - 1, heightInLines: 1, showInHiddenAreas: true, domNode });
+      });
     });
     instance.render();
   };

@@ -3,9 +3,9 @@ import type { Overlay } from "../../highlight/segments";
 import type { SourceFile } from "../../program/files";
 import { findPassage } from "../../program/passages";
 
-/** Hidden lines. With a label, one row stands in for them; with none, they leave no trace. */
+/** Hidden lines, with one labelled row in their place. */
 export interface Fold extends LineRange {
-  label?: string;
+  label: string;
 }
 
 /** An example's guide, placed on the text of one file as it now stands. Both editors draw from this. */
@@ -13,6 +13,8 @@ export interface LineGuide {
   marks: LineMark[];
   folds: Fold[];
   declarations: Overlay[];
+  /** What to call the file, while its own name would give an answer away. */
+  alias?: string;
 }
 
 export const noGuide: LineGuide = { marks: [], folds: [], declarations: [] };
@@ -21,13 +23,12 @@ interface GuideContext {
   /** The example's first file, which its comparison is about. */
   original: SourceFile;
   applied: Suggestion | undefined;
-  hidesDeclarations: boolean;
 }
 
 export function placeGuide(
   { declarations, comparison }: Guide,
   { name, text }: SourceFile,
-  { original, applied, hidesDeclarations }: GuideContext,
+  { original, applied }: GuideContext,
 ): LineGuide {
   const placed: LineGuide = { marks: [], folds: [], declarations: [] };
 
@@ -47,8 +48,8 @@ export function placeGuide(
   }
 
   let offset = 0;
-  for (const [index, whole] of text.split("\n").entries()) {
-    const [line, start, end] = [index + 1, offset + whole.search(/\S/), offset + whole.trimEnd().length];
+  for (const whole of text.split("\n")) {
+    const [start, end] = [offset + whole.search(/\S/), offset + whole.trimEnd().length];
     offset += whole.length + 1;
     if (!declarations.includes(whole.trim())) continue;
     const tag = text.indexOf("@", start);
@@ -56,8 +57,6 @@ export function placeGuide(
       { start, end: tag, className: "declaration declaration-sign" },
       { start: tag, end, className: "declaration" },
     );
-    const isFolded = placed.folds.some(({ first, last }) => first <= line && line <= last);
-    if (hidesDeclarations && !isFolded) placed.folds.push({ first: line, last: line });
   }
   return placed;
 }
@@ -65,5 +64,5 @@ export function placeGuide(
 /** The row on screen, counted from 1, of a line that is shown or that starts a fold. */
 export function rowOf(line: number, { folds }: Pick<LineGuide, "folds">): number {
   const above = folds.filter(({ last }) => last < line);
-  return above.reduce((row, { first, last, label }) => row - (last - first) - (label ? 0 : 1), line);
+  return above.reduce((row, { first, last }) => row - (last - first), line);
 }

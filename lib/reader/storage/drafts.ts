@@ -41,6 +41,12 @@ export function removeDraft(id: string): void {
   drafts.write(id, undefined, (unseen) => setAside(id, unseen.files, unseen.savedAt));
 }
 
+/** The draft stays if storage cannot keep the copy. */
+export function setDraftAside(id: string): void {
+  const draft = drafts.read(id);
+  if (draft && setAside(id, draft.files, draft.savedAt)) removeDraft(id);
+}
+
 export function starterChanged(draft: Draft, starter: Files): boolean {
   return draft.starter !== filesFingerprint(starter);
 }

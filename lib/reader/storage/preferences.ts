@@ -8,18 +8,22 @@ export interface Preferences {
   theme: "light" | "dark";
   /** Whether "In Python" is open. */
   python: boolean;
+  /** What the reader signs a summary or a progress file with. */
+  name: string;
 }
 
 export const isPreference: { [Name in keyof Preferences]: (value: unknown) => value is Preferences[Name] } = {
   path: isName,
   theme: (value) => value === "light" || value === "dark",
   python: (value) => typeof value === "boolean",
+  name: isName,
 };
 
 const records: { [Name in keyof Preferences]: Records<Preferences[Name]> } = {
   path: new Records("preference", isPreference.path),
   theme: new Records("preference", isPreference.theme),
   python: new Records("preference", isPreference.python),
+  name: new Records("preference", isPreference.name),
 };
 
 export function readPreference<Name extends keyof Preferences>(name: Name): Preferences[Name] | undefined {

@@ -1,18 +1,22 @@
 import { limits } from "../../program/limits";
 import { decodeText } from "../../program/decode-text";
+import { type Answer, isAnswer } from "./answers";
 import { isDraft, type Draft } from "./drafts";
 import { isPreference, type Preferences } from "./preferences";
 import { isVisit, type Visit } from "./progress";
 import { isSetAsideVersion, type SetAsideVersion } from "./set-aside";
-import { isName, isObject } from "./shapes";
+import { isName, isObject, isTime } from "./shapes";
 
 const format = "return-this-progress";
-const version = 1;
+const version = 2;
 
 // Slugs and ids are values, never keys, so no name in a file can reach a prototype.
 export interface ProgressFile {
+  exportedAt?: number;
   read: string[];
   solved: string[];
+  passed: { slug: string; fingerprint: string }[];
+  answers: (Answer & { id: string })[];
   lastVisit?: Visit;
   preferences: Partial<Preferences>;
   drafts: (Draft & { id: string })[];
@@ -23,8 +27,11 @@ const hasId = (value: unknown) => isObject(value) && isName(value.id);
 const listOf = (isItem: (item: unknown) => boolean) => (value: unknown) => Array.isArray(value) && value.every(isItem);
 
 const sections: Record<keyof ProgressFile, (value: unknown) => boolean> = {
+  exportedAt: (value) => value === undefined || isTime(value),
   read: listOf(isName),
   solved: listOf(isName),
+  passed: listOf((item) => isObject(item) && isName(item.slug) && isName(item.fingerprint)),
+  answers: listOf((item) => hasId(item) && isAnswer(item)),
   lastVisit: (value) => value === undefined || isVisit(value),
   preferences: (value) =>
     isObject(value) &&
@@ -55,9 +62,15 @@ export function parseProgressFile(bytes: Uint8Array, fileName: string): Progress
     throw new Error(`${fileName} was exported by a newer version of this site. Reload the page and try again.`);
   }
   const damaged = (part: string) => new Error(`${fileName} is damaged: "${part}" is missing or has the wrong form.`);
-  if (data.version !== version) throw damaged("version");
+  if (data.version === 1) Object.assign(data, { passed: [], answers: [] });
+  else if (data.version !== version) throw damaged("version");
   for (const [name, isValid] of Object.entries(sections)) {
     if (!isValid(data[name])) throw damaged(name);
   }
   return data as unknown as ProgressFile;
+}
+
+/** One byte past the limit is enough to be refused, so a huge file is never read whole. */
+export async function bytesOf(file: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await file.slice(0, limits.progressFileBytes + 1).arrayBuffer());
 }

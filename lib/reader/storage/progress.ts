@@ -1,3 +1,5 @@
+import type { Files } from "../../program/files";
+import { filesFingerprint } from "./files";
 import { isName, isObject, isTime } from "./shapes";
 import { Records } from "./store";
 
@@ -20,6 +22,8 @@ export function isVisit(value: unknown): value is Visit {
 const isMark = (value: unknown) => value === true;
 export const readMarks = new Records("read", isMark);
 export const solvedMarks = new Records("solved", isMark);
+/** The fingerprint of the checks and the code that last passed them, by the lesson's slug. */
+export const passes = new Records("passed", isName);
 const visits = new Records("visit", isVisit);
 
 /** What a new reader has, and what to render on the server. */
@@ -40,6 +44,22 @@ export function markRead(slug: string): void {
 
 export function markSolved(slug: string): void {
   if (!solvedMarks.peek(slug)) solvedMarks.write(slug, true);
+}
+
+function passFingerprint(files: Files, checks: string): string {
+  return filesFingerprint([{ name: "", text: checks }, ...files]);
+}
+
+export function markPassed(slug: string, files: Files, checks: string): void {
+  markRead(slug);
+  markSolved(slug);
+  passes.write(slug, passFingerprint(files, checks));
+}
+
+/** Whether this very code has passed these very checks. */
+export function hasPassed(slug: string, files: Files, checks: string): boolean {
+  const passed = passes.peek(slug);
+  return passed !== undefined && passed === passFingerprint(files, checks);
 }
 
 export function visit(slug: string, at = Date.now()): void {
