@@ -35,7 +35,9 @@ export function createRuntime(post: (event: SandboxEvent) => void): Runtime {
   Error.stackTraceLimit = 50;
 
   const tracer = createTracer(reporter);
+  const checks = createChecks(reporter);
   const lifetime = createLifetime((how) => {
+    if (checks.absorb(how)) return;
     tracer.finish();
     reporter.send({ kind: "end", ...how });
   });
@@ -47,7 +49,6 @@ export function createRuntime(post: (event: SandboxEvent) => void): Runtime {
   return {
     onUncaught: lifetime.onUncaught,
     run({ code, packages, plan }) {
-      const checks = createChecks(reporter);
       const load = createRequire(packages, { [checksModule]: checks.api, [inspectModule]: nodeInspect });
       const header = `(async function (${tracerName}, ${requireName}, ${linkValueName}) { "use strict";`;
       try {
