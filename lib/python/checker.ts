@@ -5,6 +5,7 @@ import { analyze } from "./analysis/analyze";
 import * as assist from "./analysis/assist";
 import { pythonVersion } from "./environment";
 import { type Planned, planLinks } from "./instrument/plan";
+import { createParser } from "./pyright/parser";
 import { createPyright, type PyrightBundle } from "./pyright/pyright";
 import { type Declaration, findDeclarations } from "./syntax/comments";
 
@@ -20,7 +21,8 @@ export interface Checker extends Answers {
 }
 
 export function createChecker(bundle: PyrightBundle, version = pythonVersion): Checker {
-  const { open, parse } = createPyright(bundle, version);
+  const open = createPyright(bundle, version);
+  const parse = createParser(bundle);
   return {
     analyze: (files) => analyze(open(files)),
     plan: (files) => planLinks(files.map(parse)),

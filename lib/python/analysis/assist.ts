@@ -1,5 +1,6 @@
 import type { Completion, Described, Hover, SignatureHelp } from "../../report/assist";
-import type { OpenProgram, Position } from "../pyright/pyright";
+import type { OpenProgram } from "../pyright/pyright";
+import type { Position } from "../pyright/types";
 import type { Source } from "../syntax/source";
 
 // What the editor asks about one position in a file.

@@ -1,26 +1,15 @@
-import type { Files, SourceFile } from "../../program/files";
-import { Source } from "../syntax/source";
-import type { Node } from "./nodes";
-import type { Evaluator, Token } from "./types";
+import type { Files } from "../../program/files";
+import type { Source } from "../syntax/source";
+import { exportsOf, type PyrightModules, toSource, type Undeclared } from "./parser";
+import type { Evaluator, Position, Stretch } from "./types";
 
 // The package is a language server with no API of its own. Its classes are called directly, which spares the protocol
 // and gives the tree and the evaluator. They can change in any release, so only this folder knows them.
 
 /** What the script from node/scripts.ts evaluates to. */
-export interface PyrightBundle {
-  modules: { exports: object }[];
+export interface PyrightBundle extends PyrightModules {
   /** The standard library's stubs, by path. */
   typeshed: Record<string, string>;
-}
-
-export interface Position {
-  line: number;
-  character: number;
-}
-
-export interface Stretch {
-  start: Position;
-  end: Position;
 }
 
 export interface Diagnostic {
@@ -56,42 +45,18 @@ export interface OpenProgram {
   signatures(source: Source, position: Position): Signatures | undefined;
 }
 
-export interface Pyright {
-  /** Needs no types, so it is quick even the first time. */
-  parse(file: SourceFile): Source;
-  open(files: Files): OpenProgram;
-}
-
-interface Parsed {
-  parserOutput: { parseTree: Node };
-  tokenizerOutput: { tokens: { count: number; getItemAt(index: number): Token } };
-}
-
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-type Undeclared = any;
+type Open = (files: Files) => OpenProgram;
 
 const severities = ["error", "warning", "information"] as const;
 const neverCancelled = { isCancellationRequested: false, onCancellationRequested: () => ({ dispose() {} }) };
 
-function toSource(file: SourceFile, { parserOutput, tokenizerOutput: { tokens } }: Parsed): Source {
-  const list = Array.from({ length: tokens.count }, (_, index) => tokens.getItemAt(index));
-  return new Source(file, parserOutput.parseTree, list);
+/** Returns the function that opens a program. Pyright is set up when the first one is opened. */
+export function createPyright(bundle: PyrightBundle, pythonVersion: string): Open {
+  let open: Open | undefined;
+  return (files) => (open ??= createOpener(exportsOf(bundle), bundle.typeshed, pythonVersion))(files);
 }
 
-export function createPyright({ modules, typeshed }: PyrightBundle, pythonVersion: string): Pyright {
-  const api: Record<string, Undeclared> = new Proxy(Object.create(null), {
-    get: (found, name) =>
-      (found[name] ??= Reflect.get(modules.find(({ exports }) => Object.hasOwn(exports ?? {}, name))!.exports, name)),
-  });
-  let opener: Pyright["open"] | undefined;
-  return {
-    parse: (file) =>
-      toSource(file, new api.Parser().parseSourceFile(file.text, new api.ParseOptions(), new api.DiagnosticSink())),
-    open: (files) => (opener ??= createOpener(api, typeshed, pythonVersion))(files),
-  };
-}
-
-function createOpener(api: Undeclared, typeshed: PyrightBundle["typeshed"], pythonVersion: string): Pyright["open"] {
+function createOpener(api: Undeclared, typeshed: PyrightBundle["typeshed"], pythonVersion: string): Open {
   const disk = new api.TestFileSystem(false, { cwd: "/" });
   disk.apply({ ...typeshed, "/program": {} });
   const services = api.createServiceProvider(disk, new api.NullConsole());

@@ -2,6 +2,16 @@ import type { Node, NodeOf, Range } from "./nodes";
 
 // Pyright's types, and the parts of its evaluator that are used. See nodes.ts.
 
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Stretch {
+  start: Position;
+  end: Position;
+}
+
 export interface Declaration {
   node: Node;
 }

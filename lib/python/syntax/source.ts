@@ -1,8 +1,7 @@
 import type { SourceFile } from "../../program/files";
 import type { Span } from "../../program/location";
 import { descendantsOf, endOf, type Node, type Range } from "../pyright/nodes";
-import type { Position, Stretch } from "../pyright/pyright";
-import { isLayout, parentheses, type Token } from "../pyright/types";
+import { isLayout, parentheses, type Position, type Stretch, type Token } from "../pyright/types";
 
 function lastAtOrBefore<Item>(items: readonly Item[], offset: number, startOf: (item: Item) => number): number {
   let [low, high] = [0, items.length];
