@@ -4,10 +4,6 @@ import type { EditorKit } from "@/lib/reader/editor/types";
 import { loading } from "@/lib/reader/loading";
 import { useObserved } from "../ui/use-store";
 
-export { isTouchScreen } from "@/lib/reader/loading";
-export const { fetchEditor } = loading;
-export const editorsTurn = undefined;
-
 /**
  * Monaco, for an example that should have it: one that the reader has used, or that is near the screen. Those further
  * away go back to static code, which keeps a long page light.
@@ -16,7 +12,6 @@ export function useEditorKit(
   element: RefObject<HTMLElement | null>,
   isEngaged: boolean,
   sample: Files,
-  _isPlayground?: boolean,
 ): { kit?: EditorKit; trouble?: string } {
   const { kit, trouble } = useObserved(loading);
   const [isNear, setIsNear] = useState(false);

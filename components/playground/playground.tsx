@@ -39,7 +39,6 @@ export function Playground(content: PlaygroundContent): ReactNode {
     <PlaygroundBench
       key={source.id}
       source={source}
-      {...{ runsAtOnce: false }}
       opening={opening && languageNameOf(opening) === language ? opening : undefined}
       onOpened={() => setOpening(undefined)}
       onOtherLanguage={openInOtherLanguage}

@@ -17,7 +17,7 @@ export function createPython(tools: Toolchain): Language<PythonCode> {
   return {
     analyze: (files) => tools.ask("analyze", files),
     async compile(files, trace) {
-      const { sites, plan } = trace ? await tools.ask("plan", files) : { sites: emptyRun().sites, plan: undefined };
+      const { sites, plan } = trace ? await tools.plan(files) : { sites: emptyRun().sites, plan: undefined };
       return { sites, code: { files: files.map(({ name, text }) => ({ name, text })), plan } };
     },
     prepare,

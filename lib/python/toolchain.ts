@@ -1,4 +1,6 @@
+import type { Files } from "../program/files";
 import type { Checker } from "./checker";
+import type { Planned } from "./instrument/plan";
 import type { Boot, WorkerMessage, WorkerRequest } from "./protocol";
 
 export interface InterpreterWorker {
@@ -19,6 +21,8 @@ export interface WorkerHost {
 /** What differs between the build and the browser: where the checker and the interpreter run. */
 export interface Toolchain {
   ask<Name extends keyof Checker>(name: Name, ...args: Parameters<Checker[Name]>): Promise<ReturnType<Checker[Name]>>;
+  /** Needs only a parser, so that a run does not wait for the checker. */
+  plan(files: Files): Promise<Planned>;
   /** Fetches what an interpreter needs. */
   workerHost(): Promise<WorkerHost>;
 }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { unzipSync, zipSync } from "fflate";
 import { buildInterpreterScript, pyrightFile, readPyrightScript } from "../../lib/python/node/scripts";
+import { cutParserScript } from "../../lib/python/pyright/parser-script";
 import { bundleFor, type WriteAsset } from "./asset-writer";
 
 const { resolve } = createRequire(import.meta.url);
@@ -14,6 +15,9 @@ export async function buildPythonAssets(write: WriteAsset): Promise<void> {
   const checker = await bundleFor("lib/engine/browser/python-checker-worker.ts");
   const script = `const PYRIGHT = ${readPyrightScript()};\n${checker.js}`;
   write("pythonChecker", "js", script, [pyrightFile, ...checker.sources]);
+  const planner = await bundleFor("lib/engine/browser/python-planner-worker.ts");
+  const parser = cutParserScript(readFileSync(pyrightFile, "utf8"));
+  write("pythonPlanner", "js", `const PARSER = ${parser};\n${planner.js}`, [pyrightFile, ...planner.sources]);
 }
 
 /** Brotli does better on the whole archive than deflate does on each file. The date keeps its hash the same. */

@@ -14,7 +14,7 @@ export type AssetName =
   | "bundler"
   | "wasm"
   | "sandbox"
-  | `python${"Checker" | "Sandbox" | "Wasm" | "Library"}`
+  | `python${"Checker" | "Planner" | "Sandbox" | "Wasm" | "Library"}`
   | "packages"
   | `${string}Code`
   | `${string}Types`;

@@ -2,6 +2,7 @@ import type { Language } from "../../language";
 import { limits } from "../../program/limits";
 import type { Checker } from "../../python/checker";
 import { createPython } from "../../python/language";
+import type { Planner } from "../../python/planner";
 import type { WorkerHost } from "../../python/toolchain";
 import { downloads, downloadScript, once } from "./assets";
 import { loadInterpreterFiles } from "./tool-files";
@@ -19,7 +20,14 @@ const checker = new WorkerClient<Checker>({
   title: "Python's type checker",
   timeLimitMs: limits.checkerMs,
   scriptUrl: once("Python's type checker", () => downloadScript("pythonChecker")),
-  setUp: async ({ name }) => (name === "plan" ? [] : [firstAnalysis]),
+  setUp: async () => [firstAnalysis],
+});
+
+const planner = new WorkerClient<Planner>({
+  title: "Python's parser",
+  timeLimitMs: limits.checkerMs,
+  scriptUrl: once("Python", () => downloadScript("pythonPlanner")),
+  setUp: async () => [],
 });
 
 async function workerHost(): Promise<WorkerHost> {
@@ -36,6 +44,7 @@ async function workerHost(): Promise<WorkerHost> {
 }
 
 export const python: Language = createPython({
-  ask: (name, ...args) => checker.call(name, args, { isUrgent: name === "plan" }),
+  ask: (name, ...args) => checker.call(name, args),
+  plan: (files) => planner.call("plan", [files]),
   workerHost,
 });

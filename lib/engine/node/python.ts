@@ -7,6 +7,7 @@ import { runInThisContext } from "node:vm";
 import { Worker } from "node:worker_threads";
 import { type Checker, createChecker } from "../../python/checker";
 import { buildInterpreterScript, readPyrightScript } from "../../python/node/scripts";
+import { createPlanner } from "../../python/planner";
 import type { PyrightBundle } from "../../python/pyright/pyright";
 import type { Toolchain, WorkerHost } from "../../python/toolchain";
 
@@ -16,10 +17,13 @@ const snapshotFolder = fileURLToPath(new URL("../../../.cache/python", import.me
 let bundle: PyrightBundle | undefined;
 const checkers = new Map<string | undefined, Checker>();
 
+function pyright(): PyrightBundle {
+  return (bundle ??= runInThisContext(readPyrightScript(), "pyright.js") as PyrightBundle);
+}
+
 /** Checks programs as the version of Python that runs them, unless it is given another. */
 export function nodePythonChecker(version?: string): Checker {
-  bundle ??= runInThisContext(readPyrightScript(), "pyright.js") as PyrightBundle;
-  if (!checkers.has(version)) checkers.set(version, createChecker(bundle, version));
+  if (!checkers.has(version)) checkers.set(version, createChecker(pyright(), version));
   return checkers.get(version)!;
 }
 
@@ -28,6 +32,7 @@ export function createNodePythonToolchain(): Toolchain {
   let host: WorkerHost | undefined;
   return {
     ask: async (name, ...args) => Reflect.apply(nodePythonChecker()[name], undefined, args),
+    plan: async (files) => createPlanner(pyright()).plan(files),
     workerHost: async () => (host ??= createWorkerHost()),
   };
 }

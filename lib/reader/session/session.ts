@@ -105,10 +105,6 @@ export class Session extends Observable<SessionState> {
     void (this.get().runTrouble ? this.run() : this.resume());
   }
 
-  refreshTypes(): Promise<void> {
-    return this.resume();
-  }
-
   /** The reader has gone to other code. Any run is ended, and nothing more is shown of it. */
   leave(): void {
     keepRun(this.get().files, this.#findings);
