@@ -1,0 +1,5 @@
+const typed = ["10", "10", "10"];
+
+const quantities = typed.map(parseInt);
+
+console.log(quantities);

@@ -1,0 +1,15 @@
+const orders = [
+  { customer: "Ada", total: 40, paid: true },
+  { customer: "Bo", total: 300, paid: false },
+  { customer: "Eve", total: 65, paid: true },
+  { customer: "Cy", total: 250, paid: true },
+  { customer: "Di", total: 120, paid: true },
+];
+
+const names = orders
+  .filter((order) => order.paid)
+  .slice(0, 2)
+  .sort((a, b) => b.total - a.total)
+  .map((order) => order.customer);
+
+console.log(names.join(" and "));
