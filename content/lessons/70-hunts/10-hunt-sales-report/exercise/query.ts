@@ -14,7 +14,7 @@ export class Query<Row> {
   }
 
   /** Takes a step only if the condition holds. */
-  when(condition: boolean, step: (query: this) => Query<Row>): Query<Row> {
+  when(condition: boolean, step: (query: this) => this): this {
     if (condition) step(this);
     return this;
   }
