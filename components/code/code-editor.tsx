@@ -73,7 +73,7 @@ export function CodeEditor({
       onEdits: (edits) => onEdits(edits),
       onDefinition: goesToDefinitions ? (found) => onDefinition(found) : undefined,
       onChange: (name, text) => onChange(name, text),
-      onPoint: (offset) => onPoint(offset),
+      onPoint: (offset, isCursor) => onPoint(offset, isCursor),
     });
     takeOver(handle);
     return () => {

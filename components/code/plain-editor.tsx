@@ -47,7 +47,7 @@ export function PlainEditor({
   function classesOf(line: number): string[] {
     const fold = guide.folds.find(({ first, last }) => first <= line && line <= last);
     const marks = guide.marks.filter((mark) => mark.line === line).map(({ kind }) => `line-${kind}`);
-    return fold ? [...marks, fold.label && fold.first === line ? "line-fold" : "line-folded"] : marks;
+    return fold ? [...marks, fold.first === line ? "line-fold" : "line-folded"] : marks;
   }
 
   // A text field cannot hide lines. So while some are folded, it lets a tap through to the code, which opens them.
@@ -87,7 +87,7 @@ export function PlainEditor({
         {isEditable && (
           <textarea
             ref={field}
-            aria-label={`Code of ${file.name}`}
+            aria-label={`Code of ${guide.alias ?? file.name}`}
             value={file.text}
             wrap="off"
             spellCheck={false}
@@ -95,7 +95,7 @@ export function PlainEditor({
             autoComplete="off"
             autoCorrect="off"
             onChange={({ currentTarget }) => onChange(file.name, currentTarget.value)}
-            onSelect={({ currentTarget }) => onPoint(currentTarget.selectionStart)}
+            onSelect={({ currentTarget }) => onPoint(currentTarget.selectionStart, true)}
             onFocus={() => isFolded && onUnfold()}
             onBlur={() => onPoint(undefined)}
           />

@@ -14,5 +14,5 @@ export interface EditorProps {
   jump: Span | undefined;
   guide: LineGuide;
   onChange(file: string, text: string): void;
-  onPoint(offset: number | undefined): void;
+  onPoint(offset: number | undefined, isCursor?: boolean): void;
 }

@@ -25,7 +25,7 @@ export function StatusBar({
   const isWaiting = isEngaged || state.status === "running" || !state.types;
   const options = optionsNote(state.types?.options);
   return (
-    <div className="status-bar needs-script" data-pagefind-ignore="">
+    <div className="status-bar needs-script">
       {editorTrouble ? (
         <span className="status-trouble" role="alert">
           {editorTrouble}{" "}

@@ -7,28 +7,31 @@ import type { ExampleModel } from "./use-example";
 interface ToolbarProps {
   model: ExampleModel;
   codeId: string;
-  isPlayground: boolean;
+  variant: "exercise" | "playground" | undefined;
+  /** What to call a file. Its real name may give a question away. */
+  nameOf(file: string): string;
   /** Shown beside the file's name. */
   legend?: ReactNode;
   children: ReactNode;
 }
 
-export function Toolbar({ model, codeId, isPlayground, legend, children }: ToolbarProps): ReactNode {
+export function Toolbar({ model, codeId, variant, nameOf, legend, children }: ToolbarProps): ReactNode {
   const { session, work, state, isEdited, activeFile, openFile } = model;
   const { files, status } = state;
+  const isPlayground = variant === "playground";
 
   return (
-    <div className="toolbar" data-pagefind-ignore="">
+    <div className="toolbar">
       <div className="toolbar-files">
         {files.length > 1 || isPlayground ? (
           <Tabs
             label="Files"
-            tabs={files.map(({ name }) => ({ key: name, label: name, panelId: codeId }))}
+            tabs={files.map(({ name }) => ({ key: name, label: nameOf(name), panelId: codeId }))}
             selected={activeFile.name}
             onSelect={openFile}
           />
         ) : (
-          <span className="file-name">{activeFile.name}</span>
+          <span className="file-name">{nameOf(activeFile.name)}</span>
         )}
         {isEdited && <span className="edited">Edited</span>}
         {legend}
@@ -48,7 +51,11 @@ export function Toolbar({ model, codeId, isPlayground, legend, children }: Toolb
         >
           Stop
         </button>
-        <button type="button" className={children ? "button" : "button primary"} onClick={() => void session.run()}>
+        <button
+          type="button"
+          className={variant === "exercise" ? "button" : "button primary"}
+          onClick={() => void session.run()}
+        >
           Run
         </button>
         {children}

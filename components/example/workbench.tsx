@@ -12,18 +12,19 @@ import {
 import type { HighlightedFile } from "@/lib/course/page";
 import { applyEdits, spanOfLine, withText } from "@/lib/program/edits";
 import type { Span } from "@/lib/program/location";
+import { neutralName } from "@/lib/reader/editor/conceal";
 import type { EditorHandle } from "@/lib/reader/editor/types";
 import type { Definition } from "@/lib/report/assist";
 import type { LineGuide } from "@/lib/reader/editor/line-guide";
 import type { RunReport } from "@/lib/report/report";
 import { momentsOf, tickAfter } from "@/lib/report/chain/moments";
 import { ChainPanel } from "../chain/chain-panel";
-import { CodeEditor } from "../code/code-editor";
 import { useEditorKit } from "../code/use-editor-kit";
 import { OutputPanel } from "../panels/output-panel";
 import { type PanelName, PanelTabs } from "../panels/panel-tabs";
 import { ProblemsPanel } from "../panels/problems-panel";
 import { TypesPanel } from "../panels/types-panel";
+import { CoverableEditor } from "./coverable-editor";
 import { layoutOf } from "./layout";
 import { Notices } from "./notices";
 import { StatusBar } from "./status-bar";
@@ -64,6 +65,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const { kit, trouble } = useEditorKit(root, isEngaged, session.original.files);
   const [jump, setJump] = useState<Span>();
   const [pointedLink, setPointedLink] = useState<number>();
+  const [cursor, setCursor] = useState<{ file: string; offset: number }>();
   const [stepped, setStepped] = useState<{ run: RunReport | undefined; step: number | undefined }>();
 
   const { rows: codeRows, isTall } = layoutOf(source);
@@ -77,12 +79,15 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const stepTo = useCallback((next: number | undefined) => setStepped({ run, step: next }), [run]);
   const currentFiles = useCallback(() => session.get().files, [session]);
 
+  const nameOf = (name: string): string => (isCovered && name === files[0]!.name ? neutralName(name) : name);
+
   function goTo(span: Span): void {
     openFile(span.file);
     setJump({ ...span });
   }
 
-  function pointAt(offset: number | undefined): void {
+  function pointAt(offset: number | undefined, isCursor?: boolean): void {
+    if (isCursor && runIsFresh && offset !== undefined) setCursor({ file: activeFile.name, offset });
     const under = rows.filter(
       ({ file, start, end }) => runIsFresh && file === activeFile.name && start <= offset! && offset! <= end,
     );
@@ -102,13 +107,13 @@ export function Workbench(props: WorkbenchProps): ReactNode {
       id={source.anchor}
       className={variant ? `example is-${variant}` : "example"}
       role="group"
-      aria-label={variant === "exercise" ? "Exercise" : `Example: ${files[0]?.name}`}
+      aria-label={variant === "exercise" ? "Exercise" : `Example: ${nameOf(files[0]!.name)}`}
       data-example={source.id}
       data-exercise={variant === "exercise" ? source.id : undefined}
       data-state={state.status}
       onKeyDownCapture={runOnShortcut}
     >
-      <Toolbar model={model} codeId={codeId} isPlayground={variant === "playground"} legend={legend}>
+      <Toolbar model={model} codeId={codeId} variant={variant} nameOf={nameOf} legend={legend}>
         {actions}
       </Toolbar>
       {above}
@@ -119,7 +124,8 @@ export function Workbench(props: WorkbenchProps): ReactNode {
       >
         <div className="example-main">
           <div id={codeId} className="example-code" onFocus={() => setIsEngaged(true)}>
-            <CodeEditor
+            <CoverableEditor
+              isCovered={isCovered}
               kit={kit}
               files={currentFiles}
               file={activeFile}
@@ -164,6 +170,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
                   moments={moments}
                   step={step}
                   markedLink={markedLink}
+                  cursor={cursor}
                   onStep={stepTo}
                   onPoint={setPointedLink}
                 />

@@ -8,7 +8,7 @@ import { DownloadButton } from "../ui/download";
 export function SourceFile({ file }: { file: HighlightedFile }): ReactNode {
   return (
     <div className="source-file" role="group" aria-label={file.name}>
-      <div className="toolbar" data-pagefind-ignore="">
+      <div className="toolbar">
         <span className="file-name">{file.name}</span>
         <div className="toolbar-actions">
           <CopyButton text={file.text}>Copy</CopyButton>

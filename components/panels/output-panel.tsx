@@ -28,7 +28,7 @@ export function OutputPanel({
   const problems = typedFiles === files ? (types?.problems.length ?? 0) : 0;
   const isOver = status === "finished" || status === "failed";
   return (
-    <div className="output" data-pagefind-ignore="">
+    <div className="output">
       <div className="output-head">
         <span>Output</span>
         <span role="status" className="output-status">

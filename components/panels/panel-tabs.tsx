@@ -31,7 +31,7 @@ export function PanelTabs({ initial, problemCount, children }: PanelTabsProps): 
   }));
 
   return (
-    <div className="panel-tabs" data-pagefind-ignore="">
+    <div className="panel-tabs">
       <Tabs<PanelName> label="Panels" tabs={tabs} selected={selected} onSelect={setSelected} />
       {names.map((name) => (
         <div

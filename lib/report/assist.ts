@@ -33,6 +33,11 @@ export interface Definition extends Span {
 /** Every mention of a name, or why it cannot be renamed. `before` and `after` keep a shorthand property's meaning. */
 export type Mentions = { mentions: (Span & { before?: string; after?: string })[] } | { refusal: string };
 
+export interface Fix {
+  title: string;
+  edits: TextEdit[];
+}
+
 export type Place = [files: Files, file: string, offset: number];
 
 /** What the editor asks about one position in a file. */
@@ -41,6 +46,8 @@ export interface Assist {
   completions(...place: Place): Promise<Completion[]>;
   completionDetails(...place: [...Place, name: string]): Promise<Described | undefined>;
   signatureHelp(...place: Place): Promise<SignatureHelp | undefined>;
+  /** The compiler's ways to mend the errors that start at this place, best first. */
+  fixes?(...place: Place): Promise<Fix[]>;
   // The playground offers these where the language has them.
   definition?(...place: Place): Promise<Definition | undefined>;
   mentions?(...place: Place): Promise<Mentions>;

@@ -66,7 +66,7 @@ export function mount(element: HTMLElement, options: MountOptions): EditorHandle
   instance.onMouseLeave(() => onPoint(undefined));
   instance.onDidBlurEditorText(() => onPoint(undefined));
   instance.onDidChangeCursorPosition(({ position, reason }) => {
-    if (reason === editor.CursorChangeReason.Explicit) onPoint(active?.model.getOffsetAt(position));
+    if (reason === editor.CursorChangeReason.Explicit) onPoint(active?.model.getOffsetAt(position), true);
   });
 
   return {

@@ -20,8 +20,8 @@ export interface MountOptions {
   onEdits(edits: TextEdit[]): void;
   /** Given by the playground, where Tab also indents and blocks fold. */
   onDefinition?(found: Definition | undefined): void;
-  /** The reader is pointing at this offset of the open file, or at nothing. */
-  onPoint(offset: number | undefined): void;
+  /** The reader is pointing at this offset of the open file, with the mouse or the text cursor, or at nothing. */
+  onPoint(offset: number | undefined, isCursor?: boolean): void;
 }
 
 export interface EditorHandle {
