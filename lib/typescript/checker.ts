@@ -1,5 +1,6 @@
 import { analyze } from "./analysis/analyze";
 import { completionDetails, completions, hover, signatureHelp } from "./analysis/assist";
+import { fixes } from "./analysis/fixes";
 import { programOptions } from "./analysis/program-options";
 import { definition, format, mentions } from "./analysis/refactor";
 import { createWorkspace, type Libs, type OpenProgram } from "./analysis/workspace";
@@ -30,6 +31,7 @@ export function createChecker(libs: Libs, catalog: Catalog) {
     completions: opening(completions),
     completionDetails: opening(completionDetails),
     signatureHelp: opening(signatureHelp),
+    fixes: opening(fixes),
     definition: opening(definition),
     mentions: opening(mentions),
     format: opening(format),

@@ -55,6 +55,7 @@ export function createTypeScript(tools: Toolchain): Language<TypeScriptCode> {
       completions: (...place) => tools.ask("completions", ...place),
       completionDetails: (...place) => tools.ask("completionDetails", ...place),
       signatureHelp: (...place) => tools.ask("signatureHelp", ...place),
+      fixes: (...place) => tools.ask("fixes", ...place),
       definition: (...place) => tools.ask("definition", ...place),
       mentions: (...place) => tools.ask("mentions", ...place),
       format: (...file) => tools.ask("format", ...file),

@@ -46,6 +46,7 @@ const loadTypeScript = once("the compiler", () => import("./typescript"));
 
 const languages = {
   typescript: onDemand(async () => (await loadTypeScript()).typescript, loadSandbox, [
+    "fixes",
     "definition",
     "mentions",
     "format",
