@@ -8,3 +8,8 @@ export interface PassFlow {
 export interface FlowPicture {
   columns: unknown[];
 }
+
+/** How often the functions that a link was handed ran. */
+export interface RowCalls {
+  count?: number;
+}
