@@ -1,11 +1,15 @@
 import type { ReactNode } from "react";
 import { Article, metadataOf } from "@/components/lesson/article";
 import { SaveCourse } from "@/components/offline/save-course";
+import { Colleagues } from "@/components/progress/colleagues";
+import { type ListedQuestion, MissedQuestions } from "@/components/progress/missed-questions";
 import { Overview } from "@/components/progress/overview";
 import { Paths } from "@/components/progress/paths";
 import { SavedEdits } from "@/components/progress/saved-edits";
 import { Transfer } from "@/components/progress/transfer";
 import { StorageWarning } from "@/components/site/storage-warning";
+import { readAllPages } from "@/lib/course/build/all-pages";
+import { questionsIn } from "@/lib/course/build/prose-tree";
 
 const page = {
   title: "Your progress",
@@ -13,12 +17,28 @@ const page = {
 };
 export const metadata = metadataOf(page);
 
+function listQuestions(): ListedQuestion[] {
+  return readAllPages().flatMap(({ route, title, body, pythonBody, examples }) =>
+    [body, pythonBody]
+      .flatMap((code) => (code ? questionsIn(code) : []))
+      .map(({ file, text, choices }) => ({
+        id: examples[file]!.id,
+        href: `${route}#${examples[file]!.anchor}`,
+        pageTitle: title,
+        text,
+        wrongChoices: choices.filter(({ isRight }) => !isRight).map(({ answer }) => answer),
+      })),
+  );
+}
+
 export default function Progress(): ReactNode {
   return (
     <main id="content" className="standalone">
-      <Article page={page} isSearchable={false}>
+      <Article page={page}>
         <StorageWarning />
         <Overview />
+        <h2 id="missed">Questions you missed</h2>
+        <MissedQuestions questions={listQuestions()} />
         <h2>Paths</h2>
         <Paths />
         <h2 id="offline">Use the course offline</h2>
@@ -29,10 +49,16 @@ export default function Progress(): ReactNode {
         <SaveCourse />
         <h2>Move or back up your work</h2>
         <p>
-          Export puts your progress and all your edits in one file. Import adds a file to what is here, and removes
-          nothing.
+          Export puts your progress, your answers and all your edits in one file. Import adds a file to what is here,
+          and removes nothing.
         </p>
         <Transfer />
+        <h2 id="colleagues">Who has finished</h2>
+        <p>
+          Ask your colleagues to export their progress, and drop the files on this page to see them side by side. They
+          are not imported, stored or sent anywhere.
+        </p>
+        <Colleagues />
         <h2>Saved edits</h2>
         <SavedEdits />
       </Article>

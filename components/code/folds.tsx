@@ -19,7 +19,6 @@ export function FoldButtons({ guide, onUnfold }: { guide: LineGuide; onUnfold():
       type="button"
       className="fold needs-script"
       style={{ "--row": rowOf(first, guide) } as CSSProperties}
-      data-pagefind-ignore=""
       onClick={({ currentTarget, detail: clicks }) => {
         // The button is about to go, and a keyboard's focus must not go with it.
         if (clicks === 0) currentTarget.parentElement?.querySelector<HTMLElement>("textarea")?.focus();

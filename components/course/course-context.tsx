@@ -1,7 +1,8 @@
 "use client";
 
 import { createContext, type ReactNode, use, useEffect } from "react";
-import type { Course, LearningPath } from "@/lib/course/types";
+import { lessonsOf } from "@/lib/course/order";
+import type { Course, LearningPath, LessonSummary } from "@/lib/course/types";
 import { savePreference } from "@/lib/reader/storage";
 import { usePreference } from "../ui/use-store";
 
@@ -23,4 +24,20 @@ export function useCourse(): Course {
 export function useChosenPath(): LearningPath | undefined {
   const chosen = usePreference("path");
   return useCourse().paths.find(({ slug }) => slug === chosen);
+}
+
+interface Place {
+  path: LearningPath | undefined;
+  lessons: LessonSummary[];
+  index: number;
+  next: LessonSummary | undefined;
+}
+
+/** Where a lesson comes: along the chosen path if it is on it, or else in the whole course. */
+export function usePlace(slug: string): Place {
+  const chosen = useChosenPath();
+  const path = chosen?.lessons.includes(slug) ? chosen : undefined;
+  const lessons = lessonsOf(useCourse(), path);
+  const index = lessons.findIndex((lesson) => lesson.slug === slug);
+  return { path, lessons, index, next: index < 0 ? undefined : lessons[index + 1] };
 }

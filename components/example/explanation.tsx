@@ -1,6 +1,6 @@
 "use client";
 
-import { type MouseEvent, type ReactNode, useEffect, useRef } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import { type Asked, showAnswer, useIsOpen } from "./question";
 
 interface ExplanationProps {
@@ -15,23 +15,6 @@ interface ExplanationProps {
  */
 export function Explanation({ asked, anchor, children }: ExplanationProps): ReactNode {
   const isHeld = useIsOpen(asked);
-  const details = useRef<HTMLDetailsElement>(null);
-
-  useEffect(() => {
-    // The router changes the URL without the browser's help, and before this is in the page if it leads to another.
-    function openIfSought(): void {
-      const target = [...details.current!.querySelectorAll("[id]")].find(
-        ({ id }) => location.hash === `#${encodeURIComponent(id)}`,
-      );
-      if (target && !details.current!.open) {
-        details.current!.open = true;
-        target.scrollIntoView();
-      }
-    }
-    openIfSought();
-    addEventListener("hashchange", openIfSought);
-    return () => removeEventListener("hashchange", openIfSought);
-  }, []);
 
   function show(event: MouseEvent): void {
     event.preventDefault();
@@ -41,7 +24,7 @@ export function Explanation({ asked, anchor, children }: ExplanationProps): Reac
   }
 
   return (
-    <details ref={details} className="explanation" open={!isHeld} suppressHydrationWarning>
+    <details className="explanation" open={!isHeld} suppressHydrationWarning>
       <summary onClick={show}>
         Answer the question to read why, or <span>skip to the explanation</span>.
       </summary>

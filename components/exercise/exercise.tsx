@@ -1,12 +1,13 @@
 "use client";
 
 import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
-import type { RecordedExercise } from "@/lib/course/page";
+import type { RecordedExercise } from "@/lib/course/exercise";
 import { withRecipes } from "@/lib/course/with-recipes";
+import { PrintedFiles } from "../example/printed-files";
 import { useExample } from "../example/use-example";
 import { Workbench } from "../example/workbench";
 import { useProgress } from "../ui/use-store";
-import { CheckResults } from "./check-results";
+import { CheckBar, CheckList } from "./check-results";
 import { useCheck } from "./use-check";
 
 const Solution = lazy(() =>
@@ -25,7 +26,7 @@ interface ExerciseProps {
 
 export function Exercise({ slug, exercise, hints, afterword }: ExerciseProps): ReactNode {
   const model = useExample(exercise.starter);
-  const { checked, check } = useCheck(slug, model.session, exercise.checks);
+  const { checked, check } = useCheck(slug, model.session, exercise);
   const [hintsShown, setHintsShown] = useState(0);
   const [showsSolution, setShowsSolution] = useState(false);
   const wasSolved = useProgress().solved.has(slug);
@@ -37,21 +38,20 @@ export function Exercise({ slug, exercise, hints, afterword }: ExerciseProps): R
     if (files !== state.files) work.edit(files);
   }, [work, state.files, exercise.recipes]);
 
-  const checkButton = (
-    <button type="button" className="button primary" onClick={check}>
-      Check
-    </button>
-  );
-
   return (
     <Workbench
       model={model}
       variant="exercise"
-      actions={checkButton}
-      above={<CheckResults listed={exercise.listed} checked={checked} files={state.files} wasSolved={wasSolved} />}
+      above={
+        <>
+          <CheckBar slug={slug} checked={checked} files={state.files} wasSolved={wasSolved} onCheck={check} />
+          <CheckList listed={exercise.listed} results={checked?.results} />
+        </>
+      }
     >
-      <div className="exercise-help needs-script" data-pagefind-ignore="">
-        {wasSolved && afterword}
+      <PrintedFiles model={model} recorded={exercise.starter.files} />
+      <div className="exercise-help needs-script">
+        <div aria-live="polite">{wasSolved && afterword && <div className="afterword prose">{afterword}</div>}</div>
         {exercise.recipes.map(({ name }) => (
           <p className="exercise-recipe" key={name}>
             If it helps, import the lesson’s recipe from <code>{`"./${name.replace(/ts$/, "js")}"`}</code>.
@@ -87,7 +87,7 @@ export function Exercise({ slug, exercise, hints, afterword }: ExerciseProps): R
         </div>
         {showsSolution && (
           <Suspense fallback={<p className="empty">Loading…</p>}>
-            <Solution attempt={state.files[0]!.text} solution={exercise.solution} />
+            <Solution attempt={state.files} solution={exercise.solutionFiles} recorded={exercise.starter.files} />
           </Suspense>
         )}
       </div>

@@ -1,9 +1,11 @@
 import { useEffect, useRef, useState } from "react";
-import type { CheckResult } from "@/lib/report/checks";
+import type { RecordedExercise } from "@/lib/course/exercise";
 import type { Files } from "@/lib/program/files";
 import { loadPipeline } from "@/lib/reader/session/results";
 import { messageOf, type Session } from "@/lib/reader/session/session";
-import { markRead, markSolved } from "@/lib/reader/storage";
+import { hasPassed, markPassed } from "@/lib/reader/storage/progress";
+import type { CheckResult } from "@/lib/report/checks";
+import { useObserved, useStored } from "../ui/use-store";
 
 export interface Checked {
   files: Files;
@@ -16,11 +18,26 @@ export interface Checked {
 export function useCheck(
   slug: string,
   session: Session,
-  checks: string,
+  { checks, listed }: RecordedExercise,
 ): { checked?: Checked; check(): Promise<void> } {
   const [checked, setChecked] = useState<Checked>();
   const latest = useRef<AbortController>(undefined);
-  useEffect(() => () => latest.current?.abort(), []);
+  const { files, status } = useObserved(session);
+
+  // Only Reset, and the other ways of loading a whole program, take a session back to not having run.
+  const isFresh = status === "recorded" || status === "idle";
+  const [wasFresh, setWasFresh] = useState(isFresh);
+  if (isFresh !== wasFresh) {
+    setWasFresh(isFresh);
+    if (isFresh) setChecked(undefined);
+  }
+  useEffect(() => {
+    if (isFresh) return;
+    return () => {
+      latest.current?.abort();
+      latest.current = undefined;
+    };
+  }, [isFresh]);
 
   async function check(): Promise<void> {
     latest.current?.abort();
@@ -39,11 +56,9 @@ export function useCheck(
     unsubscribe();
     if (latest.current !== controller) return;
     setChecked({ files, ...outcome });
-    if ("results" in outcome && outcome.results.every(({ failure }) => !failure)) {
-      markRead(slug);
-      markSolved(slug);
-    }
+    if ("results" in outcome && outcome.results.every(({ failure }) => !failure)) markPassed(slug, files, checks);
   }
 
-  return { checked, check };
+  const passedBefore = useStored(() => hasPassed(slug, files, checks), false);
+  return { checked: checked ?? (passedBefore ? { files, results: listed } : undefined), check };
 }

@@ -1,21 +1,16 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef } from "react";
-import { lessonsOf } from "@/lib/course/order";
 import { routeOf } from "@/lib/course/routes";
 import { markRead, visit } from "@/lib/reader/storage";
-import { useChosenPath, useCourse } from "../course/course-context";
+import { usePlace } from "../course/course-context";
 import { Link } from "../ui/link";
 
 /** Previous and next, along the chosen path if this lesson is on it. Reaching it marks the lesson as read. */
 export function Pager({ slug }: { slug: string }): ReactNode {
-  const course = useCourse();
-  const chosen = useChosenPath();
   const element = useRef<HTMLElement>(null);
-  const path = chosen?.lessons.includes(slug) ? chosen : undefined;
-  const lessons = lessonsOf(course, path);
-  const index = lessons.findIndex((lesson) => lesson.slug === slug);
-  const [previous, next] = [lessons[index - 1], lessons[index + 1]];
+  const { path, lessons, index, next } = usePlace(slug);
+  const previous = lessons[index - 1];
 
   useEffect(() => {
     visit(slug);

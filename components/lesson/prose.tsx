@@ -23,6 +23,7 @@ import { Link } from "../ui/link";
 import { FileLink } from "./file-link";
 import { Heading } from "./heading";
 import { LibraryTable } from "./library-table";
+import { OpenTarget } from "./open-target";
 import { withTwin } from "./python-place";
 
 type Parent = { children?: ReactNode };
@@ -66,8 +67,16 @@ const sharedComponents = {
   CodeBlock: ({ highlighted }: { highlighted: string }) => <CodeBlock code={JSON.parse(highlighted)} />,
 };
 
+interface ProseProps {
+  page: Page;
+  code?: string;
+  /** Goes at the end of the section that shows the example `follows`, or else after all the prose. */
+  insert?: ReactNode;
+  follows?: string;
+}
+
 /** Renders compiled MDX, with its components bound to what the build recorded for the page. */
-export function Prose({ page, code = page.body, twin }: { page: Page; code?: string; twin?: ReactNode }): ReactNode {
+export function Prose({ page, code = page.body, insert, follows }: ProseProps): ReactNode {
   const questions = questionsIn(code);
   function askedBy(file: string | undefined): Asked | undefined {
     const choices = questions.find((question) => question.file === file)?.choices;
@@ -107,7 +116,7 @@ export function Prose({ page, code = page.body, twin }: { page: Page; code?: str
     },
     Exercise({ children }: Parent): ReactElement {
       const hints = propsOf(Hint, children).map((hint) => hint.children);
-      const exercise = page.exercise!;
+      const exercise = page.exercise as import("@/lib/course/exercise").RecordedExercise;
       return (
         <>
           {children}
@@ -123,5 +132,10 @@ export function Prose({ page, code = page.body, twin }: { page: Page; code?: str
     },
   };
   const prose = runSync(code, runtime).default({ components });
-  return twin ? withTwin(prose, twin, page.pythonFollows, components.h2) : prose;
+  return (
+    <>
+      {insert ? withTwin(prose, insert, follows, components.h2) : prose}
+      {code === page.body && <OpenTarget />}
+    </>
+  );
 }

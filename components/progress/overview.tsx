@@ -6,13 +6,15 @@ import { mentorSummary } from "@/lib/reader/storage";
 import { useChosenPath, useCourse } from "../course/course-context";
 import { CourseList } from "../course/course-list";
 import { CopyButton } from "../ui/copy-button";
-import { useProgress } from "../ui/use-store";
+import { usePreference, useProgress } from "../ui/use-store";
+import { NameField } from "./name-field";
 import { StartLink } from "./start-link";
 
 export function Overview(): ReactNode {
   const course = useCourse();
   const path = useChosenPath();
   const progress = useProgress();
+  const name = usePreference("name");
   const lessons = lessonsOf(course);
   const exercises = lessons.filter(({ hasExercise }) => hasExercise);
   const read = lessons.filter(({ slug }) => progress.read.has(slug)).length;
@@ -32,12 +34,13 @@ export function Overview(): ReactNode {
         <StartLink />
         <CopyButton
           className="button large"
-          text={() => mentorSummary(course, progress, path)}
+          text={() => mentorSummary(course, progress, path, { name: name?.trim(), at: Date.now() })}
           done="Copied as Markdown"
         >
           Copy a summary for your mentor
         </CopyButton>
       </div>
+      <NameField />
       <h2>Lessons</h2>
       <CourseList parts={course.parts.map((part) => ({ ...part, description: "" }))} />
     </>

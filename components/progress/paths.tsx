@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { lessonsOf, minutesOf } from "@/lib/course/order";
 import { routeOf } from "@/lib/course/routes";
 import { basePath } from "@/lib/engine/browser/base-path";
-import { savePreference } from "@/lib/reader/storage";
+import { isDone, savePreference } from "@/lib/reader/storage";
 import { useChosenPath, useCourse } from "../course/course-context";
 import { CopyButton } from "../ui/copy-button";
 import { Link } from "../ui/link";
@@ -13,13 +13,13 @@ import { useProgress } from "../ui/use-store";
 export function Paths(): ReactNode {
   const course = useCourse();
   const chosen = useChosenPath();
-  const { read, solved } = useProgress();
+  const progress = useProgress();
 
   return (
     <ul className="cards wide">
       {course.paths.map((path) => {
         const lessons = lessonsOf(course, path);
-        const left = lessons.filter(({ slug, hasExercise }) => !(hasExercise ? solved : read).has(slug));
+        const left = lessons.filter((lesson) => !isDone(lesson, progress));
         const done = lessons.length - left.length;
         return (
           <li key={path.slug} className={path === chosen ? "card is-chosen" : "card"} data-path={path.slug}>

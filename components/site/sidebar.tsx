@@ -5,7 +5,8 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { lessonsOf } from "@/lib/course/order";
 import type { PageKind } from "@/lib/course/page";
 import { routeOf } from "@/lib/course/routes";
-import type { PageSummary } from "@/lib/course/types";
+import type { LessonSummary, PageSummary } from "@/lib/course/types";
+import { AuthorsTag } from "../course/authors-tag";
 import { LessonMark } from "../course/lesson-mark";
 import { Link } from "../ui/link";
 import { useChosenPath, useCourse } from "../course/course-context";
@@ -22,15 +23,17 @@ export function Sidebar(): ReactNode {
     if (isBelowTheFold) nav.current!.scrollTop = current.offsetTop - nav.current!.clientHeight / 2;
   }, []);
 
-  const section = (title: string, kind: PageKind, pages: PageSummary[]): ReactNode =>
+  const section = (title: string, kind: PageKind, pages: (PageSummary & Partial<LessonSummary>)[]): ReactNode =>
     pages.length > 0 && (
       <div key={title}>
         <p className="sidebar-heading">{title}</p>
         <ul>
-          {pages.map(({ slug, title }) => (
+          {pages.map(({ slug, title, isForAuthors }) => (
             <li key={slug}>
               <Link href={routeOf(kind, slug)} aria-current={routeOf(kind, slug) === pathname ? "page" : undefined}>
-                {title}
+                <span>
+                  {title} {isForAuthors && <AuthorsTag />}
+                </span>
                 {kind === "lesson" && <LessonMark slug={slug} />}
               </Link>
             </li>
@@ -39,7 +42,8 @@ export function Sidebar(): ReactNode {
       </div>
     );
 
-  const others = (lessons: PageSummary[]): PageSummary[] => lessons.filter(({ slug }) => !path?.lessons.includes(slug));
+  const others = (lessons: LessonSummary[]): LessonSummary[] =>
+    lessons.filter(({ slug }) => !path?.lessons.includes(slug));
 
   // On a narrow screen the list is a popover, which needs no script. The stylesheet keeps it open on a wide one.
   return (

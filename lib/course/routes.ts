@@ -6,6 +6,6 @@ export function routeOf(kind: PageKind, slug: string): string {
 }
 
 /** Routes that the site has whatever its content. */
-export const fixedRoutes = ["/", "/playground/", "/progress/", "/recipes/"];
+export const fixedRoutes = ["/", "/lessons/", "/playground/", "/progress/", "/recipes/"];
 
 export const noticesFile = "third-party-notices.txt";

@@ -12,7 +12,7 @@ export const metadata = metadataOf(page);
 
 export default function Recipes(): ReactNode {
   return (
-    <Article page={page} isSearchable={false}>
+    <Article page={page}>
       <PageCards kind="recipe" pages={readCourse().recipes} />
     </Article>
   );

@@ -17,7 +17,7 @@ const pageMeta = titled.extend({
 });
 const pathFile = titled.extend({ lessons: z.array(z.string()).min(1) });
 const longestSlug = 80;
-const reservedPages = ["lessons", "recipes", "playground", "progress", "engine", "pagefind", "404"];
+const reservedPages = ["lessons", "recipes", "playground", "progress", "engine", "404"];
 
 export interface PageSource extends PageSummary {
   kind: PageKind;

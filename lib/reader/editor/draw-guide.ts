@@ -24,7 +24,7 @@ export function guideDrawer(instance: editor.ICodeEditor): (guide: LineGuide) =>
       })),
       ...declarations.map(({ className, ...span }) => ({
         range: rangeOf(model, span),
-        options: { inlineClassName: className, hoverMessage },
+        options: { inlineClassName: className, hoverMessage: className.includes("mended") ? null : hoverMessage },
       })),
     ]);
 

@@ -1,8 +1,18 @@
 import type { Course, LearningPath, LessonSummary } from "../../course/types";
 import type { Progress } from "./progress";
 
+interface Signature {
+  name?: string;
+  at?: number;
+}
+
 /** Progress as Markdown: through the whole course part by part, or along one path. */
-export function mentorSummary(course: Course, progress: Progress, path?: LearningPath): string {
+export function mentorSummary(
+  course: Course,
+  progress: Progress,
+  path?: LearningPath,
+  { name, at }: Signature = {},
+): string {
   const all = course.parts.flatMap((part) => part.lessons);
   const onPath = (slugs: string[]) => slugs.flatMap((slug) => all.filter((lesson) => lesson.slug === slug));
   const sections = path ? [{ title: `Path: ${path.title}`, lessons: onPath(path.lessons) }] : course.parts;
@@ -14,6 +24,8 @@ export function mentorSummary(course: Course, progress: Progress, path?: Learnin
 
   const blocks = [
     `# ${escape(course.title)}: my progress`,
+    ...(name ? [`Name: ${escape(name)}`] : []),
+    ...(at === undefined ? [] : [`Date: ${new Date(at).toLocaleDateString("en-GB", { dateStyle: "long" })}`]),
     `Lessons read: ${read.length} of ${lessons.length}. Exercises solved: ${solved.length} of ${exercises.length}.`,
     ...(lastOpened ? [`Last opened: ${escape(lastOpened.title)}`] : []),
     ...sections.flatMap((section) => [

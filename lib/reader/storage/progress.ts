@@ -1,3 +1,4 @@
+import type { LessonSummary } from "../../course/types";
 import type { Files } from "../../program/files";
 import { filesFingerprint } from "./files";
 import { isName, isObject, isTime } from "./shapes";
@@ -36,6 +37,11 @@ export function readProgress(): Progress {
   const lastVisit = visits.peek("last");
   if (read !== last.read || solved !== last.solved || lastVisit !== last.lastVisit) last = { read, solved, lastVisit };
   return last;
+}
+
+/** A lesson is done once its exercise is solved or, if it has none, once it is read. */
+export function isDone({ slug, hasExercise }: LessonSummary, { read, solved }: Progress): boolean {
+  return (hasExercise ? solved : read).has(slug);
 }
 
 export function markRead(slug: string): void {

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Article } from "@/components/lesson/article";
 import { Explains } from "@/components/lesson/explains";
+import { ForAuthors } from "@/components/lesson/for-authors";
 import { Pager } from "@/components/lesson/pager";
 import { Prose } from "@/components/lesson/prose";
 import { PythonSection } from "@/components/lesson/python-section";
@@ -26,7 +27,8 @@ export default async function Lesson(props: SlugProps): Promise<ReactNode> {
   return (
     <>
       <Article page={page} kicker={`${part.title} · ${lesson.minutes} minutes`}>
-        <Prose page={page} twin={twin} />
+        {lesson.isForAuthors && <ForAuthors slug={page.slug} />}
+        <Prose page={page} insert={twin} follows={page.pythonFollows} />
         <Explains claims={explains} />
       </Article>
       <Pager slug={page.slug} />

@@ -12,8 +12,7 @@ export default async function Recipe(props: SlugProps): Promise<ReactNode> {
   const page = await route.pageFor(props);
   return (
     <Article page={page} kicker="Recipe">
-      <SourceFile file={page.recipe!} />
-      <Prose page={page} />
+      <Prose page={page} insert={<SourceFile file={page.recipe!} />} follows="usage.ts" />
     </Article>
   );
 }
