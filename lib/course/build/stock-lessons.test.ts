@@ -9,9 +9,24 @@ import { readText } from "./read";
 
 const { course, sources } = await readOutline("content", []);
 
-test("every lesson asks for a prediction", () => {
-  const silent = sources.filter(({ kind, body }) => kind === "lesson" && !/<Example [^>]*\bask="/.test(body));
+const lessons = sources.filter(({ kind }) => kind === "lesson");
+const isHunt = ({ slug }: { slug: string }) => slug.startsWith("hunt-");
+
+test("every lesson but the hunts asks for a prediction", () => {
+  const silent = lessons.filter((lesson) => !isHunt(lesson) && !/<Example [^>]*\bask="/.test(lesson.body));
   expect(silent.map(({ slug }) => slug)).toEqual([]);
+});
+
+test("no position among the choices is a good guess", () => {
+  const questions = lessons.flatMap(({ body }) => body.match(/(^<Choice .*\n)+/gm) ?? []);
+  const places = questions.map((choices) => choices.split("\n").findIndex((choice) => / right>/.test(choice)));
+  for (const place of [0, 1, 2])
+    expect(places.filter((each) => each === place).length / places.length).toBeGreaterThan(0.28);
+});
+
+test("a solved hunt leads to a lesson for each of its three bugs", () => {
+  const counts = lessons.filter(isHunt).map(({ body }) => body.split("<Solved>")[1]?.match(/\(\/lessons\//g)?.length);
+  expect(counts).toEqual([3, 3, 3]);
 });
 
 test("every suggested change has a button and a result", () => {

@@ -7,10 +7,12 @@ export const session: Pick<Session, "add" | "commit"> = {
   commit: () => current.commit(),
 };
 
+const basket = session.add("tea");
+
 // Grace's request begins.
 current = new Session("Grace");
 
+basket.add("cake");
 session
-  .add("Grace's order")
-  .add("Grace's invoice")
+  .add("soup")
   .commit();

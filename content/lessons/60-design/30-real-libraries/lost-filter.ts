@@ -2,9 +2,13 @@ import { db } from "./db.js";
 
 const query = db
   .selectFrom("orders")
-  .select("id");
+  .select("id")
+  .where("customer", "=", "Ada");
 
 // @warns discarded-result
-query.where("customer", "=", "Ada");
+query.where("total", ">", 100);
 
-console.log(query.compile().sql);
+const page = query.limit(10);
+
+console.log("the same object:", page === query); // false
+console.log(page.compile().sql.replace('select "id" from "orders" ', ""));

@@ -25,6 +25,12 @@ check("digits() reads the setting, and digits(0) sets it", () => {
   expect(price().digits(0).digits(), "digits(0).digits()").toBe(0);
 });
 
+check("a setting of 0 or an empty symbol is kept, like any other", () => {
+  expect(price().symbol("")(12.5), 'symbol("")').toBe("12.50");
+  expect(price().symbol("").digits(1)(12.5), 'symbol("").digits(1)').toBe("12.5");
+  expect(price().digits(0).symbol("€")(12.25), 'digits(0).symbol("€")').toBe("€12");
+});
+
 check("both steps work when they are detached", () => {
   const { symbol, digits } = price().symbol("£").digits(1);
   expect(symbol("€")(12.5), 'a detached symbol("€")').toBe("€12.5");

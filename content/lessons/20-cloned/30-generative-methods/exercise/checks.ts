@@ -16,6 +16,7 @@ check("discount() returns a discounted copy", () => {
   expect(offer, "what discount() returned").toBeInstanceOf(Invoice);
   expect(offer.add("Domain", 1000).total(), "the total with one more line").toBe(2700);
   expect(offer.discount(25).total(), "the total after a second discount, which replaces the first,").toBe(1500);
+  expect(offer.discount(0).total(), "the total after a second discount of 0").toBe(2000);
   expect(offer.issue("2041").total(), "the total once issued").toBe(1800);
 });
 

@@ -23,48 +23,39 @@ check("nothing is read before collect()", () => {
 check("a run stops at the first reading that takeWhile() rejects", () => {
   const { readings, seen } = sensor();
   const low = readings.map((n) => n * 2).takeWhile((n) => n < 50);
-  expect(low.map((n) => n + 1).collect(), "the result").toEqual([21, 41]);
-  expect(seen, "the values read").toEqual([10, 20, 30]);
+  expect(low.map((n) => n + 1).collect(), "the readings doubled, taken while under 50, plus 1,").toEqual([21, 41]);
+  expect(seen, "the values read from a sensor of 10, 20, 30, 0 and 50, of which 30 is the first to be rejected,").toEqual([10, 20, 30]);
 });
 
 check("a run that rejects nothing gives every reading", () => {
   const all = sensor()
     .readings.takeWhile((n) => n < 99)
     .map((n) => (n === 20 ? undefined : n));
-  expect(all.collect(), "the result").toEqual([10, undefined, 30, 0, 50]);
+  expect(all.collect(), "10, 20, 30, 0 and 50, with 20 mapped to undefined,").toEqual([10, undefined, 30, 0, 50]);
   expect(sensor([]).readings.map(String).takeWhile(Boolean).collect(), "the result with no readings").toEqual([]);
 });
 
 check("each collect() reads the sensor again, from the beginning", () => {
-  const values = [10, 20, 30];
-  const { readings } = sensor(values);
-  const pipelines = [readings, readings.map((n) => n + 1), readings.takeWhile((n) => n < 30)];
-  expect(
-    pipelines.map((each) => each.collect()),
-    "the first runs",
-  ).toEqual([
-    [10, 20, 30],
-    [11, 21, 31],
-    [10, 20],
-  ]);
-  values[0] = 5;
-  expect(
-    pipelines.map((each) => each.collect()),
-    "the runs after the first reading became 5",
-  ).toEqual([
-    [5, 20, 30],
-    [6, 21, 31],
-    [5, 20],
-  ]);
+  for (const [step, add, first, second] of [
+    ["no steps", (all: Readings<number>) => all, [10, 20, 30], [5, 20, 30]],
+    ["map(n => n + 1)", (all: Readings<number>) => all.map((n) => n + 1), [11, 21, 31], [6, 21, 31]],
+    ["takeWhile(n => n < 30)", (all: Readings<number>) => all.takeWhile((n) => n < 30), [10, 20], [5, 20]],
+  ] as const) {
+    const values = [10, 20, 30];
+    const pipeline = add(sensor(values).readings);
+    expect(pipeline.collect(), `the first collect() of 10, 20 and 30 with ${step}`).toEqual(first);
+    values[0] = 5;
+    expect(pipeline.collect(), `a second collect() with ${step}, once the sensor gives 5, 20 and 30,`).toEqual(second);
+  }
 });
 
 check("branches affect neither each other nor their base", () => {
   const base = sensor().readings.map((n) => n + 1);
   const short = base.takeWhile((n) => n < 20);
   const labels = base.map((n) => `${n}°`);
-  expect(short.collect(), "the first branch").toEqual([11]);
-  expect(labels.collect(), "the second branch").toEqual(["11°", "21°", "31°", "1°", "51°"]);
-  expect(base.collect(), "the base").toEqual([11, 21, 31, 1, 51]);
+  expect(short.collect(), "the branch that takes readings while they are under 20").toEqual([11]);
+  expect(labels.collect(), "the branch that adds °, collected after the other,").toEqual(["11°", "21°", "31°", "1°", "51°"]);
+  expect(base.collect(), "their base, collected after both,").toEqual([11, 21, 31, 1, 51]);
 });
 
 checkTypes("map() can change the element type", () => {

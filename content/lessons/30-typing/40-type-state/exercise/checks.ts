@@ -33,6 +33,7 @@ checkTypes("fragile() can go anywhere before label()", () => {
 
 check("labels read as before", () => {
   expect(new Shipment({}).to("Leeds").weigh(2).label(), "a plain label").toBe("Leeds, 2 kg");
+  expect(new Shipment({}).to("Leeds").weigh(0).label(), "a letter's").toBe("Leeds, 0 kg");
   expect(new Shipment({}).weigh(2).to("Leeds").fragile().label(), "a fragile one").toBe("Leeds, 2 kg, fragile");
   expect(new Shipment({}).fragile().to("York").weigh(5).label(), "a fragile one").toBe("York, 5 kg, fragile");
 });

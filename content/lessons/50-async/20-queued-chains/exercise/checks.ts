@@ -52,6 +52,13 @@ check("awaiting the receipt fails just as print() does", async () => {
   expect(asked, "the names looked up").toEqual(["caviar"]);
 });
 
+check("a receipt that is printed again has the same lines", async () => {
+  const order = shop().receipt.item("soup").note("hot");
+  await order.print();
+  expect(await order.print(), "the lines of a second print()").toEqual(["soup 4", "hot"]);
+  expect(await order, "the lines of an await after that").toEqual(["soup 4", "hot"]);
+});
+
 checkTypes("an awaited receipt is a string[]", async () => {
   const order = shop().receipt.item("pie").note("hot");
   expectType(order).toBe<Receipt>();

@@ -38,7 +38,7 @@ check("a drawing has discard() at run time, and canvas does not", () => {
   try {
     discard = Reflect.get(canvas, "discard");
   } catch {
-    // A stand-in may refuse a name outright.
+    // A proxy may refuse a name outright.
   }
   expect(typeof discard, "typeof canvas.discard").toBe("undefined");
   logo.discard();

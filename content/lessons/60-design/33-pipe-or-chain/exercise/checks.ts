@@ -6,6 +6,8 @@ const ignoringCase = () => uniqueBy((name: string) => name.toLowerCase());
 
 check("uniqueBy keeps the first item for each key, in order", () => {
   expect(pipe(names(), ignoringCase()), "the unique names").toEqual(["Ada", "Grace", "Alan"]);
+  const mixed = [0, "0", "", 0, "", 1];
+  expect(pipe(mixed, uniqueBy((key: unknown) => key)), 'the unique keys of 0, "0", "", 0, "" and 1').toEqual([0, "0", "", 1]);
 });
 
 check("uniqueBy leaves its input alone", () => {
@@ -36,4 +38,6 @@ checkTypes("each of up to three steps must fit the one before", () => {
   expectType(pipe("a b", (text) => text.split(" "), (words) => words.length, (n) => n > 1)).toBe<boolean>();
   // @ts-expect-error
   pipe("a b", (text) => text.split(" "), (words) => words.length, (text: string) => text.trim());
+  // @ts-expect-error
+  pipe("a b", (text) => text.split(" "), (n: number) => n + 1, (n) => n > 1);
 });

@@ -13,6 +13,7 @@ check("from() and unread() filter the mail, in either order", () => {
   expect(sample().unread().subjects(), "unread()").toEqual(["Budget", "Coffee"]);
   expect(sample().unread().from("Alan").subjects(), 'unread().from("Alan")').toEqual(["Coffee"]);
   expect(sample().from("Alan").unread().subjects(), 'from("Alan").unread()').toEqual(["Coffee"]);
+  expect(sample().from("Alan").from("Edsger").subjects(), 'from("Alan").from("Edsger")').toEqual([]);
 });
 
 check("a step leaves the inbox that it was called on alone", () => {

@@ -1,0 +1,19 @@
+export function firstErrors(log: IteratorObject<string>, limit: number) {
+  const messages = log
+    .filter((line) => line.startsWith("ERROR "))
+    .map((line) => line.slice("ERROR ".length))
+    .take(limit)
+    .toArray();
+
+  return { count: limit, messages };
+}
+
+const today = [
+  "INFO started",
+  "ERROR disk full",
+  "INFO retrying",
+  "ERROR timed out",
+  "ERROR gave up",
+];
+
+console.log(firstErrors(today.values(), 2));
