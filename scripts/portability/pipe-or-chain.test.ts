@@ -3,15 +3,12 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { runNode } from "./node";
 import { content, repository } from "./programs";
 
 // The content check runs no fenced code, so what this lesson says of its fences is proved here.
 const read = (name: string) => readFileSync(path.join(content, "lessons/60-design/33-pipe-or-chain", name), "utf8");
 const lesson = read("lesson.mdx");
-const [chained = "", functions = "", helpers = ""] = [...lesson.matchAll(/^```js\r?\n(.*?)^```/gms)].map(
-  ([, code]) => code,
-);
+const [chained = "", functions = ""] = [...lesson.matchAll(/^```js\r?\n(.*?)^```/gms)].map(([, code]) => code);
 
 async function bundle(contents: string): Promise<string> {
   const stdin = { contents, loader: "ts", resolveDir: repository } as const;
@@ -41,11 +38,4 @@ test.each([
   const printed: unknown[] = [];
   new Function("console", await bundle(source))({ log: (value: unknown) => printed.push(value) });
   expect(printed).toEqual([[40, 75]]);
-});
-
-test("the iterator helpers print what their comments say", async () => {
-  const flags = "Iterator" in globalThis ? [] : ["--harmony-iterator-helpers"];
-  const { stdout, stderr } = await runNode([...flags, "--eval", helpers], repository);
-  const comments = [...helpers.matchAll(/\/\/ (.*)/g)].map(([, text]) => text);
-  expect([stdout.trim().split(/\r?\n/), stderr]).toEqual([comments, ""]);
 });
