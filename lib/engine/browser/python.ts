@@ -5,7 +5,7 @@ import { createPython } from "../../python/language";
 import type { Planner } from "../../python/planner";
 import type { WorkerHost } from "../../python/toolchain";
 import { downloads, downloadScript, once } from "./assets";
-import { loadInterpreterFiles } from "./tool-files";
+import { loadInterpreterFiles, loadPlannerScript } from "./tool-files";
 import { type Request, WorkerClient } from "./worker-client";
 
 // One checker and one interpreter serve every example, and outlive changes of lesson.
@@ -26,7 +26,7 @@ const checker = new WorkerClient<Checker>({
 const planner = new WorkerClient<Planner>({
   title: "Python's parser",
   timeLimitMs: limits.checkerMs,
-  scriptUrl: once("Python", () => downloadScript("pythonPlanner")),
+  scriptUrl: loadPlannerScript,
   setUp: async () => [],
 });
 

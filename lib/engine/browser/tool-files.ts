@@ -9,13 +9,16 @@ export const loadSandbox = once("the sandbox", () => Sandbox.open(downloadText("
 
 export const loadCheckerScript = once("the type checker", () => downloadScript("checker"));
 
+export const loadPlannerScript = once("Python", () => downloadScript("pythonPlanner"));
+
 const readBytes = (response: Response): Promise<ArrayBuffer> => response.arrayBuffer();
 const loadPythonWorkers = once("Python", () => FrameWorkers.open(downloadText("pythonSandbox")));
 const loadPythonWasm = once("Python", () => download("pythonWasm", "application/wasm", readBytes));
 const loadPythonLibrary = once("Python", () => download("pythonLibrary", "application/zip", readBytes));
 
-export function loadInterpreterFiles(): Promise<[FrameWorkers, wasm: ArrayBuffer, library: ArrayBuffer]> {
-  return Promise.all([loadPythonWorkers(), loadPythonWasm(), loadPythonLibrary()]);
+/** All that a run of Python needs. Asked for together, they go ahead of its checker. */
+export function loadInterpreterFiles(): Promise<[FrameWorkers, wasm: ArrayBuffer, library: ArrayBuffer, string]> {
+  return Promise.all([loadPythonWorkers(), loadPythonWasm(), loadPythonLibrary(), loadPlannerScript()]);
 }
 
 export async function fetchPrebuilt(name: string): Promise<Prebuilt> {

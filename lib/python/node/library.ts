@@ -28,7 +28,7 @@ export async function buildLibrary(): Promise<Uint8Array> {
   const files = unzipSync(readFileSync(libraryFile));
   // With no source to point into, columns are of no use.
   const pyodide = await loadPyodide({ env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" } });
-  const compiled: Record<string, Uint8Array> = pyodide
+  const compiled: Record<string, Uint8Array<ArrayBuffer>> = pyodide
     .runPython(compileImported)
     .toJs({ dict_converter: Object.fromEntries });
   for (const [name, bytecode] of Object.entries(compiled)) {
