@@ -1,16 +1,19 @@
-import type { Drone } from "./drone.js";
+interface Lamp {
+  name: string;
+  dim(percent: number): void;
+}
 
 // 1. A conditional type
-type Kind<Member> = Member extends string ? "text" : "not text";
-type ModelKind = Kind<Drone["model"]>;
+type IsText<T> = T extends string ? "yes" : "no";
+type NameIsText = IsText<Lamp["name"]>;
 //   ^?
 
 // 2. infer
 type ArgsOf<F> = F extends (...args: infer Args) => unknown ? Args : never;
-type ClimbArgs = ArgsOf<Drone["climb"]>;
+type DimArgs = ArgsOf<Lamp["dim"]>;
 //   ^?
 
 // 3. A mapped type
-type Kinds<T> = { [K in keyof T]: Kind<T[K]> };
-type DroneKinds = Kinds<Drone>;
+type WhichAreText<T> = { [K in keyof T]: IsText<T[K]> };
+type LampMembers = WhichAreText<Lamp>;
 //   ^?

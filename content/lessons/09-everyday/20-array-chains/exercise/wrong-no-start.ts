@@ -23,11 +23,11 @@ export function captains(teams: Team[]) {
     .filter((captain) => captain !== undefined);
 }
 
-const teams: Team[] = [
+const tonight: Team[] = [
   { name: "Foxes", captain: "Ada", scores: ["7", "9"], total: 0 },
   { name: "Hares", scores: ["4", "6"], total: 0 },
   { name: "Moles", captain: "Bo", scores: ["8", "3"], total: 0 },
   { name: "Owls", captain: "Cy", scores: ["10", "10"], total: 0 },
 ];
 
-for (const team of podium(teams)) console.log(team.name, team.total);
+for (const team of podium(tonight)) console.log(team.name, team.total);

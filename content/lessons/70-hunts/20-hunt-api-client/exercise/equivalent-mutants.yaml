@@ -1,0 +1,1 @@
+"get: { ...this.headers } → this.headers": No transport here changes the request that it is sent.
