@@ -4,7 +4,6 @@ import type { Assist, Place } from "../report/assist";
 import { analyze } from "./analysis/analyze";
 import * as assist from "./analysis/assist";
 import { pythonVersion } from "./environment";
-import { type Planned, planLinks } from "./instrument/plan";
 import { createParser } from "./pyright/parser";
 import { createPyright, type PyrightBundle } from "./pyright/pyright";
 import { type Declaration, findDeclarations } from "./syntax/comments";
@@ -15,7 +14,6 @@ type Answers = { [Name in Question]: (...args: Parameters<Assist[Name]>) => Awai
 /** All that needs Pyright. The browser keeps it in a worker. */
 export interface Checker extends Answers {
   analyze(files: Files): Analysis;
-  plan(files: Files): Planned;
   /** Each file's `# @…` comments. */
   declarations(files: Files): Declaration[][];
 }
@@ -25,7 +23,6 @@ export function createChecker(bundle: PyrightBundle, version = pythonVersion): C
   const parse = createParser(bundle);
   return {
     analyze: (files) => analyze(open(files)),
-    plan: (files) => planLinks(files.map(parse)),
     declarations: (files) => files.map(parse).map(findDeclarations),
     hover: (...[files, file, offset]: Place) => assist.hover(open(files), file, offset),
     completions: (...[files, file, offset]: Place) => assist.completions(open(files), file, offset),

@@ -1,13 +1,12 @@
 import type { Files } from "../program/files";
 import type { RunEvent } from "../report/run";
 import type { Scope } from "../report/trace";
+import type { Step } from "./syntax/steps";
 
 // What passes between the page and an interpreter's worker.
 
-/** How the worker finds a link in Python's own syntax tree: by where its name, or an operator's target, ends. */
-export interface PlannedLink {
-  kind: "call" | "read" | "operator";
-  name: string;
+/** How the worker finds a link in Python's own syntax tree: by where its name, operator or bracket starts. */
+export interface PlannedLink extends Pick<Step, "kind" | "name" | "specials"> {
   scope: Scope;
   file: string;
   line: number;

@@ -2,7 +2,7 @@ import type { Inlay, LinkType } from "../../report/analysis";
 import { endOf } from "../pyright/nodes";
 import type { OpenProgram } from "../pyright/pyright";
 import { isInstance } from "../pyright/types";
-import { type Chain, endOfStep, type Step } from "../syntax/chains";
+import type { Chain } from "../syntax/chains";
 import { sourceOf } from "../syntax/source";
 import { printType } from "./answers";
 
@@ -32,11 +32,13 @@ export function describeLinkTypes(chains: readonly Chain[], { evaluator, sources
 export function findInlays(chains: readonly Chain[], types: readonly LinkType[]): Inlay[] {
   const inlays = new Map<string, Inlay>();
   for (const { source, steps } of chains) {
-    const startsLine = ({ member }: Step): boolean =>
-      member !== undefined && source.lineAt(member.d.member.start) > source.lineAt(endOf(member.d.leftExpr));
+    // An operator that gives one of the reader's classes is taken for a link.
+    const startsLine = ({ kind, id, start, receiver }: Chain["steps"][number]): boolean =>
+      (kind === "call" || kind === "read" || (kind === "binary" && types[id]!.named !== undefined)) &&
+      source.lineAt(start) > source.lineAt(endOf(receiver));
     if (!steps.some(startsLine)) continue;
     for (const step of steps.filter((each) => each.kind === "call" || startsLine(each)).reverse()) {
-      const inlay = { file: source.name, line: source.lineAt(endOfStep(step, source)), text: types[step.id]!.text };
+      const inlay = { file: source.name, line: source.lineAt(step.end), text: types[step.id]!.text };
       const key = `${inlay.file}:${inlay.line}`;
       if (!inlays.has(key)) inlays.set(key, inlay);
     }

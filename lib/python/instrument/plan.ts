@@ -1,8 +1,9 @@
 import type { ChainSite, LinkSite, Scope, Sites } from "../../report/trace";
 import type { PlannedLink } from "../protocol";
-import { ancestorsOf, endOf, is } from "../pyright/nodes";
-import { type Chain, endOfStep, findChains, type Step } from "../syntax/chains";
+import { ancestorsOf, endOf, is, type Node } from "../pyright/nodes";
+import { type Chain, findChains } from "../syntax/chains";
 import type { Source } from "../syntax/source";
+import type { Step } from "../syntax/steps";
 import { shorten } from "../../report/shorten";
 
 export interface Planned {
@@ -17,12 +18,10 @@ export function planLinks(sources: readonly Source[]): Planned {
   const chains = findChains(sources);
   const sites = describeSites(chains, sources[0]!);
   const plan = chains.flatMap(({ source, steps }, chain) =>
-    steps.map((step): PlannedLink => {
-      const end = endOf(step.member ? step.member.d.member : step.node.d.leftExpr);
-      const line = source.lineAt(end);
-      const column = encoder.encode(source.text.slice(source.lineStart(line), end)).length;
-      const { scope } = sites.chains[chain]!;
-      return { kind: step.kind, name: sites.links[step.id]!.name, scope, file: source.name, line, column };
+    steps.map(({ kind, name, start, specials }): PlannedLink => {
+      const line = source.lineAt(start);
+      const column = encoder.encode(source.text.slice(source.lineStart(line), start)).length;
+      return { kind, name, specials, scope: sites.chains[chain]!.scope, file: source.name, line, column };
     }),
   );
   return { sites, plan };
@@ -58,11 +57,10 @@ function describeChain(chain: Chain, entry: Source): ChainSite {
   const holders = ancestorsOf(node).filter((outer) => is(outer, "Function", "Class"));
   const isInMethod = holders.some((holder) => is(holder, "Class"));
   const inFunction: Scope = source === entry ? "function" : "inner";
-  const head = shorten(source.textOf(root));
   return {
     ...source.spanOf(node),
     scope: isInMethod || isPlumbing(chain) ? "inner" : holders.length > 0 ? inFunction : "top",
-    head: is(root, "Await") && !head.startsWith("(") ? `(${head})` : head,
+    head: headText(root, source),
     owner:
       holders
         .map(({ d }) => d.name.d.value)
@@ -71,15 +69,12 @@ function describeChain(chain: Chain, entry: Source): ChainSite {
   };
 }
 
-function nameOf({ node, member }: Step, source: Source): string {
-  if (member) return member.d.member.d.value;
-  return /[^\s)]+?=/.exec(source.text.slice(endOf(node.d.leftExpr), endOf(node)))?.[0] ?? "=";
+function headText(node: Node, source: Source): string {
+  const head = shorten(source.textOf(node));
+  return is(node, "Await", "BinaryOperation", "UnaryOperation") && !head.startsWith("(") ? `(${head})` : head;
 }
 
-function describeLink(step: Step, source: Source, chain: number): LinkSite {
-  const name = nameOf(step, source);
-  const start = step.member ? step.member.d.member.start : source.text.indexOf(name, endOf(step.node.d.leftExpr));
-  const end = endOfStep(step, source);
-  const code = (step.member ? "." : "") + shorten(source.text.slice(start, end));
-  return { ...source.spanBetween(start, end), chain, name, code, isRead: step.kind !== "call" };
+function describeLink({ kind, name, start, end }: Step, source: Source, chain: number): LinkSite {
+  const code = (kind === "call" || kind === "read" ? "." : "") + shorten(source.text.slice(start, end));
+  return { ...source.spanBetween(start, end), chain, name, code, isRead: kind !== "call" };
 }

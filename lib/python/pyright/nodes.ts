@@ -7,6 +7,7 @@ const kinds = {
   AssignmentExpression: 4,
   AugmentedAssignment: 5,
   Await: 6,
+  BinaryOperation: 7,
   Call: 9,
   Class: 10,
   Constant: 14,
@@ -31,6 +32,7 @@ const kinds = {
   Ternary: 51,
   Tuple: 52,
   TypeAnnotation: 54,
+  UnaryOperation: 55,
   Yield: 60,
   YieldFrom: 61,
   PatternClass: 68,
@@ -43,6 +45,7 @@ interface Details {
   Assignment: { leftExpr: Node; rightExpr: Node };
   AugmentedAssignment: { leftExpr: Node; rightExpr: Node };
   Await: { expr: Node };
+  BinaryOperation: { leftExpr: Node; operatorToken: Range };
   Call: { leftExpr: Node; args: Node[] };
   Class: { name: NodeOf<"Name">; arguments: Node[]; suite: NodeOf<"Suite"> };
   Decorator: { expr: Node };
@@ -68,6 +71,7 @@ interface Details {
   Ternary: { ifExpr: Node; elseExpr: Node };
   Tuple: { items: Node[] };
   TypeAnnotation: { valueExpr: Node; annotation: Node };
+  UnaryOperation: { expr: Node; operatorToken: Range };
 }
 
 export type Kind = keyof typeof kinds;

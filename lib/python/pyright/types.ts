@@ -59,7 +59,8 @@ export interface Token extends Range {
 const categories = { class: 6, union: 8, typeVariable: 9 };
 /** The end of the file, a new line, an indent and a dedent. */
 const layoutTokens = [1, 2, 3, 4];
-export const parentheses = { open: 13, close: 14 };
+/** Parentheses, square brackets and braces. */
+export const brackets = { open: [13, 15, 17], close: [14, 16, 18] };
 const instanceFlag = 1 << 1;
 
 export function isClass(type: Type | undefined): type is ClassType {

@@ -24,6 +24,8 @@ const budget = { object: 4_000, look: 8_000, run: 100_000 };
 const mostReads = 50_000;
 
 const gone: Reading = { kind: "opaque", classes: ["object"], fields: new Map(), text: "…", isFrozen: true };
+const pending = {};
+const pendingReading: Reading = { kind: "promise", classes: ["coroutine"], fields: new Map(), text: "coroutine" };
 const constants = new Map<unknown, string>([
   [null, "None"],
   [true, "True"],
@@ -33,9 +35,18 @@ const constants = new Map<unknown, string>([
 function text(value: unknown): string {
   if (typeof value !== "string")
     return constants.get(value) ?? (typeof value === "symbol" ? value.description! : `${value}`);
-  // As repr does, it takes single quotes unless that would need an escape.
-  const quoted = JSON.stringify(value);
-  return value.includes("'") ? quoted : `'${quoted.slice(1, -1).replaceAll('\\"', '"')}'`;
+  // As repr does, it takes single quotes unless only they would need an escape.
+  const quote = value.includes("'") && !value.includes('"') ? '"' : "'";
+  const escaped = value.replace(/[\\\p{C}]|(?! )\p{Z}/gu, escapeOf).replaceAll(quote, `\\${quote}`);
+  return quote + escaped + quote;
+}
+
+const shortEscapes: Record<string, string> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+function escapeOf(character: string): string {
+  const code = character.codePointAt(0)!;
+  const [letter, digits] = code < 0x100 ? ["x", 2] : code < 0x10000 ? ["u", 4] : ["U", 8];
+  return shortEscapes[character] ?? `\\${letter}${code.toString(16).padStart(digits, "0")}`;
 }
 
 function marksOf({ kind, classes, isLiteral }: EncodedReading, size = 0): Reading["marks"] {
@@ -48,6 +59,8 @@ function marksOf({ kind, classes, isLiteral }: EncodedReading, size = 0): Readin
 
 export interface PythonReader extends Reader {
   decode(value: Encoded): unknown;
+  /** The result of an `await` that is still waiting. */
+  pending: object;
   /** Whether reading has taken as much of the run's time as it may. */
   isSpent(): boolean;
 }
@@ -85,11 +98,13 @@ export function createReader(readObject: ReadObject): PythonReader {
   return {
     decode,
     budget,
+    pending,
     isSpent: () => reads > mostReads,
     outside: decode([0]) as Handle,
     refresh: () => void moment++,
     text,
     read(object, most) {
+      if (object === pending) return pendingReading;
       const handle = object as Handle;
       if (handle.reading && handle.readAt === moment && isWhole(handle.reading)) return handle.reading;
       const found: EncodedReading | null = JSON.parse(readObject(handle.number, most, entriesToRead(Infinity, most)));

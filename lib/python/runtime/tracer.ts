@@ -1,6 +1,8 @@
-import { mostWork } from "../../report/trace";
+import { type LinkRecord, mostWork } from "../../report/trace";
+import { createFlow, type FlowPass, type FlowStart } from "../../sandbox/flow/flow";
 import { createWatcher, type LinkEnding, type WatchedPass } from "../../sandbox/watch/watcher";
 import type { Reporter } from "../../sandbox/worker/reporter";
+import { callbackCalls } from "./callbacks";
 import { createReader, type Encoded, type ReadObject } from "./reader";
 
 const mostClockEvents = 10_000;
@@ -10,30 +12,62 @@ export interface Tracer {
   receive(message: string): number;
 }
 
+interface Pass {
+  watched: WatchedPass;
+  start: FlowStart & { args: unknown[] };
+  /** Set once its arguments are known. */
+  step?: FlowPass;
+}
+
 /** Hands what Python's hooks see to the watcher that both languages share. A pass goes by the tick of its call. */
 export function createTracer(reporter: Reporter, readObject: ReadObject): Tracer {
   const reader = createReader(readObject);
   const { decode } = reader;
-  const send: Reporter["send"] = (event) =>
-    reporter.send(event.kind === "link" && event.outcome === "promise" ? { ...event, value: coroutineState } : event);
+  const send: Reporter["send"] = (event) => reporter.send(event.kind === "link" ? amend(event) : event);
   const watcher = createWatcher({ ...reporter, send }, reader);
-  const passes = new Map<number, WatchedPass>();
+  const flow = createFlow(reporter, reader);
+  const passes = new Map<number, Pass>();
   const pieces = new Map<number, number>();
   let clockEvents = 0;
-  let coroutineState = "";
+  /** What only Python knows of the result of the pass that is ending. */
+  let returned: { state?: string; classes?: string[] } = {};
+
+  function amend(record: LinkRecord): LinkRecord {
+    return record.outcome === "promise" ? { ...record, value: returned.state } : record;
+  }
+
+  function give(calledAt: number, args: Encoded[]): void {
+    const pass = passes.get(calledAt)!;
+    for (const argument of args) pass.start.args.push(decode(argument));
+    pass.step = flow.begin(pass.start);
+  }
 
   const calls = {
-    begin(link: number, receiver: Encoded, args: Encoded[], inner: boolean): number | undefined {
+    ...callbackCalls(reader, (calledAt) => passes.get(calledAt)!.step!),
+    /** Without `given`, the arguments have yet to run, and `give` brings them. */
+    begin(link: number, encoded: Encoded, given: Encoded[] | null, inner: boolean): number | undefined {
       if (reader.isSpent()) return watcher.cut("where the run had used up the inspector's budget");
-      const pass = watcher.begin(link, decode(receiver), args.map(decode), inner);
-      if (pass) passes.set(pass.calledAt, pass);
-      return pass?.calledAt;
+      const [receiver, args] = [decode(encoded), given?.map(decode) ?? []];
+      const watched = watcher.begin(link, receiver, args, inner);
+      if (!watched) return;
+      const { calledAt } = watched;
+      passes.set(calledAt, { watched, start: { link, calledAt, receiver, args, inner } });
+      if (given) give(calledAt, []);
+      return calledAt;
     },
-    end(calledAt: number, ending: LinkEnding, value: Encoded, isUnstarted: boolean): void {
-      coroutineState = isUnstarted ? "not yet started" : "already started";
-      passes.get(calledAt)?.end(ending, decode(value));
+    give,
+    end(calledAt: number, ending: LinkEnding, value: Encoded, isUnstarted: boolean, classes: string[]): void {
+      const { watched, step } = passes.get(calledAt)!;
+      returned = { state: isUnstarted ? "not yet started" : "already started", classes };
+      watched.end(ending, decode(value));
+      step?.end(ending === "returned", decode(value));
     },
-    settle: (calledAt: number, failed: boolean, value: Encoded) => passes.get(calledAt)?.settle(failed, decode(value)),
+    suspend(calledAt: number): void {
+      returned = { state: "started" };
+      passes.get(calledAt)?.watched.end("returned", reader.pending);
+    },
+    settle: (calledAt: number, failed: boolean, value: Encoded) =>
+      passes.get(calledAt)?.watched.settle(failed, decode(value)),
     name: (variable: string, value: Encoded) => watcher.name(variable, decode(value)),
     awaited: (link: number, done: boolean, value: Encoded) => watcher.awaited(link, done, decode(value)),
     work(calledAt: number, isTask: boolean): number {
@@ -49,7 +83,11 @@ export function createTracer(reporter: Reporter, readObject: ReadObject): Tracer
       if (clockEvents++ < mostClockEvents) reporter.send({ kind: "clock", at: reporter.tick(), ms });
     },
     count: (link: number, count: number) => reporter.send({ kind: "count", link, count }),
-    finish: () => watcher.finish(),
+    untraced: (file: string, reason: string) => watcher.cut(`for ${file}, which ran untraced because ${reason}`),
+    finish(): void {
+      flow.finish();
+      watcher.finish();
+    },
   };
 
   return {

@@ -1,36 +1,30 @@
-import { ancestorsOf, endOf, is, type Node, type NodeOf } from "../pyright/nodes";
+import { ancestorsOf, is, type Node } from "../pyright/nodes";
 import type { Source } from "./source";
-
-/** One step along a chain. A `read` is a link only if it runs a property, and an `operator` only on an object. */
-export type Step = { id: number } & (
-  | { kind: "call"; node: NodeOf<"Call">; member: NodeOf<"MemberAccess"> }
-  | { kind: "read"; node: NodeOf<"MemberAccess">; member: NodeOf<"MemberAccess"> }
-  | { kind: "operator"; node: NodeOf<"AugmentedAssignment">; member?: undefined }
-);
+import { specialsOf, type Step, stepAt } from "./steps";
 
 export interface Chain {
   source: Source;
   node: Node;
   /** What the first step is applied to. */
   root: Node;
-  steps: Step[];
+  steps: (Step & { id: number })[];
 }
 
 /** The chains of a program's files. Step ids count up across files, so the same text always gives the same ids. */
 export function findChains(sources: readonly Source[]): Chain[] {
   const chains: Chain[] = [];
   const taken = new Set<Node | undefined>();
+  const specials = specialsOf(sources);
   let nextId = 0;
   for (const source of sources) {
     const modules = importedModuleNames(source);
+    const mayBeLink = (step: Step): boolean =>
+      step.specials?.some((name) => specials.has(name)) ?? !modules.has(dottedName(step.receiver) ?? "");
     for (const node of source.nodes) {
-      const found = taken.has(node) ? undefined : chainEndingAt(node, modules);
-      if (!found) continue;
-      for (const step of found.steps) {
-        step.id = nextId++;
-        taken.add(step.node).add(step.member);
-      }
-      chains.push({ source, node, ...found });
+      const steps = taken.has(node) ? [] : stepsEndingAt(node, source, mayBeLink);
+      if (!isChain(steps, node)) continue;
+      for (const step of steps) taken.add(step.node).add(step.receiver.parent);
+      chains.push({ source, node, root: steps[0]!.receiver, steps: steps.map((step) => ({ ...step, id: nextId++ })) });
     }
   }
   return chains;
@@ -54,25 +48,22 @@ function dottedName(node: Node): string | undefined {
   return start && `${start}.${node.d.member.d.value}`;
 }
 
-function chainEndingAt(node: Node, modules: Set<string>): Pick<Chain, "root" | "steps"> | undefined {
-  if (is(node, "AugmentedAssignment")) return { root: node.d.leftExpr, steps: [{ id: 0, kind: "operator", node }] };
+function stepsEndingAt(node: Node, source: Source, mayBeLink: (step: Step) => boolean): Step[] {
   const steps: Step[] = [];
-  let root = node;
-  for (let step = stepAt(root); step?.member; step = stepAt(root)) {
-    if (modules.has(dottedName(step.member.d.leftExpr) ?? "")) break;
+  for (let step = stepAt(node, source); step && mayBeLink(step); step = stepAt(step.receiver, source)) {
+    // What an `await` gives starts a chain of its own.
+    if (step.kind === "await" && steps.length > 0) break;
     steps.unshift(step);
-    root = step.member.d.leftExpr;
+    if (step.kind === "update") break;
   }
-  if (steps.length === 0 || !isEvaluated(node)) return;
-  const onlyReads = steps.every(({ kind }) => kind === "read");
-  if (onlyReads && (steps.length < 2 || ancestorsOf(node).some((outer) => is(outer, "Class")))) return;
-  return { root, steps };
+  return steps;
 }
 
-function stepAt(node: Node): Step | undefined {
-  if (is(node, "MemberAccess")) return { id: 0, kind: "read", node, member: node };
-  if (is(node, "Call") && is(node.d.leftExpr, "MemberAccess"))
-    return { id: 0, kind: "call", node, member: node.d.leftExpr };
+/** A property or an operator alone is no chain. Nor are several of them in a class, where they are mostly its sums. */
+function isChain(steps: readonly Step[], node: Node): boolean {
+  if (steps.length === 0 || !isEvaluated(node)) return false;
+  if (steps.some(({ kind }) => kind === "call" || kind === "update" || kind === "await")) return true;
+  return steps.length > 1 && !ancestorsOf(node).some((outer) => is(outer, "Class"));
 }
 
 /** False for what is assigned to, and where the grammar takes only some expressions or a type is meant. */
@@ -85,10 +76,4 @@ function isEvaluated(node: Node): boolean {
     if (is(outer, "Function")) return outer.d.returnAnnotation === inner;
     return is(outer, "Decorator", "PatternValue", "PatternClass", "TypeAlias", "TypeParameterList");
   });
-}
-
-export function endOfStep({ kind, node, member }: Step, source: Source): number {
-  if (!member) return endOf(node);
-  const nameEnd = endOf(member.d.member);
-  return kind === "read" ? nameEnd : Math.min(source.endOfArguments(nameEnd) ?? Infinity, endOf(node));
 }

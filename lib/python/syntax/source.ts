@@ -1,7 +1,7 @@
 import type { SourceFile } from "../../program/files";
 import type { Span } from "../../program/location";
 import { descendantsOf, endOf, type Node, type Range } from "../pyright/nodes";
-import { isLayout, parentheses, type Position, type Stretch, type Token } from "../pyright/types";
+import { brackets, isLayout, type Position, type Stretch, type Token } from "../pyright/types";
 
 function lastAtOrBefore<Item>(items: readonly Item[], offset: number, startOf: (item: Item) => number): number {
   let [low, high] = [0, items.length];
@@ -43,13 +43,34 @@ export class Source {
     return endOf(this.tokens.findLast((token) => !isLayout(token) && token.start < endOf(node)) ?? node);
   }
 
-  /** Where the first pair of parentheses after an offset closes. A call's own range takes in any that surround it. */
-  endOfArguments(offset: number): number | undefined {
-    let depth = 0;
+  // A node's own range may take in the parentheses that surround it, so the next three go by tokens.
+
+  /** The first pair of brackets that opens after an offset. One that is never closed ends with the node. */
+  bracketsAfter(offset: number, node: Node): { start: number; end: number } {
+    const { start } = this.#find(offset, ({ type }) => brackets.open.includes(type)) ?? { start: offset };
+    return { start, end: Math.min(this.endOfBalanced(start + 1, endOf(node), true), endOf(node)) };
+  }
+
+  /** Where the code from `start` to `limit` ends, short of a bracket that it did not open, or else with that bracket. */
+  endOfBalanced(start: number, limit: number, takesBracket = false): number {
+    let [depth, end] = [0, start];
+    this.#find(start, (token) => {
+      if (token.start >= limit) return true;
+      depth += Number(brackets.open.includes(token.type)) - Number(brackets.close.includes(token.type));
+      if (depth >= 0 || takesBracket) end = endOf(token);
+      return depth < 0;
+    });
+    return end;
+  }
+
+  tokenAfterParentheses(offset: number): Range {
+    return this.#find(offset, ({ type }) => !brackets.open.includes(type))!;
+  }
+
+  #find(offset: number, isWanted: (token: Token) => boolean): Token | undefined {
     for (let index = lastAtOrBefore(this.tokens, offset, ({ start }) => start); index < this.tokens.length; index++) {
       const token = this.tokens[index]!;
-      if (token.type === parentheses.open) depth++;
-      else if (token.type === parentheses.close && depth > 0 && --depth === 0) return endOf(token);
+      if (token.start >= offset && isWanted(token)) return token;
     }
   }
 

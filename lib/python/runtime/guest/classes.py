@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Container, Mapping
-from types import GetSetDescriptorType, MemberDescriptorType
+from types import BuiltinFunctionType, FunctionType, GetSetDescriptorType, MemberDescriptorType
 from typing import Any
 
 from . import ORIGINAL_BUILTINS
@@ -12,7 +12,7 @@ __builtins__ = ORIGINAL_BUILTINS
 name_of, module_of, lineage_of, members_of, flags_of, size_of = (
     vars(type)[name].__get__ for name in ("__name__", "__module__", "__mro__", "__dict__", "__flags__", "__basicsize__")
 )
-IMMUTABLE_TYPE = 1 << 8
+MANAGED_DICT, IMMUTABLE_TYPE = 1 << 4, 1 << 8
 # What abc, typing and namedtuple leave on a class or an object.
 BOOKKEEPING = {"_abc_impl", "_is_protocol", "_is_runtime_protocol", "_field_defaults", "__orig_class__"}
 MISSING = object()
@@ -46,6 +46,12 @@ def is_state(name: str, member: object) -> bool:
     return not (is_special(name) or name in BOOKKEEPING or issubclass(cls, type) or has_member(cls, "__get__"))
 
 
+def has_native_state(cls: type) -> bool:
+    """Whether a class is written in C, and its objects have room for more than a plain object's."""
+    is_native = flags_of(cls) & IMMUTABLE_TYPE or type(members_of(cls).get("__new__")) is BuiltinFunctionType
+    return bool(is_native) and size_of(cls) > size_of(object)
+
+
 class Layout:
     """Where the objects of one class keep their state."""
 
@@ -66,13 +72,17 @@ class Layout:
         holders = [members_of(base)["__dict__"] for base in lineage if "__dict__" in members_of(base)]
         self.dict = next((each for each in holders if type(each) in (GetSetDescriptorType, MemberDescriptorType)), None)
         self.hides_dict = bool(holders) and self.dict is None
-        built_in = (base for base in lineage if flags_of(base) & IMMUTABLE_TYPE and size_of(base) > size_of(object))
-        self.built_in = next(built_in, None)
+        # A Future has attributes, and no `__dict__` to find them by.
+        self.has_bare_dict = not holders and bool(flags_of(cls) & MANAGED_DICT)
+        self.built_in = next(filter(has_native_state, lineage), None)
         self.has_finaliser = has_member(cls, "__del__")
         parameters = find_member(cls, "__dataclass_params__")
         self.is_frozen = name_of(type(parameters)) == "_DataclassParams" and parameters.frozen
 
     def attributes(self, value: object) -> Mapping[Any, object]:
+        if self.has_bare_dict:
+            state = object.__getstate__(value)
+            return (state[0] if type(state) is tuple else state) or {}
         return {} if self.dict is None else self.dict.__get__(value)
 
     def fields(self, value: object) -> dict[Any, object]:
@@ -105,11 +115,20 @@ def layout_of(cls: type) -> Layout:
 def runs_code(value: object, name: str) -> bool:
     """Whether reading an attribute calls a property, some other descriptor of the program's, or `__getattr__`."""
     cls = type(value)
+    if type(find_member(cls, "__getattribute__")) is FunctionType:
+        return True
     member = find_member(cls, name)
     kind = type(member)
-    is_own = name in layout_of(cls).attributes(value)
+    is_own = has_member(value, name) if issubclass(cls, type) else name in layout_of(cls).attributes(value)
     if member is MISSING:
-        return not is_own and not issubclass(cls, type) and has_member(cls, "__getattr__")
+        return not is_own and has_member(cls, "__getattr__")
     if issubclass(kind, property) or name_of(kind) == "cached_property":
         return True
     return is_programs(kind) and has_member(kind, "__get__") and (not is_own or has_member(kind, "__set__"))
+
+
+def has_special(value: object, name: str) -> bool:
+    """Whether it is one of the program's objects, with a special method that not every object or class has."""
+    cls = type(value)
+    member = find_member(cls, name) if is_programs(cls) else MISSING
+    return member is not MISSING and member is not find_member(type if issubclass(cls, type) else object, name)

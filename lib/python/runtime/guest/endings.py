@@ -10,6 +10,7 @@ from . import ORIGINAL_BUILTINS
 __builtins__ = ORIGINAL_BUILTINS
 
 FINISHED = {"how": "finished"}
+NO_LOOP = "Python 3.14 changed this: get_event_loop() no longer makes a loop. Use asyncio.run(main()), or new_event_loop()."
 MOST_FRAMES = 10
 MOST_CAUSES = 3
 LONGEST_TEXT = 10_000
@@ -34,6 +35,8 @@ def describe(error: BaseException, files: Container[str], import_advice: str) ->
         text = "RecursionError: maximum recursion depth exceeded"  # As it would be, given a larger stack.
     if isinstance(error, ModuleNotFoundError):
         text += f". {import_advice}"
+    if text.startswith("RuntimeError: There is no current event loop"):
+        text += f"\n{NO_LOOP}"
     own = [place for place, _ in groupby(place for place in reversed(places) if place[0] in files)]
     if len(own) > MOST_FRAMES:
         del own[MOST_FRAMES // 2 : -MOST_FRAMES // 2]

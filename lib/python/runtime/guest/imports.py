@@ -47,7 +47,21 @@ class ProgramFinder:
             return spec
         if name in PYODIDE:
             raise ModuleNotFoundError(f"No module named {name!r}", name=name)
+        if name == "tzdata":
+            refuse_time_zone()
         return None
+
+
+def refuse_time_zone() -> None:
+    """If it is ZoneInfo that wants the package, Pyodide's error would say to load it, which no program here can."""
+    frame = sys._getframe()
+    while frame and frame.f_code.co_name != "load_tzdata":
+        frame = frame.f_back
+    if frame:
+        raise frame.f_globals["ZoneInfoNotFoundError"](
+            f"No time zone found with key {frame.f_locals['key']}. Programs here have no time zone database. "
+            "Use datetime.UTC, or a fixed offset such as timezone(timedelta(hours=2))."
+        )
 
 
 def can_preload(name: str) -> bool:

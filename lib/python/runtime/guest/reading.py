@@ -5,6 +5,7 @@ import io
 from asyncio import AbstractEventLoop, Future
 from collections import OrderedDict, deque
 from collections.abc import Callable, Iterable
+from enum import Enum
 from functools import partial
 from itertools import islice
 from logging import Logger
@@ -32,9 +33,8 @@ type Reading = dict[str, Any]
 
 CONTAINERS = ((list, "list"), (tuple, "list"), (deque, "list"), (set, "set"), (frozenset, "set"), (dict, "map"))
 LITERAL_CONTAINERS = {id(cls) for cls in (list, tuple, set, dict)}
-# Each holds much that is not the program's.
-SERVICES = (ModuleType, AbstractEventLoop)
-LOGGER_SETTINGS = ("name", "level", "disabled", "propagate")
+# These lead to every logger and stream that there is, or are a cache.
+LOGGER_INSIDES = ("parent", "manager", "_cache")
 # Each type's own way to say what it holds.
 TEXTS: dict[type, Callable[[Any], str]] = {
     str: str.__repr__,
@@ -89,10 +89,14 @@ def describe(value: Any, most: int, glimpse: int) -> Reading:
     if cls is CoroutineType:
         return reading | {"kind": "promise", "text": f"<coroutine {value.__name__}>"}
     if issubclass(cls, Future):
-        state = vars(Future)["_state"].__get__(value).lower()
-        return reading | {"kind": "text", "text": f"<{name} {state}>", "isFrozen": True}
-    if issubclass(cls, SERVICES):
-        return reading | {"text": f"<{name}>", "isFrozen": True}
+        return reading | describe_future(value, layout)
+    if issubclass(cls, ModuleType) and not layout.own_classes:
+        return reading | {"text": f"<module {layout.attributes(value).get('__name__')}>", "hidden": "inside a module"}
+    if issubclass(cls, AbstractEventLoop):
+        return reading | {"text": f"<{name}>", "isFrozen": True, "hidden": "inside the event loop"}
+    if issubclass(cls, Enum):
+        fields = {key: field for key, field in layout.attributes(value).items() if key not in values.ENUM_ATTRIBUTES}
+        return reading | {"kind": "text", "text": f"{name}.{layout.attributes(value).get('_name_')}", "fields": fields}
     if issubclass(cls, Logger):
         return reading | {"kind": "object", "fields": logger_fields(layout.fields(value))}
     if cls is GeneratorType or cls is AsyncGeneratorType:
@@ -103,15 +107,29 @@ def describe(value: Any, most: int, glimpse: int) -> Reading:
     reading |= {"kind": "object", "fields": layout.fields(value), "isFrozen": layout.is_frozen}
     if layout.hides_dict:
         reading["hidden"] = "behind a __dict__ property"
-    if layout.built_in is None or issubclass(cls, (SimpleNamespace, partial)):
+    if layout.built_in is None or issubclass(cls, (SimpleNamespace, partial, ModuleType)):
         return reading
     return reading | describe_built_in(value, layout, reading["fields"], most, glimpse)
 
 
+def describe_future(future: Any, layout: Layout) -> Reading:
+    def inside(name: str) -> Any:
+        return vars(Future)[name].__get__(future)
+
+    state, fields = inside("_state").lower(), layout.fields(future)
+    if waiting := inside("_callbacks"):
+        fields["callbacks"] = len(waiting)
+    if state == "finished":
+        error = inside("_exception")
+        fields |= {"result": inside("_result")} if error is None else {"exception": error}
+    if layout.own_classes:
+        return {"kind": "object", "fields": {"state": state} | fields if "state" not in fields else fields | {"_state": state}}
+    return {"kind": "text", "text": f"<{layout.names[0]} {state}>", "fields": fields, "isFrozen": True}
+
+
 def logger_fields(fields: dict[str, Any]) -> dict[str, object]:
-    """Its other fields lead to every logger and stream that there is."""
     counts = {name: len(fields[name]) for name in ("handlers", "filters") if type(fields.get(name)) is list}
-    return {name: fields.get(name) for name in LOGGER_SETTINGS} | counts
+    return {name: field for name, field in fields.items() if name not in LOGGER_INSIDES} | counts
 
 
 def describe_built_in(value: Any, layout: Layout, fields: dict[str, object], most: int, glimpse: int) -> Reading:
@@ -122,14 +140,23 @@ def describe_built_in(value: Any, layout: Layout, fields: dict[str, object], mos
         if issubclass(cls, base):
             entries = read_entries(value, base, most, glimpse)
             is_frozen = base is tuple or base is frozenset
-            return {"kind": kind, "entries": entries, "isFrozen": is_frozen, "isLiteral": id(cls) in LITERAL_CONTAINERS}
+            reading = {"kind": kind, "entries": entries, "isFrozen": is_frozen and not fields}
+            if not has_readable_order(value):
+                reading["hidden"] = "the order of keys that are objects"
+            return reading | {"isLiteral": id(cls) in LITERAL_CONTAINERS}
     if issubclass(cls, BaseException):
-        return {"kind": "text", "text": f"{layout.names[0]}: {message_of(value)}".removesuffix(": "), "fields": {}}
+        fields = {name: field for name, field in fields.items() if field is not None} | exception_fields(value)
+        return {"kind": "text", "text": f"{layout.names[0]}: {message_of(value)}".removesuffix(": "), "fields": fields}
     for base, text_of in TEXTS.items():
         if issubclass(cls, base):
             return {"kind": "text", "text": text_of(value), "isFrozen": base in (str, int, float, bytes) and not fields}
     hidden = f"inside a built-in {name_of(layout.built_in)}"
-    return {"hidden": hidden} if layout.own_classes else {"kind": "opaque", "text": f"<{layout.names[0]}>", "hidden": hidden}
+    return {"hidden": hidden} if layout.own_classes or fields else {"kind": "opaque", "text": f"<{layout.names[0]}>", "hidden": hidden}
+
+
+def has_readable_order(value: Any) -> bool:
+    """An OrderedDict's own order is found by hashing its keys, which could be the program's code."""
+    return not (issubclass(type(value), OrderedDict) and any(map(values.is_object, dict.keys(value))))
 
 
 def read_entries(value: Any, base: Any, most: int, glimpse: int) -> Reading:
@@ -137,10 +164,16 @@ def read_entries(value: Any, base: Any, most: int, glimpse: int) -> Reading:
     count = size if size <= most else glimpse
     if base is not dict:
         return {"size": size, "values": encode_all(islice(base.__iter__(value), count))}
-    # An OrderedDict's own order is found by hashing its keys, which could be the program's code.
-    is_ordered = issubclass(type(value), OrderedDict) and not any(map(values.is_object, dict.keys(value)))
+    is_ordered = issubclass(type(value), OrderedDict) and has_readable_order(value)
     items = list(islice((OrderedDict if is_ordered else dict).items(value), count))
     return {"size": size, "keys": encode_all(key for key, _ in items), "values": encode_all(each for _, each in items)}
+
+
+def exception_fields(error: BaseException) -> dict[str, object]:
+    """What its text leaves out."""
+    parts, cause = (vars(BaseException)[name].__get__(error) for name in ("args", "__cause__"))
+    is_whole = len(parts) <= MOST_MESSAGE and not any(map(values.is_object, parts))
+    return ({} if is_whole else {"args": parts}) | ({} if cause is None else {"__cause__": cause})
 
 
 def message_of(error: BaseException) -> str:
@@ -159,5 +192,11 @@ def describe_function(function: Any) -> Reading:
             except ValueError:
                 pass  # It has not been set.
         fields = {key: field for key, field in (fields | vars(function)).items() if not is_special(key)}
+        # A default is made once, so one that can change is state.
+        code, defaults = function.__code__, function.__defaults__ or ()
+        named = dict(zip(reversed(code.co_varnames[: code.co_argcount]), reversed(defaults))) | (function.__kwdefaults__ or {})
+        fields |= {key: default for key, default in named.items() if values.is_object(default)}
+    elif type(function.__self__) is not ModuleType and function.__self__ is not None:
+        fields["__self__"] = function.__self__
     text = "lambda" if name == "<lambda>" else f"<function {name}>"
     return {"kind": "function", "classes": [name], "text": text, "fields": fields, "isFrozen": not fields}

@@ -1,70 +1,39 @@
-"""The hooks that instrumented code calls. Past a link's first passes they only count."""
+"""The hooks that instrumented code calls. Each returns the value that it is given."""
 
 import builtins
-import operator
-from itertools import islice
 from sys import _getframe, monitoring
 from types import CodeType, ModuleType
-from typing import Any
 
 from . import ORIGINAL_BUILTINS, classes, host, reading, values
 from .event_loop import Loop, clock
-from .instrument import TRACER
+from .instrument import IN_PLACE, TRACER, Plan
 from .lifetimes import Lifetimes
+from .outside import outside_reader
+from .passes import Pass, Passes
 from .values import encode, is_object
-from .work import TOOL, Work, is_unstarted
+from .work import TOOL
 
 __builtins__ = ORIGINAL_BUILTINS
 
-OPERATORS = {
-    "Add": operator.iadd,
-    "Sub": operator.isub,
-    "Mult": operator.imul,
-    "MatMult": operator.imatmul,
-    "Div": operator.itruediv,
-    "FloorDiv": operator.ifloordiv,
-    "Mod": operator.imod,
-    "Pow": operator.ipow,
-    "LShift": operator.ilshift,
-    "RShift": operator.irshift,
-    "BitOr": operator.ior,
-    "BitXor": operator.ixor,
-    "BitAnd": operator.iand,
-}
-# An attribute that was plain data this many times is no longer searched for a property.
-MOST_PLAIN_READS = 20
+# A step that was no link this many times, such as a plain attribute or a sum of numbers, is no longer looked at.
+MOST_PLAIN = 20
 MOST_NAMINGS = 4_000
 
 
-class Pass:
-    """A link whose receiver is known. It has a tick once it is called, which is after its arguments have run."""
-
-    def __init__(self, link: int, receiver: object) -> None:
-        self.link = link
-        self.receiver = receiver.__self__ if type(receiver) is super else receiver
-        self.arguments: list[object] = []
-        self.called_at: int | None = None
-
-
 class Tracer:
-    def __init__(self, plan: list[dict[str, Any]], most_passes: int, files: dict[str, str]) -> None:
+    def __init__(self, plan: Plan, most_passes: int, files: dict[str, str]) -> None:
         self.plan = plan
-        self.most_passes = most_passes
-        self.counts = [0] * len(plan)
-        self.plain_reads = [0] * len(plan)
-        self.shown: set[int] = set()  # Links whose latest pass is in the reader's own chains.
+        self.plain = [0] * len(plan)
         self.awaits = [0] * len(plan)
-        # By the id of the frame, since an argument may await or yield.
-        self.open: dict[int, list[Pass]] = {}
-        self.kept_parts: dict[int, list[object]] = {}
-        self.running: list[int] = []  # The ticks of the passes under way, with 0 for an inner one.
+        self.kept_parts: dict[int, list[object]] = {}  # By the id of the frame.
         self.set_aside: list[int] = []
         self.named: set[str] = set()
         self.namings = 0
         self.is_object = is_object
-        self.operator = OPERATORS.__getitem__
+        self.operator = IN_PLACE.__getitem__
         monitoring.use_tool_id(TOOL, "inspector")
-        self.work = Work(files, self.running)
+        self.passes = Passes(plan, most_passes, files)
+        self.open, self.running = self.passes.open, self.passes.running
         self.lifetimes = Lifetimes(files)
         classes.program_modules = {"__main__", *(name.removesuffix(".py") for name in files)}
 
@@ -79,126 +48,111 @@ class Tracer:
         self.lifetimes.start()
 
     def finish(self) -> None:
-        host.call("finish")
-        for link, count in enumerate(self.counts):
-            if count > self.most_passes:
-                host.call("count", link, count)
-        # Finalisers still run the hooks, which now let everything through.
-        self.most_passes, self.namings, self.counts = -1, MOST_NAMINGS, [0] * len(self.plan)
+        self.passes.finish()
+        self.namings = MOST_NAMINGS
         reading.outside = dict
         monitoring.set_events(TOOL, 0)
-        self.work.pieces.clear()
-        self.open.clear()
         values.release_all()
 
     def adopt(self, value: object) -> None:
         """Work that turns up during a link belongs to the reader's own link that is under way."""
         if called_at := next(filter(None, self.running), 0):
-            self.work.follow(value, called_at)
+            self.passes.work.follow(value, called_at)
 
     def swap_running(self) -> None:
         """What a loop runs is not part of the link that started it, such as `loop.run_until_complete(main())`."""
         self.running[:], self.set_aside = self.set_aside, self.running[:]
 
-    def admit(self, link: int, receiver: object) -> Pass | None:
-        count = self.counts[link] = self.counts[link] + 1
-        if count <= self.most_passes:
-            started = Pass(link, receiver)
-            self.open.setdefault(id(_getframe(2)), []).append(started)
-            return started
-        # Now and then, so that a run that is stopped still has a count to show.
-        if count & (count - 1) == 0 and self.most_passes > 0:
-            host.call("count", link, count)
-        self.shown.discard(link)
-        return None
-
-    def latest(self, link: int) -> Pass | None:
-        passes = self.open.get(id(_getframe(2)))
-        return passes[-1] if passes and passes[-1].link == link else None
-
-    def begin(self, started: Pass) -> None:
-        scope = self.plan[started.link]["scope"]
-        inner = scope == "inner" or (scope == "function" and bool(self.running))
-        arguments = [encode(argument) for argument in started.arguments]
-        started.called_at = host.call("begin", started.link, encode(started.receiver), arguments, inner)
-        self.running.append(0 if inner else started.called_at)
-        if self.running[-1]:
-            self.shown.add(started.link)
-            for argument in started.arguments:
-                self.work.follow(argument, started.called_at, is_given=True)
+    def is_link(self, link: int, receiver: object, operand: object = None) -> bool:
+        """For a step that the syntax could not be sure of."""
+        planned = self.plan[link]
+        if "specials" in planned:
+            sides = zip((receiver, operand), planned["specials"])
+            found = any(classes.has_special(value, name) and is_object(value) for value, name in sides)
         else:
-            self.shown.discard(started.link)
-
-    def end(self, started: Pass, ending: str, value: object) -> None:
-        try:
-            if started.called_at:
-                host.call("end", started.called_at, ending, encode(value), is_unstarted(value))
-                if self.running[-1] and is_unstarted(value):
-                    self.work.follow_coroutine(value, started.called_at, False)
-        finally:
-            self.running.pop()
+            found = self.passes.counts[link] > self.passes.most or classes.runs_code(receiver, planned["name"])
+        self.plain[link] += not found
+        return found
 
     def on(self, link: int, receiver: object) -> object:
-        self.admit(link, receiver)
+        started = self.passes.admit(link, receiver)
+        if started and classes.runs_code(receiver, self.plan[link]["name"]):
+            self.passes.look(started)
         return receiver
 
     def enter(self, link: int, receiver: object) -> object:
-        if started := self.admit(link, receiver):
-            self.begin(started)
+        if started := self.passes.admit(link, receiver):
+            self.passes.begin(started)
+        return receiver
+
+    def on_object(self, link: int, receiver: object) -> object:
+        if self.plain[link] < MOST_PLAIN and self.is_link(link, receiver):
+            self.passes.admit(link, receiver)
         return receiver
 
     def read(self, link: int, receiver: object) -> object:
-        if self.plain_reads[link] < MOST_PLAIN_READS:
-            if self.counts[link] <= self.most_passes and not classes.runs_code(receiver, self.plan[link]["name"]):
-                self.plain_reads[link] += 1
-            elif started := self.admit(link, receiver):
-                self.begin(started)
+        if self.plain[link] < MOST_PLAIN and self.is_link(link, receiver):
+            if started := self.passes.admit(link, receiver):
+                self.passes.begin(started)
         return receiver
 
     def operand(self, link: int, receiver: object) -> object:
         if is_object(receiver):
-            self.admit(link, receiver)
+            self.passes.admit(link, receiver)
         return receiver
 
-    def argument(self, link: int, value: object) -> object:
-        if self.open and (started := self.latest(link)):
-            started.arguments.append(value)
+    def left(self, link: int, receiver: object) -> object:
+        """Whether this is a link may depend on the other operand, as in `[1, 2] | doubled`."""
+        if self.plain[link] < MOST_PLAIN:
+            self.passes.push(Pass(link, receiver))
+        return receiver
+
+    def right(self, link: int, value: object) -> object:
+        waiting = self.open and self.passes.pop(link)
+        if waiting and self.is_link(link, waiting.receiver, value):
+            if started := self.passes.admit(link, waiting.receiver):
+                started.arguments.append(value)
+                self.passes.begin(started)
         return value
 
-    def last_argument(self, link: int, value: object) -> object:
-        if self.open and (started := self.latest(link)):
+    def argument(self, link: int, value: object, is_last: bool) -> object:
+        if self.open and (started := self.passes.latest(link)):
             started.arguments.append(value)
-            self.begin(started)
+            del value  # So that the count is of the program's own references.
+            started.holders.append(started.count_holders(-1))
+            if is_last:
+                self.passes.begin(started)
+            return started.arguments[-1]
         return value
 
     def leave(self, link: int, result: object) -> object:
-        if self.open and (started := self.latest(link)):
-            key = id(_getframe(1))
-            self.open[key].pop()
-            if not self.open[key]:
-                del self.open[key]
-            self.end(started, "returned", result)
+        if self.open and (started := self.passes.pop(link)):
+            self.passes.end(started, "returned", result)
+        return result
+
+    def await_object(self, link: int, value: object) -> object:
+        """Other tasks run meanwhile, so its pass ends at once, as one that returned a coroutine does."""
+        if self.plain[link] < MOST_PLAIN and self.is_link(link, value):
+            if started := self.passes.admit(link, value):
+                self.passes.look(started)
+                host.call("suspend", started.called_at)
+        return value
+
+    def awaited_object(self, link: int, result: object) -> object:
+        if self.open and (started := self.passes.pop(link)):
+            host.call("settle", started.called_at, False, encode(result))
         return result
 
     def on_raise(self, code: CodeType, offset: int, error: BaseException) -> None:
-        """No `except` can stand inside an expression, so an exception ends every link that is open in its frame."""
         if not (self.open or self.kept_parts):
             return
         key = id(_getframe(1))
-        passes = self.open.get(key, [])
+        passes = self.open.get(key)
         # This is also how an `await` or a `for` in an argument comes to its end.
-        if type(error) is StopIteration and not (passes and passes[-1].called_at is not None):
+        if type(error) is StopIteration and not (passes and passes[-1].is_called):
             return
-        self.open.pop(key, None)
         self.kept_parts.pop(key, None)
-        if not passes:
-            return
-        started, link = passes[-1], self.plan[passes[-1].link]
-        _, line, _, column = next(islice(code.co_positions(), offset // 2, None))
-        if started.called_at is None and (line, column) == (link["line"], link["column"]):
-            self.begin(started)  # The method could not be looked up.
-        if started.called_at is not None:
-            self.end(started, "threw", error)
+        self.passes.abandon(key, code, offset, error)
 
     def keep(self, part: object) -> object:
         self.kept_parts.setdefault(id(_getframe(1)), []).append(part)
@@ -224,7 +178,7 @@ class Tracer:
         return value
 
     def awaiting(self, link: int, value: object) -> object:
-        if link in self.shown:
+        if link in self.passes.shown:
             self.awaits[link] += 1
             host.call("awaited", link, False, None)
         return value
@@ -234,18 +188,3 @@ class Tracer:
             self.awaits[link] -= 1
             host.call("awaited", link, True, encode(value))
         return value
-
-
-def outside_reader(variables: dict[str, object], code: CodeType) -> Any:
-    """Reads the module's variables that its functions use, and so can change."""
-
-    def names_in(outer: CodeType) -> set[str]:
-        inner = [each for each in outer.co_consts if type(each) is CodeType]
-        return {name for each in inner for name in (*each.co_names, *names_in(each))}
-
-    def is_state(name: str) -> bool:
-        cls = type(variables[name])
-        return cls is not ModuleType and classes.is_state(name, variables[name]) and classes.module_of(cls) != "typing"
-
-    names = sorted(names_in(code))
-    return lambda: {name: variables[name] for name in names if name in variables and is_state(name)}

@@ -22,6 +22,7 @@ LITERALS = {
     "re": {"Pattern", "Match"},
     "uuid": {"UUID"},
 }
+ENUM_ATTRIBUTES = {"_value_", "_name_", "__objclass__", "_sort_order_", "_inverted_"}
 SWEEP_BYTES = 1_000_000
 
 numbers: dict[int, int] = {}  # By id.
@@ -37,7 +38,12 @@ on_first_sight: Callable[[object], None] | None = None
 def literal_text(value: object) -> str | None:
     cls = type(value)
     if issubclass(cls, Enum):
-        return f"{name_of(cls)}.{layout_of(cls).attributes(value).get('_name_')}"
+        attributes = layout_of(cls).attributes(value)
+        # A member with attributes of its own can change, as any object can.
+        if not ENUM_ATTRIBUTES.issuperset(attributes):
+            return None
+        name = attributes.get("_name_")
+        return f"{name_of(cls)}.{name}" if name else f"{name_of(cls)}({attributes.get('_value_')})"
     if type(members_of(cls).get("__module__", "")) is not str or is_programs(cls):
         return None
     if name_of(cls) not in LITERALS.get(module_of(cls), ()):

@@ -22,6 +22,18 @@ def is_unstarted(value: object) -> bool:
     return type(value) is CoroutineType and getcoroutinestate(value) == CORO_CREATED
 
 
+own_codes: dict[int, CodeType] = {}  # By id.
+
+
+def own_code(function: FunctionType) -> CodeType:
+    """A frame does not say which closure it is running, so each gets an equal copy of the code to be known by."""
+    code = function.__code__
+    if "<" in code.co_qualname and id(code) not in own_codes:
+        code = function.__code__ = code.replace()
+        own_codes[id(code)] = code
+    return code
+
+
 class Piece:
     """One run of a coroutine or a function, on behalf of the pass that was called at `called_at`."""
 
@@ -63,9 +75,8 @@ class Work:
         code = function.__code__
         if code.co_filename not in self.files or code.co_flags & (CO_GENERATOR | CO_ASYNC_GENERATOR):
             return
-        if "<" in code.co_qualname and id(code) not in self.takers:
-            # A frame does not say which closure it is running, so each gets an equal copy of the code to be known by.
-            code = function.__code__ = code.replace()
+        code = own_code(function)
+        if id(code) in own_codes and id(code) not in self.takers:
             self.takers[id(code)] = code, [called_at] * MOST_RUNS
         elif is_given:
             # A function with a name may be called from anywhere, so only one run is put down to each link.
