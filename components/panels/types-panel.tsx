@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from "react";
+import { isPython } from "@/lib/program/files";
 import type { TypeAnswer } from "@/lib/report/analysis";
 import type { TypeReport } from "@/lib/report/report";
 
@@ -22,7 +23,7 @@ export const TypesPanel = memo(function TypesPanel({ types, file, trouble }: Typ
       <Answers title="Declarations" answers={declarations} />
       {queries.length === 0 && (
         <p className="empty">
-          Write <code>{file.endsWith(".py") ? "# ^?" : "// ^?"}</code> under any name to ask for its type.
+          Write <code>{isPython(file) ? "# ^?" : "// ^?"}</code> under any name to ask for its type.
         </p>
       )}
     </>

@@ -85,7 +85,7 @@ export function PlaygroundBench(props: PlaygroundBenchProps): ReactNode {
       <div className="file-bar needs-script">
         {menu}
         <FileActions model={model} onTrouble={setTrouble} />
-        <FileButton className="button quiet" accept=".ts,.mts,.cts,.js,.mjs,.cjs,.py" multiple onChoose={open}>
+        <FileButton className="button quiet" accept=".ts,.mts,.cts,.js,.mjs,.cjs,.py,.pyi" multiple onChoose={open}>
           Open
         </FileButton>
         <button type="button" className="button quiet" onClick={() => attempt(downloadProgram(model.state.files))}>

@@ -10,15 +10,20 @@ export type Files = readonly SourceFile[];
 
 export type LanguageName = "typescript" | "python";
 
-const extension = /\.([cm]?[jt]s|py)$/;
+const extension = /\.([cm]?[jt]s|pyi?)$/;
 
 export function isJavaScript(name: string): boolean {
   return /\.[cm]?js$/.test(name);
 }
 
+/** A module, or the stub that gives one its types. */
+export function isPython(name: string): boolean {
+  return /\.pyi?$/.test(name);
+}
+
 /** The file that runs decides the language of the whole program. */
 export function languageNameOf(files: readonly { name: string }[]): LanguageName {
-  return files[0]?.name.endsWith(".py") ? "python" : "typescript";
+  return isPython(files[0]?.name ?? "") ? "python" : "typescript";
 }
 
 export function sameFiles(a: Files, b: Files): boolean {
@@ -41,8 +46,8 @@ export function sizeProblem(files: Files): string | undefined {
 export function fileNameProblem(name: string, otherNames: readonly string[]): string | undefined {
   if (name.length > 80) return "A file name can have at most 80 characters.";
   if (!extension.test(name) || /\.d\.[cm]?ts$/.test(name))
-    return "A file name must end in .ts (and not in .d.ts), .mts, .cts, .js, .mjs, .cjs or .py.";
-  if (otherNames.some((other) => other.endsWith(".py") !== name.endsWith(".py")))
+    return "A file name must end in .ts (and not in .d.ts), .mts, .cts, .js, .mjs, .cjs, .py or .pyi.";
+  if (otherNames.some((other) => isPython(other) !== isPython(name)))
     return "The files of a program must be all TypeScript or all Python.";
   if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*\.\w+$/u.test(name)) {
     return "A file name can hold letters, digits, dots, dashes and underscores, and starts with a letter or digit.";

@@ -1,5 +1,5 @@
 import { decodeText } from "./decode-text";
-import { fileNameProblem, type Files, findImported, sizeProblem, type SourceFile } from "./files";
+import { fileNameProblem, type Files, findImported, isPython, sizeProblem, type SourceFile } from "./files";
 import { importSpecifiers } from "./imports";
 import { limits } from "./limits";
 import { importedModules } from "./python-imports";
@@ -32,8 +32,8 @@ export async function readChosenFiles(chosen: readonly File[]): Promise<Files> {
   if (files.length === 1) return splitFiles(files[0]!.text) ?? files;
   const isImported = ({ name }: SourceFile): boolean =>
     files.some(({ text }) =>
-      name.endsWith(".py")
-        ? importedModules(text).includes(name.slice(0, -".py".length))
+      isPython(name)
+        ? name.endsWith(".pyi") || importedModules(text).includes(name.slice(0, -".py".length))
         : importSpecifiers(text).some((specifier) => findImported(files, specifier)?.name === name),
     );
   return files.toSorted((a, b) => Number(isImported(a)) - Number(isImported(b)));

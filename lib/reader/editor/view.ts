@@ -6,7 +6,7 @@ import { editorOptions } from "./options";
 
 /** Shows a file that cannot be changed, with one name selected. Returns a function that takes it away. */
 export function view(element: HTMLElement, { file, text = "", ...span }: Definition): () => void {
-  const model = editor.createModel(text, languageNameOf([{ name: file.replace(/\.pyi$/, ".py") }]));
+  const model = editor.createModel(text, languageNameOf([{ name: file }]));
   const instance = editor.create(element, {
     ...editorOptions(element),
     model,
