@@ -54,6 +54,6 @@ export async function buildPlugin() {
   mkdirSync(here("dist"), { recursive: true });
   writeFileSync(partial, outputFiles[0]?.contents ?? "");
   renameSync(partial, outfile);
-  copyFileSync(here("../docs/rules.md"), here("dist/rules.md"));
+  for (const page of ["rules.md", "libraries.md"]) copyFileSync(here(`../docs/${page}`), here(`dist/${page}`));
   return outfile;
 }

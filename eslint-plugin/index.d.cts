@@ -1,4 +1,4 @@
 import type { ESLint, Linter } from "eslint";
 
-declare const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } };
+declare const plugin: ESLint.Plugin & { configs: Record<"recommended" | "javascript", Linter.Config> };
 export = plugin;

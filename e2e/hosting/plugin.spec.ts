@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "@playwright/test";
 import { ProjectCopy, Scratch } from "./project-copy";
@@ -48,7 +48,9 @@ for (const [typescript, eslint] of [
         "typescript-eslint@8",
       ]);
       const installed = "node_modules/eslint-plugin-return-this";
-      user.write("eslint.config.js", /```js\n([^]*?)```/.exec(user.read(`${installed}/README.md`))![1]!);
+      const blocks = [...user.read(`${installed}/README.md`).matchAll(/```js(?:on)?\n([^]*?)```/g)];
+      const [forTypeScript, forJavaScript, tsconfigForJavaScript, existing] = blocks.map((block) => block[1]!);
+      user.write("eslint.config.js", forTypeScript);
       const compilerOptions = { strict: true, target: "esnext", module: "esnext", moduleDetection: "force" };
       user.write("tsconfig.json", JSON.stringify({ compilerOptions }));
       for (const name of linted) cpSync(`${fixtures}/${name}`, user.path(`src/${name}`));
@@ -69,6 +71,21 @@ for (const [typescript, eslint] of [
         ).toEqual(marked);
       }
       expect(existsSync(fileURLToPath(metadata.rulesMeta["return-this/reused-builder"].docs.url))).toBe(true);
+
+      const findingsIn = async (file: string): Promise<string[]> => {
+        user.write(file, '" a ".trim();');
+        const { stdout } = await user
+          .run(process.execPath, [args[0], "--format", "json", "."])
+          .catch((failure) => failure);
+        return JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId));
+      };
+      rmSync(user.path("src"), { recursive: true });
+      user.write("eslint.config.js", existing);
+      expect(await findingsIn("src/a.ts")).toEqual(["return-this/discarded-result"]);
+      rmSync(user.path("src"), { recursive: true });
+      user.write("eslint.config.js", forJavaScript);
+      user.write("tsconfig.json", tsconfigForJavaScript);
+      expect(await findingsIn("src/a.js")).toEqual(["return-this/discarded-result"]);
     } finally {
       user.remove();
     }

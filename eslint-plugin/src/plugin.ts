@@ -7,9 +7,10 @@ import { findingsIn, rules } from "../../lib/typescript/rules";
 import type { Finding, Rule } from "../../lib/typescript/rules/rule";
 import { name, version } from "../package.json";
 import { contextFor } from "./context";
+import { mayBeUsedElsewhere } from "./dependents";
 import { teamFacts } from "./settings";
 
-export type Plugin = ESLint.Plugin & { configs: { recommended: Linter.Config } };
+export type Plugin = ESLint.Plugin & { configs: Record<"recommended" | "javascript", Linter.Config> };
 
 interface ParserServices {
   program?: ts.Program | null;
@@ -34,10 +35,16 @@ export function createPlugin(facts: readonly ChainFacts[], docsPath: string): Pl
     files: ["**/*.{ts,tsx,mts,cts}"],
     languageOptions: { parser },
     plugins: { "return-this": plugin },
-    rules: Object.fromEntries(rules.map((rule) => [`return-this/${rule.name}`, "error"])),
+    rules: Object.fromEntries(rules.map((rule) => [`return-this/${rule.name}`, rule.level ?? "error"])),
+  };
+  // Apart from `recommended`, since a TypeScript project seldom lists its JavaScript files in tsconfig.json.
+  const javascript: Linter.Config = {
+    ...recommended,
+    name: "return-this/javascript",
+    files: ["**/*.{js,jsx,mjs,cjs}"],
   };
   // ESLint refuses two objects under one plugin name, so this must stay the object that the config holds.
-  return Object.assign(plugin, { configs: { recommended } });
+  return Object.assign(plugin, { configs: { recommended, javascript } });
 }
 
 function adapt(rule: Rule, facts: readonly ChainFacts[], docs: string): ESLintRule.RuleModule {
@@ -46,7 +53,7 @@ function adapt(rule: Rule, facts: readonly ChainFacts[], docs: string): ESLintRu
       type: "problem",
       docs: { description: rule.description, url: `${docs}#${rule.name}`, recommended: true },
       fixable: rule.fixes === "types" ? "code" : undefined,
-      hasSuggestions: rule.fixes === "behaviour",
+      hasSuggestions: rule.fixes !== undefined,
       schema: [],
     },
     create: (eslint) => ({
@@ -63,20 +70,22 @@ function adapt(rule: Rule, facts: readonly ChainFacts[], docs: string): ESLintRu
         if (!context.isReaderFile(file)) return;
         for (const { node, message, fix } of findingsIn(file, rule, context)) {
           const loc = { start: sourceCode.getLocFromIndex(node.getStart()), end: sourceCode.getLocFromIndex(node.end) };
-          eslint.report({ loc, message, ...offer(fix, rule, file) });
+          const isSafe = rule.fixes === "types" && !mayBeUsedElsewhere(node, program, eslint.cwd);
+          eslint.report({ loc, message, ...offer(fix, isSafe, file) });
         }
       },
     }),
   };
 }
 
+/** `--fix` applies a fix that is safe. Any other is a suggestion, which someone has to choose. */
 function offer(
   fix: Finding["fix"],
-  rule: Rule,
+  isSafe: boolean,
   file: ts.SourceFile,
 ): Pick<ESLintRule.ReportDescriptor, "fix" | "suggest"> {
   // ESLint edits one file at a time, and half of a fix would break the build.
   if (!fix || fix.edits.some((edit) => edit.file !== file)) return {};
   const edit: ESLintRule.ReportFixer = () => fix.edits.map(({ start, end, text }) => ({ range: [start, end], text }));
-  return rule.fixes === "types" ? { fix: edit } : { suggest: [{ desc: fix.title, fix: edit }] };
+  return isSafe ? { fix: edit } : { suggest: [{ desc: fix.title, fix: edit }] };
 }

@@ -1,6 +1,6 @@
-import type { ChainFacts } from "../../lib/libraries/types";
+import type { ChainFacts, Replacement } from "../../lib/libraries/types";
 
-const LISTS = ["except", "notSteps", "runBy", "drafts", "adds", "growsType", "madeByReading"];
+const LISTS = ["except", "notSteps", "runBy", "drafts", "adds", "growsType", "madeByReading", "runsOnce"];
 
 /** The facts in `settings: { "return-this": { facts: […] } }`. Throws if they are malformed. */
 export function teamFacts(settings: Record<string, unknown>): ChainFacts[] {
@@ -23,9 +23,24 @@ export function teamFacts(settings: Record<string, unknown>): ChainFacts[] {
           `${entry}.${key}`,
           "a list of method names",
         );
+      const { replaces = [], subqueries } = type;
+      expect(
+        Array.isArray(replaces) && replaces.every(isReplacement),
+        `${entry}.replaces`,
+        "a list of { step, instead }",
+      );
+      expect(
+        !subqueries || (isNames(subqueries.into) && isNames(subqueries.unless ?? [])),
+        `${entry}.subqueries`,
+        "{ into, unless }, each a list of method names",
+      );
     });
   });
   return facts as ChainFacts[];
+}
+
+function isReplacement(value: Partial<Replacement> | undefined): boolean {
+  return isNames([value?.step, value?.instead]) && isNames(value?.drops ?? []);
 }
 
 function isNames(value: unknown): boolean {

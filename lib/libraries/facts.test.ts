@@ -1,10 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { Hono } from "hono";
 import { describe, expect, test, vi } from "vitest";
 import { program } from "../engine/fixtures/programs";
 import { nodeTypeScript } from "../engine/node/languages";
 import { siteShelf } from "../engine/node/packages";
 import { runProgram } from "../engine/run-program";
-import { type Sample, samples } from "./fixtures/samples";
+import { kyselyDb, type Sample, samples } from "./fixtures/samples";
+import { isAmong } from "./names";
 import { readFactsFiles } from "./node/read-facts";
 import type { TypeFacts } from "./types";
 
@@ -26,12 +28,15 @@ async function observe(sample: Sample, step) {
   return result === value ? isChanged && "mutate" : !isChanged && "copy";
 }
 
-function methodsLike(value: object, pattern: string): string[] {
+function methodsAmong(value: object, list: string[] = []): string[] {
   const names = [];
-  for (let holder = value; holder; holder = Object.getPrototypeOf(holder))
+  for (let holder = value; holder && holder !== Object.prototype; holder = Object.getPrototypeOf(holder))
     names.push(...Object.getOwnPropertyNames(holder));
-  return names.filter((name) => new RegExp(`^${asPattern(pattern)}$`).test(name));
+  return names.filter((name) => isAmong(name, list) && typeof value[name] === "function");
 }
+
+/** Methods that a pattern matches, and that are not public steps. */
+const internals = ["constructor", "createJoin", "fetch", "then", "processResponse"];
 
 async function prove(sample: Sample, facts: TypeFacts) {
   const { make, state, step } = sample;
@@ -62,11 +67,17 @@ async function prove(sample: Sample, facts: TypeFacts) {
     const result = make(nothing)[method](stepsInPlace);
     if (stepsInPlace.mock.calls.length === 0) stepsInPlace(result);
   }
-  for (const method of (facts.adds ?? []).flatMap((pattern) => methodsLike(make(nothing), pattern))) {
-    if (method === "createJoin") continue;
+  const keepsFirst = (method: string) => {
     const twice = call(sample, call(sample, make(nothing), method, 1), method, 2);
-    expect(state(twice), method).not.toEqual(state(call(sample, make(nothing), method, 2)));
-  }
+    return JSON.stringify(state(twice)) !== JSON.stringify(state(call(sample, make(nothing), method, 2)));
+  };
+  for (const method of methodsAmong(make(nothing), facts.adds))
+    if (!internals.includes(method)) expect(keepsFirst(method), method).toBe(true);
+  for (const method of methodsAmong(
+    make(nothing),
+    facts.replaces?.map(({ step }) => step),
+  ))
+    expect(keepsFirst(method), method).toBe(false);
 }
 
 describe.each(served)("$slug", ({ slug, facts: library }) => {
@@ -77,17 +88,33 @@ describe.each(served)("$slug", ({ slug, facts: library }) => {
       for (const name of names)
         expect(new RegExp(`(class|interface) ${asPattern(name)}\\b`).test(declarations), name).toBe(true);
       for (const method of [except, notSteps, drafts, adds, growsType].flatMap((each) => each ?? []))
-        expect(new RegExp(`\\s${asPattern(method.replace("$", "\\$"))}[<(:]`).test(declarations), method).toBe(true);
+        expect(
+          new RegExp(`\\s${asPattern(method.replace("!", "").replace("$", "\\$"))}[<(:]`).test(declarations),
+          method,
+        ).toBe(true);
     }
   });
 
   for (const facts of library.types)
-    test.each(facts.names)("%s does as its facts say", (name) => prove(samples[slug]![name]!, facts));
+    test.each(facts.names)("%s does as its facts say", async (name) => {
+      const named = (facts.runBy && samples[slug]![`lazy ${name}`]) ?? samples[slug]![name]!;
+      for (const sample of [named].flat()) await prove(sample, facts);
+    });
+});
+
+test.each(["commit", "rollback", "savepoint"])("Kysely's %s() waits for execute()", async (method) => {
+  const effect = vi.fn();
+  const transaction = await kyselyDb(effect).startTransaction().execute();
+  effect.mockClear();
+  const command = await transaction[method]("a");
+  expect(effect).not.toHaveBeenCalled();
+  await command.execute();
+  expect(effect).toHaveBeenCalled();
 });
 
 test("Lodash's implicit chains run at once where the facts say so", () => {
   for (const method of factsOf("lodash").types[1]!.notSteps!) {
-    const result = samples.lodash!.LoDashImplicitWrapper!.make(nothing)[method](nothing);
+    const result = samples.lodash.LoDashImplicitWrapper.make(nothing)[method](nothing);
     expect(result, method).toBeInstanceOf(Array);
   }
 });
@@ -97,7 +124,9 @@ test("each of Hono's routing steps returns a richer type than its receiver keeps
     on: `"GET", "/a", handler`,
     route: `"/", new Hono().get("/a", handler)`,
   };
-  const steps = factsOf("hono").types[0]!.growsType!;
+  const others = ["constructor", "fetch", "request", "fire", "getPath", "errorHandler"];
+  const steps = methodsAmong(new Hono(), factsOf("hono").types[0]!.growsType).filter((name) => !others.includes(name));
+  expect(steps).toEqual(expect.arrayContaining(["get", "query", "route"]));
   const lines = steps.map((step) => `export const _${step} = app.${step}(${argumentsOf[step] ?? `"/a", handler`});`);
   const { declarations, problems } = await nodeTypeScript().analyze(
     program(`import { Hono, type Context } from "hono";

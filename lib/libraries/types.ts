@@ -1,9 +1,23 @@
 // Declarations do not say whether a step copies: returning `this` means a copy in Luxon and a change in Mongoose. So
 // it is written down, one file for each library in facts/. A step is a method that returns one of the library's types.
 
-/** What is true of some of a library's classes and interfaces, and of those that extend them. */
+/** A step that throws away what earlier ones gave, where a reader may expect it to add to that. */
+export interface Replacement {
+  step: string;
+  /** What to write in its place: a method's name, or else a phrase. */
+  instead: string;
+  /** The steps whose work it throws away. By default, itself and `instead`. */
+  drops?: string[];
+  /** A later statement may mean to override a default, so only a repeat within one chain is a mistake. */
+  overridable?: boolean;
+}
+
+/**
+ * What is true of some of a library's classes and interfaces, and of those that extend them. In a list of names, `*`
+ * stands for any letters, and `!name` makes an exception.
+ */
 export interface TypeFacts {
-  /** As the declaration files name them. `*` stands for any letters. */
+  /** As the declaration files name them. */
   names: string[];
   /** What the reference page calls them: "Queries". Without it, they have no row there. */
   label?: string;
@@ -15,6 +29,12 @@ export interface TypeFacts {
   notSteps?: string[];
   /** Makes the type lazy: nothing happens until one of these, a method or `await`. The usual one is first. */
   runBy?: string[];
+  /** A method that runs it and, with some drivers, gives the result and not a promise. There it is the usual way. */
+  syncRun?: string;
+  /** The ways to run it that throw if it has been run before. */
+  runsOnce?: string[];
+  /** Its methods give another library's lazy values, and start no work themselves. */
+  givesLazy?: boolean;
   /** The method that gives a separate copy of a mutable value. */
   clone?: string;
   /** Methods that return, or hand to a callback, a value whose steps mutate. */
@@ -23,6 +43,11 @@ export interface TypeFacts {
   callsBack?: boolean;
   /** Mutating steps that add to what earlier calls gave, where the others replace it. */
   adds?: string[];
+  replaces?: Replacement[];
+  /** It is mutable, but is handed around like a number, so a caller does not expect it to change. */
+  isValue?: boolean;
+  /** The steps that take another query as a part of this one, and the steps that make a query give values for them. */
+  subqueries?: { into: string[]; unless?: string[] };
   /** Getters that make a new value each time, as `knex.schema` does. */
   madeByReading?: string[];
   /** The steps that return their receiver with a richer type. */
@@ -34,7 +59,7 @@ export interface ChainFacts {
   title: string;
   /** The npm packages that declare the types, without `@types/`. */
   packages: string[];
-  /** The first entry that names a type is the one that holds. */
+  /** The first entry that names a type holds, unless the type has none of its `runBy` and a later one names it too. */
   types: TypeFacts[];
   /** Its client is generated into the project, so that an interface anywhere may make its values. */
   generated?: boolean;

@@ -1,10 +1,19 @@
 // Real queries of each library, with no database server behind them. `sent` counts those that were run.
 import { Writable } from "node:stream";
+import "@angular/compiler";
+import { HttpClient, HttpHeaders, HttpParams, HttpRequest, HttpResponse } from "@angular/common/http";
 import { PrismaClient } from "@prisma/client";
+import { drizzle } from "drizzle-orm/sql-js";
+import { integer, sqliteTable } from "drizzle-orm/sqlite-core";
+import Joi from "joi";
 import knex from "knex";
 import Postgres from "knex/lib/dialects/postgres/index.js";
 import mongoose from "mongoose";
+import { EMPTY } from "rxjs";
+import openSqlite from "sql.js";
 import { DataSource, EntitySchema } from "typeorm";
+
+export { default as moment } from "moment-timezone";
 
 export const sent = [];
 
@@ -28,6 +37,17 @@ schema.pre(["find", "aggregate"], () => {
   throw new Error("There is no database.");
 });
 const Order = mongoose.model("Order", schema);
+export const Basket = mongoose.model(
+  "Basket",
+  new mongoose.Schema({ lines: [{ item: String }] }, { autoCreate: false, autoIndex: false }),
+);
+Basket.collection.find = () => ({ toArray: async () => [] });
+
+export const http = new HttpClient({ handle: ({ method }) => (sent.push(method), EMPTY) });
+
+export const notes = sqliteTable("notes", { id: integer("id") });
+export const local = drizzle(new (await openSqlite()).Database(), { schema: { notes } });
+local.run("create table notes (id integer)");
 
 const source = await new DataSource({
   type: "sqljs",
@@ -42,6 +62,8 @@ async function queryRaw({ sql }) {
   return { columnNames: [], columnTypes: [], rows: [] };
 }
 const prisma = new PrismaClient({ adapter: { ...adapter, connect: async () => ({ ...adapter, queryRaw }) } });
+
+const message = (make) => ({ make, text: ({ url }) => url, step: "clone", args: (_, url) => [{ url }] });
 
 const knexRuns = {
   pipe: [new Writable({ objectMode: true })],
@@ -84,10 +106,32 @@ export const samples = {
   TypeORM: {
     QueryBuilder: {
       make: () => source.createQueryBuilder("orders", "o"),
-      text: (query) => query.getQuery(),
+      text: (query) => query.getQueryAndParameters().join(),
       step: "where",
-      args: (name, word) => (/Join/.test(name) ? ["orders", word] : [word]),
+      args: (name, word) => {
+        if (/Exists/.test(name)) return [source.createQueryBuilder("orders", word)];
+        return /Join/.test(name) ? ["orders", word] : [word];
+      },
     },
   },
   Prisma: { PrismaPromise: { make: () => prisma.order.findMany() } },
+  Angular: {
+    HttpParams: { make: () => new HttpParams(), text: String, step: "set", args: (_, word) => [word, "1"] },
+    HttpHeaders: {
+      make: () => new HttpHeaders(),
+      text: (headers) => headers.keys().join(),
+      step: "append",
+      args: (_, word) => [word, "1"],
+    },
+    HttpRequest: message(() => new HttpRequest("GET", "/")),
+    HttpResponse: message(() => new HttpResponse({ url: "/" })),
+  },
+  Joi: {
+    AnySchema: {
+      make: () => Joi.string(),
+      text: (schema) => JSON.stringify(schema.describe()),
+      step: "valid",
+      args: (_, word) => [word],
+    },
+  },
 };

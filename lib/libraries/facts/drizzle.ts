@@ -3,6 +3,12 @@ import type { Describe, Library } from "../types";
 import { queryFields } from "../wording";
 
 const dialects = ["pg", "mysql", "sqlite"];
+/** A second call of one of these replaces the first. */
+const settings = ["where", "having"];
+const replaces = [
+  ...settings.map((step) => ({ step, instead: `one ${step}(and(…))` })),
+  ...["orderBy", "groupBy"].map((step) => ({ step, instead: `one ${step}() with every column`, overridable: true })),
+];
 
 export default {
   title: "Drizzle",
@@ -19,10 +25,13 @@ export default {
       names: ["*SelectBase", "*InsertBase", "*UpdateBase", "*DeleteBase"],
       steps: "mutate",
       runBy: ["await", "execute"],
+      syncRun: "run",
       adds: ["*Join"],
+      replaces,
     },
-    { names: ["*SelectQueryBuilderBase"], steps: "mutate", adds: ["*Join"] },
-    { names: ["*RelationalQuery", "PgRaw"], steps: "mutate", runBy: ["await", "execute"] },
+    { names: ["*SelectQueryBuilderBase"], steps: "mutate", adds: ["*Join"], replaces },
+    // The rest: relational and raw queries, and the refresh of a view.
+    { names: ["QueryPromise"], steps: "mutate", runBy: ["await", "execute"], syncRun: "sync" },
   ],
 } satisfies Library;
 
@@ -34,8 +43,6 @@ const unused = [
   ),
 ];
 const unusedByReads = [...unused, "defaultFn", "onUpdateFn"];
-/** A second call of one of these replaces the first. */
-const settings = ["where", "having"];
 
 interface Builder {
   toSQL(): Query;

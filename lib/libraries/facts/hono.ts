@@ -16,7 +16,8 @@ export default {
       names: ["Hono"],
       steps: "mutate",
       except: ["basePath"],
-      growsType: ["get", "post", "put", "patch", "delete", "options", "all", "on", "route"],
+      // Every step that adds a route, so that a new HTTP method is covered.
+      growsType: ["*", "!use", "!mount", "!onError", "!notFound", "!basePath"],
     },
   ],
 } satisfies Library;

@@ -27,6 +27,7 @@ export default {
         "orderBy*",
         "groupBy*",
       ],
+      subqueries: { into: ["*hereIn", "*hereNotIn", "*hereExists", "*hereNotExists"], unless: ["pluck"] },
       runBy: ["await", "stream", "pipe", "asCallback"],
       clone: "clone",
     },

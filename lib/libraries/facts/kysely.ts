@@ -15,19 +15,8 @@ export default {
       notSteps: ["$call"],
       runBy: ["execute", "executeTakeFirst", "executeTakeFirstOrThrow", "stream", "explain"],
     },
-    {
-      names: [
-        "WheneableMergeQueryBuilder",
-        "Create*Builder",
-        "Drop*Builder",
-        "AlterTableExecutor",
-        "AlterTableColumnAlteringBuilder",
-      ],
-      steps: "copy",
-      notSteps: ["$call"],
-      runBy: ["execute"],
-    },
-    { names: ["RawBuilder"], steps: "copy", runBy: ["execute"] },
+    // Those that have an execute(). The rest fall to the next entry.
+    { names: ["*Builder", "*Executor", "Command"], steps: "copy", notSteps: ["$call"], runBy: ["execute"] },
     {
       names: ["*Builder", "*Wrapper", "QueryCreator", "SchemaModule"],
       steps: "copy",

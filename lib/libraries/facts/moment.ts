@@ -3,7 +3,7 @@ import { wallClock } from "../wording";
 
 export default {
   title: "Moment",
-  packages: ["moment"],
+  packages: ["moment", "moment-timezone"],
   entries: ["moment"],
   extras: ["moment/locale/*"],
   commonJs: true,
@@ -15,6 +15,7 @@ export default {
       except: ["clone"],
       clone: "clone",
       adds: ["add", "subtract"],
+      isValue: true,
     },
   ],
 } satisfies Library;

@@ -11,6 +11,7 @@ export default {
       except: ["clone"],
       adds: ["where", "find", "and", "or", "nor"],
       runBy: ["await", "exec", "cursor"],
+      runsOnce: ["await", "exec", "then", "catch", "finally"],
       clone: "clone",
     },
     {
@@ -20,5 +21,7 @@ export default {
       adds: ["match", "group", "project", "count", "sort", "skip", "limit", "append"],
       runBy: ["await", "exec", "cursor"],
     },
+    // It inherits a document's declarations, but acts at once on its parent: deleteOne() gives no query.
+    { names: ["Subdocument"], steps: "mutate", notSteps: ["*"] },
   ],
 } satisfies Library;

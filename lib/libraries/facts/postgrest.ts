@@ -1,6 +1,10 @@
 import type * as Postgrest from "@supabase/postgrest-js";
 import type { Describe, Library } from "../types";
 
+/** Every other step is a filter or an order. */
+const settings = `select limit range single maybeSingle csv geojson explain rollback maxAffected
+  abortSignal retry setHeader stripNulls throwOnError returns overrideTypes`;
+
 export default {
   title: "Supabase (PostgREST)",
   packages: ["@supabase/postgrest-js", "@supabase/supabase-js"],
@@ -11,9 +15,7 @@ export default {
       names: ["PostgrestBuilder"],
       steps: "mutate",
       runBy: ["await"],
-      adds: "eq neq gt* lt* like* ilike* is in notIn contains containedBy overlaps textSearch match not or filter order".split(
-        " ",
-      ),
+      adds: ["*", ...settings.split(/\s+/).map((step) => `!${step}`)],
     },
   ],
 } satisfies Library;

@@ -1,5 +1,7 @@
 import type { Library } from "../types";
 
+const filters = ["where*", "andWhere*", "orWhere*"];
+
 export default {
   title: "TypeORM",
   packages: ["typeorm"],
@@ -8,7 +10,7 @@ export default {
       label: "Query builders",
       names: ["QueryBuilder"],
       steps: "mutate",
-      except: ["clone", "subQuery", "createQueryBuilder"],
+      except: ["clone", "subQuery", "createQueryBuilder", "insert", "update", "delete", "softDelete", "restore"],
       adds: [
         "andWhere*",
         "orWhere*",
@@ -19,6 +21,14 @@ export default {
         "addGroupBy",
         "*Join",
         "*JoinAndSelect",
+      ],
+      replaces: [
+        { step: "where", instead: "andWhere", drops: filters },
+        { step: "whereInIds", instead: "andWhereInIds", drops: filters },
+        { step: "whereExists", instead: "andWhereExists", drops: filters },
+        { step: "select", instead: "addSelect", overridable: true },
+        { step: "orderBy", instead: "addOrderBy", overridable: true },
+        { step: "groupBy", instead: "addGroupBy", overridable: true },
       ],
       runBy: ["getMany", "getOne", "execute", "getRawMany", "getRawOne", "getCount", "getManyAndCount"],
       clone: "clone",

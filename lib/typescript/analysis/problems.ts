@@ -44,14 +44,14 @@ export function declares({ kind, subject, targetLine }: Declaration, problem: Pr
 
 function ruleFindings(source: ts.SourceFile, context: RuleContext): Problem[] {
   return rules.flatMap((rule) =>
-    findingsIn(source, rule, context).map(({ node, message, fix, advisory, formerRule }) => ({
+    findingsIn(source, rule, context).map(({ node, message, fix, formerRule }) => ({
       ...spanOf(node),
       code: rule.name,
       severity: "warning",
       message,
       declared: false,
       fix: fix && { title: fix.title, edits: fix.edits.map((edit) => ({ ...edit, file: baseName(edit.file) })) },
-      ...(advisory && { advisory }),
+      ...(rule.level && { advisory: true }),
       ...(formerRule && { formerCode: formerRule }),
     })),
   );

@@ -24,6 +24,7 @@ import {
   continuesStoredBuilder,
   isLazyBuilder,
   isThenable,
+  wayToRun,
   whatRuns,
 } from "./lookups/thenables";
 import { shortTypeName } from "./lookups/wording";
@@ -61,7 +62,8 @@ function lostCopy(call: MethodCall, context: RuleContext): Finding | undefined {
 
   const awaited = ts.isAwaitExpression(call.parent);
   const result = typeOf(call, context);
-  const runBy = knownOfType(result, context)?.runBy;
+  const known = knownOfType(result, context);
+  const runBy = known?.runBy;
   if (awaited && (runBy || isThenable(result, context))) return undefined;
   // With no builder to assign it to, the mistake is that it never runs, and another rule says so.
   if (
@@ -80,14 +82,14 @@ function lostCopy(call: MethodCall, context: RuleContext): Finding | undefined {
   if (!isReaders && (expectsThrow(call) || (!runBy && isTriedOut(call, context)))) return undefined;
   if (REFUSES_ARGUMENTS.test(builtInName(call, context) ?? "") && mayAwaitThrow(call, context)) return undefined;
 
-  const neverRuns = runBy ? ` It is also never run: that happens only when ${whatRuns(result, runBy, context)}.` : "";
+  const way = runBy && wayToRun(result, known, context);
+  const neverRuns = way ? ` It is also never run: that happens only when ${whatRuns(way)}.` : "";
   return {
     node: call,
     message:
       `${calleeName(call)}() returns a new ${shortTypeName(result, context)} and leaves the original ` +
       `unchanged. Nothing keeps the result, so this step is lost.${neverRuns}`,
     fix: awaited ? undefined : assignBack(call, result, context),
-    advisory: copy.advisory,
   };
 }
 
@@ -101,7 +103,6 @@ function lostMarkedResult(call: ts.CallExpression, context: RuleContext): Findin
     node: call,
     message: `The result of ${calleeName(call)}() is marked @mustUse, and nothing keeps it${isStep ? ", so this step is lost" : ""}.`,
     fix: isStep && !awaited ? assignBack(call, result, context) : undefined,
-    advisory: true,
   };
 }
 

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isAmong } from "../../libraries/names";
 import { discardedResult } from "./discarded-result";
 import { unionMembers } from "./lookups/classes";
 import { isDropped, isExperiment } from "./lookups/dropped";
@@ -53,7 +54,6 @@ export const lostChainType: Rule = {
         `${calleeName(node)}() returns a richer type${gained.length > 0 ? `, with ${JSON.stringify(gained[0])} in it` : ""}, ` +
         `but ${name} keeps the type that it was declared with, and ${lineOf(reliance, node)} relies on that type. ` +
         `Write the steps as one chain, or keep each result in a new const.`,
-      advisory: true,
     };
   },
 };
@@ -69,7 +69,7 @@ function gainedBy(chain: MethodCall, start: ts.Identifier, context: RuleContext)
   if (!declarationIn(before) || declarationIn(before) !== declarationIn(after) || builtInName(chain, context))
     return undefined;
   const growing = knownOf(start, context)?.growsType;
-  if (growing && !steps.some((step) => growing.includes(step))) return undefined;
+  if (growing && !steps.some((step) => isAmong(step, growing))) return undefined;
   return [keysIn, literalsIn].flatMap((namesIn) => {
     const known = new Set([before, ...argumentsOf(before, context)].flatMap(namesIn));
     return [...argumentsOf(after, context), after].flatMap(namesIn).filter((name) => !known.has(name));
@@ -163,7 +163,8 @@ function readerOfValue(use: ts.Expression, context: RuleContext): ts.Node | fals
   const call = use.parent;
   if (ts.isCallExpression(call) && call.expression === use) return readerOfValue(call, context);
   const isArgument = ts.isCallExpression(call);
-  if (isArgument && !resultDependsOn(call, use, context)) return false;
+  // A helper that is handed a query passes its rows on, whatever they are. One that is handed an app reads its routes.
+  if (isArgument && (knownOf(use, context)?.runBy || !resultDependsOn(call, use, context))) return false;
   const value = chainEnd(isArgument ? call : use);
   const isBuilder =
     knownOf(value, context)?.growsType || typeOf(value, context).getSymbol() === typeOf(use, context).getSymbol();

@@ -18,7 +18,6 @@ import {
   hasBody,
   hasModifier,
   hasThisParameter,
-  isDecorated,
   isInJavaScript,
   isMethodCall,
   isThis,
@@ -63,7 +62,6 @@ export const missingReturnThis: Rule = {
         `${method.name}() returns nothing${gap === "sometimes" ? " on some paths" : ""}, so the chain has no object ` +
         `to ${next}. Make it return this.`,
       fix: addReturns([method, ...laterGaps(node, receiver, context)], context),
-      advisory: isDecorated(method.member.parent),
     };
   },
 };

@@ -7,7 +7,6 @@ import {
   asMethod,
   calledMembers,
   implementationOf,
-  isOverloaded,
   type Method,
   overridesOf,
   signaturesOf,
@@ -22,7 +21,6 @@ import {
   type FunctionWithBody,
   hasModifier,
   hasThisParameter,
-  isDecorated,
   isMethodCall,
   isThis,
   linksOf,
@@ -63,9 +61,6 @@ export const preferThisReturn: Rule = {
       fix: isSafe
         ? { title: `Change ${className} to this`, edits: [...edits, ...removeStaleExpectations(family, context)] }
         : undefined,
-      advisory: family.some(
-        (each) => isDecorated(each.member.parent) || isOverloaded(each) || usesDefaults(each, context),
-      ),
     };
   },
 };

@@ -11,6 +11,7 @@ import {
 import { copyFirst } from "./lookups/copy-first";
 import { isDropped, isExperiment } from "./lookups/dropped";
 import { canFollow, repeaterOf } from "./lookups/flow";
+import { knownOf } from "./lookups/libraries";
 import { oncePerProgram } from "./lookups/once";
 import { declarationOf, referencesTo, wholeReference } from "./lookups/reader-code";
 import {
@@ -64,13 +65,13 @@ export const reusedBuilder: Rule = {
     if (!harm || isExperiment(node)) return undefined;
     const fix = copyFirst(branch, base.branches, context);
     const type = shortTypeName(typeOf(start, context), context);
+    const remedy = fix ? "start each chain from a copy" : "make a new one for each chain, with a function";
     return {
       node: branch.end,
       message:
         `${calleeName(node)}() changes ${start.getText()} and returns that same ${type}, so ${harm}. ` +
-        (fix ? "Start each chain from a copy." : "Make a new one for each chain, with a function."),
+        `If that is meant, write the steps as a statement of their own. If not, ${remedy}.`,
       fix,
-      advisory: true,
     };
   },
 };
@@ -193,9 +194,12 @@ function isPushed(value: ts.Expression): boolean {
   return isMethodCall(parent) && calleeName(parent) === "push";
 }
 
-/** `const end = start.add(1, "day")`, and then both names are used side by side. */
+/** `start.add(1, "day").diff(start)`, or `const end = start.add(1, "day")` with both names then used side by side. */
 function clashWithBase(branch: Branch, base: Base, context: RuleContext): string | undefined {
-  const { alias, end } = branch;
+  const { alias, end, finish } = branch;
+  const isGivenToEnd = (use: ts.Node): boolean => end.arguments.some((argument) => contains(argument, use));
+  if (finish && knownOf(branch.base, context)?.isValue && base.uses.some(isGivenToEnd))
+    return `${finish}() is given a value that has already changed`;
   if (!alias || branch.source === "array" || referencesTo(alias, context).some(isAssignedTo)) return undefined;
   const isPlainRead = (use: ts.Expression): boolean =>
     use.getSourceFile() === end.getSourceFile() &&

@@ -24,8 +24,6 @@ export interface Finding {
   node: ts.Node;
   message: string;
   fix?: { title: string; edits: RuleEdit[] };
-  /** See `Problem.advisory`. */
-  advisory?: boolean;
   /** See `Problem.formerCode`. */
   formerRule?: string;
 }
@@ -35,6 +33,8 @@ export interface Rule {
   description: string;
   /** What its fixes change, if it has any. */
   fixes?: "types" | "behaviour";
+  /** In the plugin's configs, where the default is an error. A new rule warns, so that an upgrade fails no build. */
+  level?: "warn";
   /** The kinds of node that it is called for. It should turn most away by syntax alone. */
   kinds: readonly ts.SyntaxKind[];
   check(node: ts.Node, context: RuleContext): Finding | undefined;

@@ -63,6 +63,15 @@ describe("what the reader sees", () => {
     expect(only('import { of } from "rxjs";\nof(1);').message).toMatch(/never run.* when subscribe\(\)/);
   });
 
+  test("a synchronous driver is told to run(), and void to start the query", () => {
+    const drizzle = (mode) => `import type { BaseSQLiteDatabase, SQLiteTable } from "drizzle-orm/sqlite-core";
+      declare const db: BaseSQLiteDatabase<"${mode}", void>, notes: SQLiteTable;\n`;
+    const { message, fixed } = only(`${drizzle("sync")}db.delete(notes);`);
+    expect(message).toContain("when run() is called.");
+    expect(fixed).toContain("\ndb.delete(notes).run();");
+    expect(only(`${drizzle("async")}void db.delete(notes);`).fixed).toContain("\nvoid db.delete(notes).then();");
+  });
+
   test("reused-builder", () => {
     const cart = "class Cart { n = 0; add(n: number) { this.n += n; return this; } clone() { return new Cart(); } }\n";
     const { message, fixed } = only(`${cart}const base = new Cart();\nconst a = base.add(1);\nconst b = base.add(2);`);
@@ -117,15 +126,6 @@ test("the generative recipe is marked, so its steps are covered however they are
       new Field().max(1);`,
   });
   expect(findings.map(({ node }) => node.getText())).toEqual(["new Field().rule()", "new Field().max(1)"]);
-});
-
-test("only what the first rules could not find is advisory", () => {
-  const { findings } = compile({
-    "main.ts": `class Cart { add() { return new Cart(); } into(cart?: Cart) { return cart ?? new Cart(); } }
-      new Cart().add();
-      new Cart().into();`,
-  });
-  expect(findings.map(({ advisory }) => advisory)).toEqual([false, true]);
 });
 
 test.each([

@@ -11,7 +11,6 @@ import {
   descendants,
   hasModifier,
   hasThisParameter,
-  isDecorated,
   isInJavaScript,
   isMethodCall,
   isThis,
@@ -58,7 +57,6 @@ export const staticLosesSubclass: Rule = {
         `${method.name}() builds with new this, so a subclass gets an instance of its own, but the result is typed ` +
         `as ${className}. The subclass's methods are hidden from the rest of the chain.`,
       fix: addThisParameter({ ...method, owner, className, mentions, products }, context),
-      advisory: isDecorated(owner),
     };
   },
 };

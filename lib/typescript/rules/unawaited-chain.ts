@@ -1,15 +1,25 @@
 import ts from "typescript";
-import { expectsThrow, isExperiment, isStatement, mayAwaitThrow } from "./lookups/dropped";
+import {
+  callbackGiving,
+  expectsThrow,
+  isExperiment,
+  isIgnoredResult,
+  isStatement,
+  mayAwaitThrow,
+  voidAround,
+} from "./lookups/dropped";
 import { insertAfter, insertBefore } from "./lookups/edits";
 import { type Known, knownOfType, libraryStep } from "./lookups/libraries";
 import { declarationOf, referencesTo } from "./lookups/reader-code";
+import { isUnsentRequest } from "./lookups/requests";
 import { calleeName, chainEnd, chainStart, hasModifier, isMethodCall, linksOf, scopeOf } from "./lookups/syntax";
 import {
   continuesLibraryValue,
   continuesStoredBuilder,
-  hasLazySteps,
   isLazyBuilder,
   isThenable,
+  resultsOf,
+  wayToRun,
   whatRuns,
 } from "./lookups/thenables";
 import { shortTypeName } from "./lookups/wording";
@@ -26,12 +36,13 @@ export const unawaitedChain: Rule = {
   fixes: "behaviour",
   kinds: [ts.SyntaxKind.CallExpression, ts.SyntaxKind.TaggedTemplateExpression],
   check(node, context) {
-    if (!(ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node)) || !isStatement(node, context))
-      return undefined;
+    if (!ts.isCallExpression(node) && !ts.isTaggedTemplateExpression(node)) return undefined;
+    const isPlain = isStatement(node, context);
+    if (!isPlain && !voidAround(node) && !callbackGiving(node)) return undefined;
     const type = typeOf(node, context);
     if (!(type.flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.TypeParameter))) return undefined;
     const known = knownOfType(type, context);
-    const finding = known?.runBy ? libraryChain(node, type, known, context) : ownChain(node, type, context);
+    const finding = known?.runBy ? libraryChain(node, type, known, context) : isPlain && ownChain(node, type, context);
     return finding && !isExperiment(node) ? finding : undefined;
   },
 };
@@ -48,30 +59,34 @@ function ownChain(node: Chain, type: ts.Type, context: RuleContext): Finding | u
       `${calleeName(node)}() returns a lazy ${shortTypeName(type, context)}, which runs only when it is awaited. ` +
       "Nothing awaits this chain, so it never runs.",
     fix: addAwait(node, type, context),
-    advisory: lost.advisory || !hasLazySteps(type, context),
   };
 }
 
-function libraryChain(
-  node: Chain,
-  type: ts.Type,
-  { runBy = [], library }: Known,
-  context: RuleContext,
-): Finding | undefined {
+function libraryChain(node: Chain, type: ts.Type, known: Known, context: RuleContext): Finding | undefined {
   const awaited = ts.isAwaitExpression(node.parent);
-  const runsOnAwait = runBy.includes("await");
-  if ((awaited && (runsOnAwait || isThenable(type, context))) || expectsThrow(node) || isGivenCallback(node, context))
-    return undefined;
+  if ((awaited && isThenable(type, context)) || expectsThrow(node) || isGivenCallback(node, context)) return undefined;
   const copies = isMethodCall(node) && libraryStep(node, context)?.effect === "copy";
   if (copies && !awaited && continuesLibraryValue(node, context)) return undefined;
-  if (!isolatedChains([node], context) && !lastUseOfVariable(node, context)) return undefined;
+
+  const way = wayToRun(type, known, context);
+  const givesPromise = way === "await" || resultsOf(type, way, context).some((result) => isThenable(result, context));
+  const voided = voidAround(node);
+  // Before a query, `void` means "do not wait for it". Before anything else, it says that the drop is meant.
+  const isLost =
+    ((isStatement(node, context) || (voided && givesPromise)) &&
+      (isolatedChains([node], context) ?? lastUseOfVariable(node, context))) ||
+    ((isStatement(node, context) || voided || isIgnoredResult(node, context)) && isUnsentRequest(node, context));
+  if (!isLost) return undefined;
+  const notEnough = awaited ? " Awaiting it is not enough." : voided ? " void does not start it." : "";
   return {
     node,
     message:
-      `This ${library.title} chain is never run. ${calleeName(node)}() only describes the work, which starts when ` +
-      `${whatRuns(type, runBy, context)}.${awaited ? " Awaiting it is not enough." : ""}`,
-    fix: runsOnAwait ? addAwait(node, type, context) : addRunningCall(node, type, runBy, context),
-    advisory: true,
+      `This ${known.library.title} chain is never run. ${calleeName(node)}() only describes the work, which starts ` +
+      `when ${whatRuns(way)}.${notEnough}`,
+    fix:
+      way === "await" && !voided
+        ? addAwait(node, type, context)
+        : addRunningCall(node, type, way === "await" ? "then" : way, context),
     formerRule: copies ? "discarded-result" : undefined,
   };
 }
@@ -92,10 +107,9 @@ function addAwait(node: Chain, type: ts.Type, context: RuleContext): Finding["fi
   return canAwait ? { title: "Add await", edits: [insertBefore(node, "await ")] } : undefined;
 }
 
-function addRunningCall(node: Chain, type: ts.Type, runBy: string[], context: RuleContext): Finding["fix"] {
+function addRunningCall(node: Chain, type: ts.Type, name: string, context: RuleContext): Finding["fix"] {
   const { checker } = context;
-  const name = runBy.find((each) => type.getProperty(each));
-  const method = name && type.getProperty(name);
+  const method = type.getProperty(name);
   const takesNothing = ({ declaration, thisParameter }: ts.Signature): boolean =>
     !thisParameter &&
     declaration !== undefined &&
@@ -103,7 +117,7 @@ function addRunningCall(node: Chain, type: ts.Type, runBy: string[], context: Ru
   const signature = method && checker.getTypeOfSymbol(method).getCallSignatures().find(takesNothing);
   if (!signature) return undefined;
   const call = insertAfter(node, `.${name}()`);
-  if (ts.isAwaitExpression(node.parent) || !isThenable(signature.getReturnType(), context))
+  if (ts.isAwaitExpression(node.parent) || voidAround(node) || !isThenable(signature.getReturnType(), context))
     return { title: `Add ${name}()`, edits: [call] };
   return allowsAwait(node, context)
     ? { title: `Add await and ${name}()`, edits: [insertBefore(node, "await "), call] }

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isBuiltIn } from "../lookups/external";
+import { isBuiltIn, names, RETURN_THEIR_RECEIVER } from "../lookups/external";
 import { declarationOf } from "../lookups/reader-code";
 import { typeOf } from "../lookups/type-of";
 import { construct } from "./construct";
@@ -18,12 +18,6 @@ import {
   type Simulation,
   type Value,
 } from "./values";
-
-function names(table: Record<string, string>): Set<string> {
-  return new Set(
-    Object.entries(table).flatMap(([owner, members]) => members.split(" ").map((member) => `${owner}.${member}`)),
-  );
-}
 
 /** Steps whose whole purpose is the changed copy that they return. */
 export const COPYING_STEPS = names({
@@ -86,8 +80,6 @@ const MUTATORS = names({
   Set: "add clear delete",
   URLSearchParams: "append delete set sort",
 });
-
-const RETURN_THEIR_RECEIVER = names({ Array: "copyWithin fill reverse sort", Map: "set", Set: "add" });
 
 /** These keep a function that they are given, where the others call it. */
 const STORING = names({

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { builtInName } from "../lookups/external";
 import { allMethods, calledMembers, implementationsOf, type Method } from "../lookups/methods";
-import { isDecorated, isMethodCall, type MethodCall } from "../lookups/syntax";
+import { isMethodCall, type MethodCall } from "../lookups/syntax";
 import { callBuiltIn } from "./built-ins";
 import { evaluateArgument } from "./conditions";
 import { construct } from "./construct";
@@ -52,10 +52,6 @@ export function callMethod(call: MethodCall, target: Value, args: Value[], run: 
 
 export function callAnyOf(methods: Method[], target: Value, args: Value[], run: Simulation): Value {
   const callOne = (method: Method): Value => {
-    const hasSetter =
-      ts.isGetAccessor(method.fn) &&
-      run.context.checker.getSymbolAtLocation(method.fn.name)?.declarations?.some(ts.isSetAccessor);
-    run.outcome.advisory ||= hasSetter || isDecorated(method.member.parent);
     // An arrow function in a field stays bound to the object that it was copied from.
     const isBoundElsewhere = ts.isArrowFunction(method.fn) && target.kind === "fresh";
     return invoke(method.fn, isBoundElsewhere ? EXISTING : target, args, run);

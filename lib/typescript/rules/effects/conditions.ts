@@ -19,9 +19,7 @@ function offParameter(expression: ts.Expression, frame: Frame): Value | undefine
   const node = unwrap(expression);
   const declaration = ts.isIdentifier(node) ? declarationOf(node, frame.run.context) : undefined;
   const value = declaration && ts.isParameter(declaration) ? findVariable(declaration, frame)?.value : undefined;
-  if (!value || !isOff(value)) return undefined;
-  frame.run.outcome.advisory = true;
-  return value;
+  return value && isOff(value) ? value : undefined;
 }
 
 export function knownTruth(condition: ts.Expression, frame: Frame): boolean | undefined {

@@ -1,7 +1,9 @@
 import ts from "typescript";
 import { basesOf, extendsClause } from "../lookups/classes";
 import { mayReplaceMethods } from "../lookups/decorators";
+import { isBuiltIn } from "../lookups/external";
 import { type FunctionWithBody, hasBody, hasModifier, isDecorated, nameOf } from "../lookups/syntax";
+import type { RuleContext } from "../rule";
 import { bindParameters, runBody } from "./statements";
 import {
   anyOf,
@@ -30,7 +32,6 @@ function initialise(owner: ts.ClassLikeDeclaration, self: Fresh, args: Value[], 
   const { context } = run;
   if (run.stepsLeft-- <= 0 || !context.isReaderFile(owner.getSourceFile())) giveUp();
   if (mayReplaceMethods(owner, context)) giveUp();
-  run.outcome.advisory ||= isDecorated(owner);
   if (hasModifier(owner, ts.ModifierFlags.Ambient)) giveUp();
   const constructor = owner.members.find(
     (member): member is ts.ConstructorDeclaration & FunctionWithBody =>
@@ -42,7 +43,7 @@ function initialise(owner: ts.ClassLikeDeclaration, self: Fresh, args: Value[], 
     if (extendsClause(owner) && bases.length === 0) giveUp();
     for (const base of bases) {
       if (ts.isClassLike(base)) initialise(base, self, baseArgs, run);
-      else if (!context.isReaderFile(base.getSourceFile())) giveUp();
+      else if (!context.isReaderFile(base.getSourceFile()) && !isCollection(base, context)) giveUp();
     }
     initialiseFields(owner, frame);
     for (const parameter of constructor?.parameters ?? []) {
@@ -58,6 +59,11 @@ function initialise(owner: ts.ClassLikeDeclaration, self: Fresh, args: Value[], 
   runBody(constructor, frame);
   // A constructor that returns a value hands out some other object.
   if (frame.returned.some((value) => value !== self)) giveUp();
+}
+
+/** Making a subclass of one of these does nothing but fill it. */
+function isCollection(base: ts.Declaration, context: RuleContext): boolean {
+  return isBuiltIn(base, context) && /^(Array|Map|Set)$/.test(nameOf(base) ?? "");
 }
 
 function initialiseFields(owner: ts.ClassLikeDeclaration, frame: Frame): void {

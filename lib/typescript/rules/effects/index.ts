@@ -29,7 +29,7 @@ import {
 const MAX_STEPS = 5_000;
 
 function startFrame(context: RuleContext): Frame {
-  const outcome = { mayThrow: false, advisory: false };
+  const outcome = { mayThrow: false };
   const run: Simulation = { context, evaluate, depth: 0, stepsLeft: MAX_STEPS, active: [], outcome };
   return { run, self: EXISTING, variables: new Map(), returned: [] };
 }

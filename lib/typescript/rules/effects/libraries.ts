@@ -12,7 +12,6 @@ export function callLibrary(call: ts.CallExpression, target: Value, args: Value[
   const step = isMethodCall(call) ? libraryStep(call, context) : undefined;
   const known = step?.known ?? madeByLibrary(call, context);
   if (!known) return describesStep(call, context) ? EXISTING : undefined;
-  run.outcome.advisory = true;
   if (step?.effect === "mutate") return mustBeFresh(target);
 
   const { drafts = [], callsBack } = known;

@@ -26,11 +26,8 @@ export function invoke(fn: FunctionWithBody, self: Value, args: Value[], run: Si
   if (hasModifier(fn, ts.ModifierFlags.Async)) giveUp();
   // The first recursive call is followed with nothing known of its input, and so stands for all the deeper ones.
   const nesting = run.active.filter((each) => each === fn).length;
-  if (nesting > 0) {
-    run.outcome.advisory = true;
-    if (nesting > 1) return EXISTING;
-    [self, args] = [EXISTING, [SPREAD]];
-  }
+  if (nesting > 1) return EXISTING;
+  if (nesting > 0) [self, args] = [EXISTING, [SPREAD]];
   const frame: Frame = {
     run,
     self: ts.isArrowFunction(fn) && closure ? closure.self : self,

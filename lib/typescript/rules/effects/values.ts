@@ -30,8 +30,6 @@ const SOMETIMES_FRESH: Value = { kind: "sometimes-fresh" };
 
 export interface Outcome {
   mayThrow: boolean;
-  /** See `Problem.advisory`. */
-  advisory: boolean;
 }
 
 export interface Simulation {

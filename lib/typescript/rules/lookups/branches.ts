@@ -1,8 +1,9 @@
 import ts from "typescript";
+import { isAmong } from "../../../libraries/names";
 import type { RuleContext } from "../rule";
 import { isDropped } from "./dropped";
 import { builtInName } from "./external";
-import { anyOfNames, libraryStep } from "./libraries";
+import { libraryStep } from "./libraries";
 import { onlyRead, ownStep } from "./steps";
 import { isLazyBuilder } from "./thenables";
 import { referencesTo } from "./reader-code";
@@ -46,7 +47,7 @@ export function mutatingStep(call: MethodCall, context: RuleContext): Step | und
   const { known, effect } = libraryStep(call, context) ?? {};
   // Where steps grow the type, chains are kept for their types, and are known to be one object.
   if (known && effect === "mutate" && known.steps === "mutate" && !known.growsType)
-    return { call, adds: anyOfNames(known.adds ?? []).test(name), changes: true, source: "library" };
+    return { call, adds: isAmong(name, known.adds), changes: true, source: "library" };
   const isInPlace = (name === "sort" || name === "reverse") && builtInName(call, context) === `Array.${name}`;
   return isInPlace ? { call, adds: false, changes: true, source: "array" } : undefined;
 }

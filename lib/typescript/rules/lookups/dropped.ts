@@ -1,9 +1,19 @@
 import ts from "typescript";
 import type { RuleContext } from "../rule";
+import { unionMembers } from "./classes";
 import { EXPECT_ERROR } from "./directives";
 import { builtInName } from "./external";
 import { declarationOf, referencesTo } from "./reader-code";
-import { chainStart, contains, hasModifier, isInlineFunction, isMethodCall, isShortCircuit } from "./syntax";
+import {
+  chainStart,
+  contains,
+  hasModifier,
+  isInlineFunction,
+  isMethodCall,
+  isShortCircuit,
+  scopeOf,
+  withWrappers,
+} from "./syntax";
 
 /** Whether nothing receives the value of `node`. `void` does not count: it says that the drop is meant. */
 export function isDropped(node: ts.Node, context: RuleContext): boolean {
@@ -20,6 +30,25 @@ export function isDropped(node: ts.Node, context: RuleContext): boolean {
 /** As `isDropped`, whether or not it is awaited first. */
 export function isStatement(node: ts.Node, context: RuleContext): boolean {
   return isDropped(ts.isAwaitExpression(node.parent) ? node.parent : node, context);
+}
+
+export function voidAround(node: ts.Expression): ts.VoidExpression | undefined {
+  const { parent } = withWrappers(node);
+  return ts.isVoidExpression(parent) ? parent : undefined;
+}
+
+/** The inline function whose result `node` is. */
+export function callbackGiving(node: ts.Node): ts.ArrowFunction | ts.FunctionExpression | undefined {
+  const fn = ts.isReturnStatement(node.parent) ? scopeOf(node) : node.parent;
+  return isInlineFunction(fn) ? fn : undefined;
+}
+
+/** Whether `node` is the result of a callback that is declared to give none, as in `tap(() => …)`. */
+export function isIgnoredResult(node: ts.Node, { checker }: RuleContext): boolean {
+  const callback = callbackGiving(node);
+  const expected = callback && checker.getContextualType(callback);
+  const signatures = expected ? unionMembers(expected).flatMap((type) => type.getCallSignatures()) : [];
+  return signatures.length > 0 && signatures.every((each) => each.getReturnType().flags & ts.TypeFlags.Void);
 }
 
 function isForEachCallback({ parent }: ts.Node, context: RuleContext): boolean {

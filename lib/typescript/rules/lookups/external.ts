@@ -2,6 +2,15 @@ import ts from "typescript";
 import type { RuleContext } from "../rule";
 import { oncePerProgram } from "./once";
 
+/** Members of the standard library, as `builtInName` gives them. */
+export function names(table: Record<string, string>): Set<string> {
+  return new Set(
+    Object.entries(table).flatMap(([owner, members]) => members.split(" ").map((member) => `${owner}.${member}`)),
+  );
+}
+
+export const RETURN_THEIR_RECEIVER = names({ Array: "copyWithin fill reverse sort", Map: "set", Set: "add" });
+
 export function isBuiltIn(node: ts.Node, context: RuleContext): boolean {
   const file = node.getSourceFile();
   return !context.isReaderFile(file) && /(^|\/)lib\.[^/]*d\.ts$/.test(file.fileName);

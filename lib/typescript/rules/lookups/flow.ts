@@ -1,8 +1,11 @@
 import ts from "typescript";
-import { contains, isInlineFunction, isMethodCall, isShortCircuit, scopeOf } from "./syntax";
+import { contains, descendants, isAssignment, isInlineFunction, isMethodCall, isShortCircuit, scopeOf } from "./syntax";
 
-/** Whether `second`, which is written later, can be reached once `first` has run. It says no when unsure. */
-export function canFollow(first: ts.Node, second: ts.Node): boolean {
+/**
+ * Whether `second`, which is written later, can be reached once `first` has run. It says no when unsure. Two conditions
+ * that are written apart may still exclude each other, and are taken to unless `mayExclude` knows better.
+ */
+export function canFollow(first: ts.Node, second: ts.Node, mayExclude = (_a: ts.Node, _b: ts.Node) => true): boolean {
   let inner = first;
   for (let at = first.parent; !contains(at, second); [inner, at] = [at, at.parent]) {
     if (ts.isReturnStatement(at) || ts.isThrowStatement(at) || ts.isFunctionLike(at)) return false;
@@ -11,8 +14,7 @@ export function canFollow(first: ts.Node, second: ts.Node): boolean {
       at.statements.some((each) => each.pos >= inner.end && leaves(each))
     )
       return false;
-    // Two conditions that are written apart may still exclude each other.
-    if (isChoice(at) && isConditional(second, first)) return false;
+    if (isChoice(at) && choicesAround(second, first).some((other) => mayExclude(at, other))) return false;
   }
   const { parent } = inner;
   if (ts.isIfStatement(parent)) return inner === parent.expression;
@@ -37,9 +39,29 @@ function isChoice(node: ts.Node): boolean {
   );
 }
 
-/** Whether `node` is under a condition that `other` is not under. */
-function isConditional(node: ts.Node, other: ts.Node): boolean {
-  return ts.findAncestor(node, (at) => (contains(at, other) ? "quit" : isChoice(at))) !== undefined;
+/** The conditions that `node` is under and `other` is not, innermost first. */
+export function choicesAround(node: ts.Node, other: ts.Node): ts.Node[] {
+  if (!node.parent || contains(node, other)) return [];
+  return [...(isChoice(node) ? [node] : []), ...choicesAround(node.parent, other)];
+}
+
+/** Whether the second choice tests something that the first tests or sets, as in `if (id) …` and `if (!id) …`. */
+export function shareSubject(first: ts.Node, second: ts.Node): boolean {
+  const subjectsIn = (node: ts.Node): string[] => {
+    if (ts.isCallExpression(node) && node.arguments.length > 0) return node.arguments.flatMap(subjectsIn);
+    if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node))
+      return [node.getText().replace(/[?!]|\.length$|^undefined$/g, "")];
+    return node.getChildren().flatMap(subjectsIn);
+  };
+  const set = descendants(first, isAssignment).map(({ left }) => left);
+  const earlier = [conditionOf(first), ...set].flatMap(subjectsIn);
+  return subjectsIn(conditionOf(second)).some((subject) => subject && earlier.includes(subject));
+}
+
+function conditionOf(choice: ts.Node): ts.Node {
+  if (ts.isCaseBlock(choice)) return choice.parent.expression;
+  if (ts.isIfStatement(choice)) return choice.expression;
+  return ts.isConditionalExpression(choice) ? choice.condition : (choice as ts.BinaryExpression).left;
 }
 
 /** The loop or function that runs `node` many times for one value of `variable`. */

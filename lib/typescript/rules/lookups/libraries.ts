@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isAmong } from "../../../libraries/names";
 import type { ChainFacts, TypeFacts } from "../../../libraries/types";
 import type { RuleContext } from "../rule";
 import { unionMembers } from "./classes";
@@ -40,15 +41,11 @@ function librariesDeclaring(node: ts.Node | undefined, context: RuleContext): Ch
   return node ? librariesOfFile(node.getSourceFile(), context) : [];
 }
 
-const entriesOf = oncePerProgram((library: ChainFacts) =>
-  library.types.map((facts) => ({ known: { ...facts, library }, pattern: anyOfNames(facts.names) })),
-);
+const entriesOf = oncePerProgram((library: ChainFacts) => library.types.map((facts): Known => ({ ...facts, library })));
 
-/** In the facts, `*` stands for any letters. */
-export function anyOfNames(names: readonly string[]): RegExp {
-  return new RegExp(
-    `^(${names.map((name) => name.replace(/\W/g, (sign) => (sign === "*" ? ".*" : `\\${sign}`))).join("|")})$`,
-  );
+/** The names that some fact lists, so that a rule can turn other calls away without asking for a type. */
+export function namedInFacts(namesOf: (facts: TypeFacts) => string[]): (_: void, context: RuleContext) => Set<string> {
+  return oncePerProgram((_: void, { facts }) => new Set(facts.flatMap(({ types }) => types.flatMap(namesOf))));
 }
 
 /** The class or interface, and all that it extends. */
@@ -77,17 +74,19 @@ function namedParts(type: ts.Type, context: RuleContext): ts.Symbol[] {
 }
 
 const knownOfPart = oncePerProgram((type: ts.Type, context): Known | undefined => {
-  const symbols = namedParts(context.checker.getApparentType(type), context).flatMap((at) => ancestry(at, context));
+  const value = context.checker.getApparentType(type);
+  const symbols = namedParts(value, context).flatMap((at) => ancestry(at, context));
   const declared = symbols.flatMap(({ declarations = [] }) =>
     declarations.flatMap((at) =>
       librariesDeclaring(at, context).map((library) => ({ library, name: ts.getNameOfDeclaration(at)?.getText() })),
     ),
   );
   for (const library of new Set(declared.map((each) => each.library))) {
-    const entry = entriesOf(library, context).find(({ pattern }) =>
-      declared.some((each) => each.library === library && pattern.test(each.name ?? "")),
+    const entries = entriesOf(library, context).filter(({ names }) =>
+      declared.some((each) => each.library === library && isAmong(each.name ?? "", names)),
     );
-    if (entry) return entry.known;
+    const fits = ({ runBy }: Known): boolean => runBy?.some((way) => way === "await" || value.getProperty(way)) ?? true;
+    if (entries.length > 0) return entries.find(fits) ?? entries[0];
   }
   return undefined;
 });
@@ -110,11 +109,11 @@ export const libraryStep = oncePerProgram((call: MethodCall, context): LibrarySt
   const libraries = librariesDeclaring(checker.getSymbolAtLocation(call.expression)?.declarations?.[0], context);
   const known = libraries.length > 0 ? knownOf(receiver, context) : undefined;
   if (!known || !libraries.includes(known.library)) return undefined;
-  if (known.notSteps?.includes(name.text) || known.runBy?.includes(name.text)) return undefined;
+  if (isAmong(name.text, known.notSteps) || known.runBy?.includes(name.text)) return undefined;
   const result = knownOf(call, context);
   if (result?.library !== known.library || returnsWhatItIsGiven(call, context)) return undefined;
 
-  const copies = (known.steps === "copy") !== (known.except?.includes(name.text) ?? false);
+  const copies = (known.steps === "copy") !== isAmong(name.text, known.except);
   if (copies) return { known, effect: "copy" };
   return result.steps === known.steps ? { known, effect: "mutate" } : undefined;
 });
@@ -157,7 +156,7 @@ export function madeByLibrary(node: ts.Expression, context: RuleContext): Known 
 
   const isGenerated = known.library.generated && declaration !== undefined && !hasBody(declaration);
   if (!(isOwn || isGenerated) || returnsWhatItIsGiven(node, context)) return undefined;
-  if (known.notSteps?.includes(calleeName(node))) return undefined;
+  if (isAmong(calleeName(node), known.notSteps)) return undefined;
   if (isMethodCall(node) && knownOf(node.expression.expression, context) === known) return undefined;
   // After a detour through another type, a chain may be back at the mutable value that it started from.
   return linksOf(node).some((link) => knownOf(link.expression.expression, context)?.steps === "mutate")

@@ -11,6 +11,7 @@ import {
   isAssignedTo,
   isDecorated,
   isInlineFunction,
+  isMethodCall,
   type MethodCall,
   nameOf,
   skipParentheses,
@@ -109,6 +110,13 @@ export function implementationsOf(members: ts.NamedDeclaration[], context: RuleC
       : [member, ...overridesOf(member, context)],
   );
   return allMethods([...new Set(candidates)], context);
+}
+
+/** Every function of the reader's that a call may run, or undefined if one of them cannot be read. */
+export function functionsRunBy(call: ts.CallExpression, context: RuleContext): FunctionWithBody[] | undefined {
+  if (isMethodCall(call)) return implementationsOf(calledMembers(call, context), context)?.map(({ fn }) => fn);
+  const called = context.checker.getResolvedSignature(call)?.declaration;
+  return called && hasBody(called) ? [called] : undefined;
 }
 
 /** The members called `name`, filed under each name that their owner has, and each thing that it implements. */

@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { RuleContext } from "../rule";
 import { namesIn, nodesOfKind } from "./file-index";
 import { groupUnder, oncePerProgram } from "./once";
-import { hasModifier, isAssignedTo, isInlineFunction, scopeOf } from "./syntax";
+import { hasModifier, hasThisParameter, isAssignedTo, isInlineFunction, scopeOf } from "./syntax";
 
 function readerFiles({ program, isReaderFile }: RuleContext): ts.SourceFile[] {
   return program.getSourceFiles().filter(isReaderFile);
@@ -111,4 +111,20 @@ export function usesOfFunction(fn: ts.SignatureDeclaration, context: RuleContext
   return referencesTo(holderOf(fn), context)
     .filter(({ parent }) => !ts.isImportOrExportSpecifier(parent) && !ts.isImportClause(parent))
     .map(wholeReference);
+}
+
+/** What the calls of a parameter's function give it. */
+export function argumentsFor(parameter: ts.ParameterDeclaration, context: RuleContext): ts.Expression[] {
+  return usesOfFunction(parameter.parent, context)
+    .flatMap((use) => (ts.isCallExpression(use.parent) && use.parent.expression === use ? use.parent.arguments : []))
+    .filter((given) => parameterFor(given, parameter.parent) === parameter);
+}
+
+/** The parameter of `fn` that takes an argument. */
+export function parameterFor(
+  argument: ts.Expression,
+  fn: ts.SignatureDeclaration,
+): ts.ParameterDeclaration | undefined {
+  const index = (argument.parent as ts.CallExpression).arguments.indexOf(argument);
+  return index < 0 ? undefined : fn.parameters[index + (hasThisParameter(fn) ? 1 : 0)];
 }

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { RuleContext } from "../rule";
+import { builtInName, RETURN_THEIR_RECEIVER } from "./external";
 import { calledMembers, implementationsOf, type Method } from "./methods";
 import { oncePerProgram } from "./once";
 import { declarationOf } from "./reader-code";
@@ -60,7 +61,8 @@ function isReceiver(node: ts.Expression, { member }: Method, context: RuleContex
 const returnsReceiver = oncePerProgram((method: Method, context): boolean => {
   if (ts.getCombinedModifierFlags(method.fn) & ts.ModifierFlags.Async) return false;
   const keepsReceiver = (link: MethodCall): boolean =>
-    methodsRunBy(link, context)?.every((step) => returnsReceiver(step, context)) ?? false;
+    methodsRunBy(link, context)?.every((step) => returnsReceiver(step, context)) ??
+    RETURN_THEIR_RECEIVER.has(builtInName(link, context) ?? "");
   const results = returnedExpressions(method.fn);
   const givesReceiver = (result: ts.Expression): boolean =>
     isReceiver(chainStart(result), method, context) && linksOf(result).every(keepsReceiver);
@@ -89,9 +91,12 @@ const changeBy = oncePerProgram((method: Method, context): Change => {
     }
     const { name, expression: target } = node.expression;
     if (name.text === "assign") return node.arguments[0] && isState(node.arguments[0]) ? "sets" : "none";
-    if (isReceiver(chainStart(target), method, context))
-      return strongest((methodsRunBy(node, context) ?? []).map((step) => changeBy(step, context)));
-    if (!isState(target)) return "none";
+    const isOnItself = isReceiver(chainStart(target), method, context);
+    const own = isOnItself && methodsRunBy(node, context);
+    if (own) return strongest(own.map((step) => changeBy(step, context)));
+    // A subclass of Array changes itself with the methods that it inherits.
+    if (isOnItself ? !isReceiver(target, method, context) || !builtInName(node, context) : !isState(target))
+      return "none";
     return ADDING.test(name.text) ? "adds" : SETTING.test(name.text) ? "sets" : "none";
   };
   const acts = descendants(fn.body, (node) => isAssignment(node) || isMethodCall(node));

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { RuleContext } from "../rule";
 import { declarationsOfType, unionMembers } from "./classes";
-import { knownOf } from "./libraries";
+import { type Known, knownOf } from "./libraries";
 import { allMethods, implementationsOf, membersNamed, type Method } from "./methods";
 import { declarationOf, referencesTo } from "./reader-code";
 import { chainStart, descendants, isAssignment, isMethodCall, isThis, unwrap } from "./syntax";
@@ -71,10 +71,24 @@ export function continuesLibraryValue(chain: ts.Expression, context: RuleContext
   return isKept && start !== chain && knownOf(start, context)?.runBy !== undefined;
 }
 
-/** "it is awaited" or "execute() is called": the first of `runBy` that the type really has. */
-export function whatRuns(type: ts.Type, runBy: readonly string[], context: RuleContext): string {
-  const value = context.checker.getApparentType(context.checker.getNonNullableType(type));
-  const way = runBy.find((name) => name === "await" || value.getProperty(name)) ?? runBy[0];
+/** What a type's method may return. Nothing, if it has no such method. */
+export function resultsOf(type: ts.Type, name: string, { checker }: RuleContext): ts.Type[] {
+  const method = checker.getApparentType(checker.getNonNullableType(type)).getProperty(name);
+  return method
+    ? checker
+        .getTypeOfSymbol(method)
+        .getCallSignatures()
+        .map((each) => each.getReturnType())
+    : [];
+}
+
+/** The usual way to run a lazy value, of those that its type really has: "await", or a method's name. */
+export function wayToRun(type: ts.Type, { runBy = [], syncRun = "" }: Known, context: RuleContext): string {
+  if (resultsOf(type, syncRun, context).some((result) => !isThenable(result, context))) return syncRun;
+  return runBy.find((name) => name === "await" || resultsOf(type, name, context).length > 0) ?? runBy[0]!;
+}
+
+export function whatRuns(way: string): string {
   return way === "await" ? "it is awaited" : `${way}() is called`;
 }
 
