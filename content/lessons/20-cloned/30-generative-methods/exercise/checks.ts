@@ -31,6 +31,7 @@ check("an issued invoice refuses every step, and stays as it was", () => {
   expect(() => issued.discount(10), "discount() after issue()").toThrow();
   expect(() => issued.issue("2042"), "a second issue()").toThrow();
   expect(() => issued.issue("2041"), "a second issue() with the same number").toThrow();
+  expect(() => hosting().issue("").add("Domain", 1000), 'issue("") and then add()').toThrow();
   expect([issued.number, issued.total()], "its number and total").toEqual(["2041", 2000]);
 });
 

@@ -59,6 +59,28 @@ check("combine() takes thousands of baskets without calling plus()", () => {
   expect(calls, "the number of calls to plus()").toBe(0);
 });
 
+check("combine() does not copy the growing total in some other way", () => {
+  const { list, addInPlace } = Basket.prototype;
+  let copied = 0;
+  Basket.prototype.list = function () {
+    const items = list.call(this);
+    copied += items.length;
+    return items;
+  };
+  Basket.prototype.addInPlace = function (other) {
+    copied += list.call(other).length;
+    return addInPlace.call(this, other);
+  };
+  try {
+    combine(Array.from({ length: 200 }, () => new Basket(["tea"])));
+  } finally {
+    Object.assign(Basket.prototype, { list, addInPlace });
+  }
+  expect(copied <= 2000 ? "a few times" : `${Math.round(copied / 200)} times`, "how often each of 200 items is copied").toBe(
+    "a few times",
+  );
+});
+
 checkTypes("combine() accepts a readonly array of baskets", () => {
   const baskets: readonly Basket[] = [new Basket().plus(new Basket())];
   expectType(combine(baskets)).toBe<Basket>();
