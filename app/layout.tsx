@@ -5,6 +5,7 @@ import { KeepVisit } from "@/components/offline/keep-visit";
 import { CourseProvider } from "@/components/course/course-context";
 import { Footer } from "@/components/site/footer";
 import { Header } from "@/components/site/header";
+import { OutsideEmbeds } from "@/components/site/outside-embeds";
 import { readCourse } from "@/lib/course/build/generated";
 import { themeScript } from "@/lib/reader/storage";
 import { codeFont, proseFont } from "./fonts";
@@ -42,11 +43,15 @@ export default function RootLayout({ children }: { children: ReactNode }): React
       </head>
       <body>
         <CourseProvider course={course}>
-          <Header course={course} />
+          <OutsideEmbeds>
+            <Header course={course} />
+          </OutsideEmbeds>
           {children}
-          <Footer />
+          <OutsideEmbeds>
+            <Footer />
+            <KeepVisit />
+          </OutsideEmbeds>
         </CourseProvider>
-        <KeepVisit />
       </body>
     </html>
   );

@@ -14,6 +14,7 @@ const ofShop = new QueryBuilder()
   .where(eq(orders.shop, 4));
 
 // Try one where(), with and(…) around both conditions.
+// @warns overwritten-step
 const open = ofShop.where(eq(orders.state, "open"));
 
 console.log(open.toSQL());

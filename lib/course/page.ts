@@ -1,8 +1,9 @@
 import type { Highlighted } from "../highlight/tokens";
-import type { Files } from "../program/files";
-import type { ListedCheck } from "../report/checks";
 import type { RunReport, TypeReport } from "../report/report";
+import type { RecordedExercise } from "./exercise";
 import type { Guide } from "./guide";
+
+export type { RecordedExercise };
 
 export interface HighlightedFile extends Highlighted {
   name: string;
@@ -24,16 +25,6 @@ export interface RecordedExample {
   guide?: Guide;
 }
 
-export interface RecordedExercise {
-  starter: RecordedExample;
-  /** The source of its checks. */
-  checks: string;
-  listed: ListedCheck[];
-  solution: string;
-  /** The recipes that an answer may import. */
-  recipes: Files;
-}
-
 export type PageKind = "lesson" | "recipe" | "page";
 
 export interface Page {
@@ -42,6 +33,8 @@ export interface Page {
   route: string;
   title: string;
   description: string;
+  /** Other names for what it teaches, for search. */
+  keywords: string[];
   /** Compiled MDX, as a function body. */
   body: string;
   pythonBody?: string;

@@ -1,5 +1,6 @@
 import type { Files } from "../program/files";
 import { importSpecifiers } from "../program/imports";
+import type { EntryExports } from "./exports";
 import type { ChainFacts } from "./types";
 
 /** One script and its types, which are fetched when a program imports one of its entries. */
@@ -10,12 +11,16 @@ export interface Package {
   entries: string[];
   /** The ids of the packages that it imports in turn. */
   needs: string[];
+  /** A team added it. */
+  isOwn?: boolean;
 }
 
 /** What programs may import on this site, a team's own packages included, and what the rules know of them. */
 export interface Catalog {
   packages: Package[];
   facts: ChainFacts[];
+  /** Listed only where there is an editor. */
+  exports?: EntryExports[];
 }
 
 /** What an exercise's `checks.ts` imports. */

@@ -1,6 +1,8 @@
 import type { TextEdit } from "../program/edits";
 import type { Span } from "../program/location";
+import type { CopyPlan } from "./copy-plan";
 import type { Sites } from "./trace";
+import type { Undecorated } from "./untyped-decorator";
 
 export interface Problem extends Span {
   /** `TS2339`, or the name of a rule. */
@@ -37,6 +39,8 @@ export interface LinkType {
   text: string;
   /** Set when the type is one of the reader's classes or interfaces. */
   named?: { name: string; isInterface: boolean };
+  /** The type comes from the method as written, since its decorator has no types. */
+  undecorated?: Undecorated;
   /** The paths of fields whose types allow no change, so that sharing them is safe. */
   readOnly: string[];
   /** The method belongs to a package. */
@@ -63,6 +67,7 @@ export interface Analysis {
   queries: Query[];
   declarations: TypeAnswer[];
   inlays: Inlay[];
+  copyPlan?: CopyPlan;
   sites: Sites;
   /** By link id. */
   linkTypes: LinkType[];

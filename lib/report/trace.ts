@@ -1,4 +1,5 @@
 import type { Span } from "../program/location";
+import type { FlowEvent } from "./flow/events";
 
 // What a language tells the inspector: the sites that its syntax finds, and the events of a run. Every `at` is a tick
 // of one counter, which console lines share. Objects go by numbers, and values by short texts.
@@ -24,6 +25,8 @@ export interface LinkSite extends Span {
   code: string;
   /** A property, which is a link only if reading it runs code. */
   isRead: boolean;
+  /** What the chain's head becomes if this turns out to be no link, where adding `code` would not say it. */
+  head?: string;
   /** Set for an argument of a pipe, which is a link only if it is a function: the id of the pipe's own link. */
   stageOf?: number;
 }
@@ -32,6 +35,8 @@ export interface LinkSite extends Span {
 export interface Sites {
   chains: ChainSite[];
   links: LinkSite[];
+  /** Why the program runs untraced. */
+  untraced?: string;
   /** The language's own words for outcomes, such as "raised". */
   words?: Partial<Record<Outcome | "fulfilled" | "rejected", string>>;
 }
@@ -114,6 +119,8 @@ export interface LinkRecord {
   origin?: Origin;
   /** The value returned or thrown, where a label would say too little. */
   value?: string;
+  /** The class of what it returned, and then its bases, where the language can name them for any value. */
+  classes?: string[];
   /** The result in its library's words. */
   summary?: FieldState[];
   /** What changed in the receiver. */
@@ -129,6 +136,7 @@ export interface LinkRecord {
 
 export type TraceEvent =
   | LinkRecord
+  | FlowEvent
   /** Comes before any other use of the number. `classes` is the object's class, then its bases. */
   | { kind: "object"; object: number; classes: string[]; isFunction: boolean; isData: boolean }
   | { kind: "state"; at: number; object: number; fields: FieldState[] }

@@ -5,6 +5,7 @@ import type { AssetManifest } from "../../lib/engine/browser/assets";
 import type { PackageIndex } from "../../lib/engine/browser/packages";
 import { siteShelf } from "../../lib/engine/node/packages";
 import { pageTypesId } from "../../lib/typescript/analysis/workspace";
+import { catalogWithExports } from "../../lib/typescript/node/package-exports";
 import { buildSandboxScript } from "../../lib/typescript/node/scripts";
 import { readLibs } from "../../lib/typescript/node/type-files";
 import { bundleFor, type WriteAsset } from "./asset-writer";
@@ -43,7 +44,7 @@ export async function buildEngineAssets(write: WriteAsset): Promise<void> {
     bundleFor("lib/engine/browser/checker-worker.ts", {
       external: nodeModules,
       plugins: [compilerAsModule],
-      define: { LIBS: JSON.stringify(readLibs()), CATALOG: JSON.stringify(siteShelf().catalog) },
+      define: { LIBS: JSON.stringify(readLibs()), CATALOG: JSON.stringify(catalogWithExports(siteShelf())) },
     }),
     bundleFor("lib/engine/browser/bundler-worker.ts"),
     writePackages(write),

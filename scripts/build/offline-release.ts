@@ -14,6 +14,8 @@ import { folders } from "./folders";
 const unused = [
   /^_next\/.*\.map$/,
   /^(404\.html$|404\/|_not-found\/)/,
+  // An example in a frame has no service worker.
+  /^embed(\/|\.js$)/,
   // Only prefetching reads these. A navigation reads the page's index.txt.
   /(^|\/)__next\./,
   /^_next\/static\/[^/]+\/_\w+Manifest\.js$/,
@@ -119,7 +121,9 @@ function packageFilesByRoute(): Map<string, string[]> {
   for (const { route, examples, exercise } of pages) {
     const programs: Files[] = Object.values(examples).map(({ files }) => files);
     if (exercise) {
-      const others = [exercise.checks, exercise.solution].map((text) => [{ name: "main.ts", text }]);
+      const others = [exercise.checks, ...exercise.solutionFiles.map(({ text }) => text)].map((text) => [
+        { name: "main.ts", text },
+      ]);
       programs.push(exercise.starter.files, ...others);
     }
     byRoute.set(route, filesFor(programs));

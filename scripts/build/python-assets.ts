@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { unzipSync, zipSync } from "fflate";
+import { buildLibrary, libraryFile } from "../../lib/python/node/library";
 import { buildInterpreterScript, pyrightFile, readPyrightScript } from "../../lib/python/node/scripts";
 import { cutParserScript } from "../../lib/python/pyright/parser-script";
 import { bundleFor, type WriteAsset } from "./asset-writer";
@@ -8,9 +8,9 @@ import { bundleFor, type WriteAsset } from "./asset-writer";
 const { resolve } = createRequire(import.meta.url);
 
 export async function buildPythonAssets(write: WriteAsset): Promise<void> {
-  const [wasm, library] = [resolve("pyodide/pyodide.asm.wasm"), resolve("pyodide/python_stdlib.zip")];
+  const wasm = resolve("pyodide/pyodide.asm.wasm");
   write("pythonWasm", "wasm", readFileSync(wasm), [wasm]);
-  write("pythonLibrary", "bin", withoutDeflate(readFileSync(library)), [library]);
+  write("pythonLibrary", "bin", await buildLibrary(), [libraryFile]);
   write("pythonSandbox", "js", buildInterpreterScript("browser"), [resolve("pyodide/pyodide.mjs")]);
   const checker = await bundleFor("lib/engine/browser/python-checker-worker.ts");
   const script = `const PYRIGHT = ${readPyrightScript()};\n${checker.js}`;
@@ -18,9 +18,4 @@ export async function buildPythonAssets(write: WriteAsset): Promise<void> {
   const planner = await bundleFor("lib/engine/browser/python-planner-worker.ts");
   const parser = cutParserScript(readFileSync(pyrightFile, "utf8"));
   write("pythonPlanner", "js", `const PARSER = ${parser};\n${planner.js}`, [pyrightFile, ...planner.sources]);
-}
-
-/** Brotli does better on the whole archive than deflate does on each file. The date keeps its hash the same. */
-function withoutDeflate(zip: Uint8Array): Uint8Array {
-  return zipSync(unzipSync(zip), { level: 0, mtime: "2020-01-02T00:00:00" });
 }

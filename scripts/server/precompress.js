@@ -14,11 +14,14 @@ const defaultCacheDir = fileURLToPath(new URL("../../.cache/precompress", import
 const minBytes = 10_000;
 
 /**
- * A file a tenth smaller takes ten times as long. That pays for what every reader fetches, and in part for Python.
+ * A file a tenth smaller takes ten times as long. That pays for what every reader fetches, and for Python's start.
  * @type {[RegExp, Aim][]}
  */
 const aims = [
-  [/[\\/]_next[\\/]|[\\/]engine[\\/](wasm|checker|bundler|sandbox|tokenizer|editor\w*)\.[^\\/]+$/, "smallest"],
+  [
+    /[\\/]_next[\\/]|[\\/]engine[\\/](wasm|pythonWasm|pythonLibrary|checker|bundler|sandbox|tokenizer|editor\w*)\.[^\\/]+$/,
+    "smallest",
+  ],
   [/[\\/]engine[\\/]python[^\\/]+$/, "small"],
 ];
 

@@ -57,7 +57,7 @@ export async function recordExample(
 }
 
 export async function recordPage(source: PageSource, context: RecordingContext): Promise<RecordedPage> {
-  const { kind, slug, route, title, description, folder } = source;
+  const { kind, slug, route, title, description, keywords, folder } = source;
   const { highlight, failures, recipes } = context;
   const tools = { highlight, resolveHref: (href: string) => context.resolveHref(href, source) };
   const main = await compileProse(source.file, source.body, tools);
@@ -69,6 +69,7 @@ export async function recordPage(source: PageSource, context: RecordingContext):
     route,
     title,
     description,
+    keywords,
     body: main.code,
     pythonBody: twin?.code,
     pythonFollows: twinSource?.follows,

@@ -51,14 +51,16 @@ export function readTwinProse(
   return { file, body, follows: meta.follows };
 }
 
-function readPythonProgram(entry: string): DiskFile[] {
+export function readPythonProgram(entry: string): DiskFile[] {
   const paths = new Set([entry]);
   const files: DiskFile[] = [];
   // A set's iterator reaches what is added on the way.
   for (const file of paths) {
     const text = readText(file);
     files.push({ name: path.basename(file), text, path: file });
-    const beside = importedModules(text).map((name) => path.join(path.dirname(file), `${name}.py`));
+    const beside = importedModules(text).flatMap((name) =>
+      [".py", ".pyi"].map((ending) => path.join(path.dirname(file), name + ending)),
+    );
     for (const other of beside.filter(existsSync)) paths.add(other);
   }
   return files;

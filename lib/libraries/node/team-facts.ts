@@ -15,6 +15,21 @@ const typeFacts = z.strictObject({
   drafts: names.optional(),
   callsBack: z.boolean().optional(),
   adds: names.optional(),
+  replaces: z
+    .array(
+      z.strictObject({
+        step: z.string(),
+        instead: z.string(),
+        drops: names.optional(),
+        overridable: z.boolean().optional(),
+      }),
+    )
+    .optional(),
+  runsOnce: names.optional(),
+  syncRun: z.string().optional(),
+  givesLazy: z.boolean().optional(),
+  isValue: z.boolean().optional(),
+  subqueries: z.strictObject({ into: names, unless: names.optional() }).optional(),
   madeByReading: names.optional(),
   growsType: names.optional(),
 });

@@ -1,5 +1,7 @@
-import { readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import path from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { loadPyodide } from "pyodide";
 
@@ -24,8 +26,19 @@ specs = [getattr(module, "__spec__", None) for module in list(sys.modules.values
  * The standard library for the browser. Compiling the modules that Python starts with is two thirds of its start, so
  * those come as bytecode. They lose their source, which would be half a megabyte more.
  */
-export async function buildLibrary(): Promise<Uint8Array> {
-  const files = unzipSync(readFileSync(libraryFile));
+export async function buildLibrary(cacheFolder = ".cache/python-library"): Promise<Uint8Array> {
+  const archive = readFileSync(libraryFile);
+  const cached = path.join(cacheFolder, createHash("sha256").update(archive).update(compileImported).digest("hex"));
+  if (existsSync(cached)) return readFileSync(cached);
+  const library = await withBytecode(archive);
+  mkdirSync(cacheFolder, { recursive: true });
+  writeFileSync(`${cached}.partial`, library);
+  renameSync(`${cached}.partial`, cached);
+  return library;
+}
+
+async function withBytecode(archive: Uint8Array): Promise<Uint8Array> {
+  const files = unzipSync(archive);
   // With no source to point into, columns are of no use.
   const pyodide = await loadPyodide({ env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" } });
   const compiled: Record<string, Uint8Array<ArrayBuffer>> = pyodide

@@ -40,10 +40,10 @@ test("a fold follows its lines through an edit, and opens when they change", () 
   const [start] = program("a", "b", "c", "// @throws Error", "d");
   const comparison = { since: "old.ts", marks: [], folds: [{ first: 1, last: 3 }] };
   const guide = { declarations: ["// @throws Error"], comparison, suggestions: [] };
-  const place = (text: string, hidesDeclarations = false) =>
-    placeGuide(guide, { name: "main.ts", text }, { original: start!, applied: undefined, hidesDeclarations });
+  const place = (text: string) =>
+    placeGuide(guide, { name: "main.ts", text }, { original: start!, applied: undefined });
 
   expect(place(`new\n${start!.text}`).folds).toEqual([{ first: 2, last: 4, label: "3 lines, as in old.ts" }]);
   expect(place(start!.text.replace("b", "B")).folds).toEqual([]);
-  expect([rowOf(5, place(start!.text)), rowOf(5, place(start!.text, true))]).toEqual([3, 2]);
+  expect(rowOf(5, place(start!.text))).toBe(3);
 });

@@ -1,6 +1,7 @@
 import type { LinkType } from "../analysis";
 import { withArticle } from "../article";
 import type { Change, FieldState, LinkRecord, SideEffect, Sites } from "../trace";
+import { decoratorNote } from "../untyped-decorator";
 import { type EventOf, groupBy } from "./events";
 import type { Labels } from "./labels";
 import type { Overwrite } from "./overwrites";
@@ -38,9 +39,11 @@ export function describePass(record: LinkRecord, facts: PassFacts): Pass {
     ...shareRemarks(facts),
     ...effectRemarks(record, facts),
     ...overwriteRemarks(record, facts),
-    ...[originNote(record, labels), typeNote(labels.info(record.result), facts.type), unseenNote(record, facts)].map(
-      (note): Remark => [note ?? "", false],
-    ),
+    ...[
+      originNote(record, labels),
+      decoratorNote(facts.type, record.classes) ?? typeNote(labels.info(record.result), facts.type),
+      unseenNote(record, facts),
+    ].map((note): Remark => [note ?? "", false]),
   ];
   if (settled) {
     const meanwhile = settled.changes?.length ? `; by then ${listChanges(settled.changes)}` : "";

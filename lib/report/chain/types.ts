@@ -1,4 +1,5 @@
 import type { Span } from "../../program/location";
+import type { FlowPicture, PassFlow, RowCalls } from "../flow/types";
 import type { FieldState, Outcome } from "../trace";
 
 /** One pass of a link, in words that the panel can show. Objects go by their labels, such as `Query #1`. */
@@ -17,6 +18,7 @@ export interface Pass {
   changes: FieldState[];
   warnings: string[];
   notes: string[];
+  flow?: PassFlow;
   settled?: { at: number; rejected: boolean; value: string };
 }
 
@@ -28,6 +30,7 @@ export interface LinkRow extends Span {
   /** How often it ran, which may be more often than it was recorded. */
   count: number;
   passes: Pass[];
+  calls?: RowCalls;
 }
 
 export interface ChainGroup extends Span {
@@ -36,6 +39,9 @@ export interface ChainGroup extends Span {
   /** The object that the first link was called on. */
   subject?: string;
   rows: LinkRow[];
+  picture?: FlowPicture;
+  /** It is a lone call on a namespace, among another chain's arguments. */
+  isNested?: boolean;
 }
 
 export interface PictureObject {
@@ -91,4 +97,5 @@ export interface ChainView {
   /** The ticks at which the program's clock moved. */
   clock: { at: number; ms: number }[];
   cut?: string;
+  untraced?: string;
 }
