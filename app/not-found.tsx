@@ -8,7 +8,7 @@ export const metadata = metadataOf(page);
 export default function NotFound(): ReactNode {
   return (
     <main id="content" className="standalone">
-      <Article page={page} kicker="404" isSearchable={false}>
+      <Article page={page} kicker="404">
         <p>
           Look through <Link href="/#course">the list of lessons</Link>, or search for what you were after.
         </p>

@@ -5,6 +5,8 @@ import { exampleOn, exerciseOn } from "./support/example";
 import { holdBack } from "./support/first-visit";
 import { expect, phone, test, turnTo, visit, warmTest } from "./support/test";
 
+const short = lessons.find(({ slug }) => slug === "return-this")!;
+
 // content.spec.ts runs axe on each page as it opens.
 
 test("axe finds nothing on the page for a missing address", async ({ page }) => {
@@ -13,10 +15,10 @@ test("axe finds nothing on the page for a missing address", async ({ page }) => 
 });
 
 warmTest("axe finds nothing in results, hints, the solution, each panel or search", async ({ page }) => {
-  await visit(page, at(lessons[1]!.route));
+  await visit(page, at(short.route));
   const exercise = exerciseOn(page);
   await exercise.setCode(
-    `${lessons[1]!.exercise!.starter.files[0]!.text}\nconsole.warn(1); await Promise.resolve(1).then(String); missing();`,
+    `${short.exercise!.starter.files[0]!.text}\nconsole.warn(1); await Promise.resolve(1).then(String); missing();`,
   );
   for (const name of ["Check", /^Show hint/, "Show solution"]) await exercise.button(name).click();
   await expect(exercise.root.locator("[data-check]").first()).toBeVisible();
@@ -32,7 +34,7 @@ warmTest("axe finds nothing in results, hints, the solution, each panel or searc
 });
 
 warmTest("a lesson's exercise can be solved by keyboard alone, and Tab leaves the editor", async ({ page }) => {
-  const lesson = lessons[1]!;
+  const lesson = short;
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await visit(page, at(lesson.route));
   await exampleOn(page).whenMonaco();
@@ -46,7 +48,7 @@ warmTest("a lesson's exercise can be solved by keyboard alone, and Tab leaves th
 
   await pressUntilFocused("Tab", exercise.root.getByRole("textbox"));
   await expect(exercise.root).toContainText("Tab leaves the editor");
-  await page.evaluate((text) => navigator.clipboard.writeText(text), lesson.exercise!.solution);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), lesson.exercise!.solutionFiles[0]!.text);
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.press("ControlOrMeta+v");
   await pressUntilFocused("Shift+Tab", exercise.button("Check"));
@@ -71,7 +73,7 @@ test.describe("on a phone", () => {
   });
 
   test("a plain text field gives output, types, the chain and the exercise", async ({ page }) => {
-    const lesson = lessons[1]!;
+    const lesson = short;
     await page.goto("./");
     await page.getByRole("link", { name: "Start the course" }).tap();
     await page.getByRole("button", { name: "Contents" }).tap();
@@ -84,7 +86,16 @@ test.describe("on a phone", () => {
     await expect(example.root.locator(".code-answer")).toHaveText("const words: string[]");
     await expect(example.rows).toHaveAttribute("data-link", "other");
 
-    await exerciseOn(page).root.getByRole("textbox").fill(lesson.exercise!.solution);
+    const exercise = exerciseOn(page);
+    await exercise.root
+      .locator(".line")
+      .last()
+      .evaluate((line) => line.scrollIntoView({ block: "center" }));
+    await expect(exercise.button("Check")).toBeInViewport({ ratio: 1 });
+    await exercise.button("Check").tap();
+    await expect(exercise.root.locator(".first-failure dd").first()).toBeInViewport();
+
+    await exerciseOn(page).root.getByRole("textbox").fill(lesson.exercise!.solutionFiles[0]!.text);
     await exerciseOn(page).button("Check").tap();
     await expect(exerciseOn(page).root).toContainText("Solved.");
     await expect(page.locator(".monaco-editor")).toHaveCount(0);

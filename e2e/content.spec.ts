@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
-import type { RecordedExample, RecordedExercise } from "../lib/course/page";
+import type { RecordedExercise } from "../lib/course/exercise";
+import type { RecordedExample } from "../lib/course/page";
 import { endingText } from "../lib/report/ending-text";
 import { expectNoViolations } from "./support/axe";
 import { at, pages, routes } from "./support/content";
@@ -8,37 +9,37 @@ import { expect, visit, warmTest as test } from "./support/test";
 
 // Opening a page costs as much as any one of these checks, so they share a visit.
 for (const route of routes) {
-  const { examples = {}, exercise } = pages.find((page) => page.route === route) ?? {};
+  const { examples = {}, pythons = {}, exercise } = pages.find((page) => page.route === route) ?? {};
 
   test(`${route} passes axe, runs as it was recorded, and can be solved`, async ({ page }) => {
     // Without the build's bundles, the browser's own checker, tracer and bundler have to do all the work.
-    await page.route("**/engine/runs/*", (request) => request.fulfill({ body: "null" }));
+    // Twins keep theirs: Python's checker is slow, and python.spec.ts puts it to work.
+    const twins = Object.values(pythons);
+    await page.route(
+      ({ pathname }) =>
+        pathname.includes("/engine/runs/") && !twins.some(({ prebuilt }) => pathname.endsWith(prebuilt)),
+      (request) => request.fulfill({ body: "null" }),
+    );
     await visit(page, at(route));
     await test.step("axe", () => expectAccessible(page));
     if (route === "/playground/") return;
 
-    await expect(page.locator("[data-example]:not([data-exercise], [data-example$='.py'])")).toHaveCount(
-      Object.keys(examples).length,
-    );
-    for (const example of Object.values(examples)) await test.step(example.id, () => expectAsRecorded(page, example));
+    const all = [...Object.values(examples), ...twins];
+    await expect(page.locator("[data-example]:not([data-exercise])")).toHaveCount(all.length);
+    for (const example of all) await test.step(example.id, () => expectAsRecorded(page, example));
     if (exercise) await test.step("the exercise", () => expectSolvable(page, exercise));
   });
 }
 
-/** A real click would scroll to the button, and start editors that are not needed. */
+/** The mouse really clicks, so a covered button fails. Finding it by its role would cost more than most runs. */
 function press({ root }: ExampleDriver, name: RegExp) {
-  return root.locator("button", { hasText: name }).dispatchEvent("click");
+  return root.locator("button", { hasText: name }).click();
 }
 
 async function expectAccessible(page: Page) {
   if ((await page.locator("[data-example]").count()) > 0) await exampleOn(page).whenMonaco();
-  const openTwins = (isOpen: boolean) =>
-    page
-      .locator("details.python")
-      .evaluateAll((all, open) => all.map((twin) => twin.toggleAttribute("open", open)), isOpen);
-  await openTwins(true);
+  for (const closed of await page.locator("details.python:not([open]) > summary").all()) await closed.click();
   await expectNoViolations(page);
-  await openTwins(false);
 }
 
 async function expectAsRecorded(page: Page, { id, run, varies }: RecordedExample) {
@@ -63,13 +64,16 @@ async function expectAsRecorded(page: Page, { id, run, varies }: RecordedExample
   });
 }
 
-async function expectSolvable(page: Page, { solution }: RecordedExercise) {
+async function expectSolvable(page: Page, { solutionFiles, starter }: RecordedExercise) {
   const exercise = exerciseOn(page);
   const check = () => press(exercise, /^Check$/);
   await check();
   await expect(exercise.root.locator("[data-check=failed]").first()).toContainText("Expected");
 
-  await exercise.setCode(solution);
+  for (const { name, text } of solutionFiles) {
+    if (starter.files.length > 1) await exercise.root.getByRole("tab", { name, exact: true }).click();
+    await exercise.setCode(text);
+  }
   await check();
   await expect(exercise.root).toContainText(/(\d+) of \1 checks pass\. Solved\./);
   await expect(page.locator("nav [aria-current] [data-progress=solved]")).toBeAttached();

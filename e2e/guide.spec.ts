@@ -1,3 +1,4 @@
+import type { Page } from "@playwright/test";
 import { at, lessons, pages } from "./support/content";
 import { exampleOn } from "./support/example";
 import { holdBack } from "./support/first-visit";
@@ -7,6 +8,7 @@ const asking = "lessons/how-chains-evaluate/wrong-order.ts";
 const folded = "lessons/shallow-copies/own-headers.ts";
 const sorting = "lessons/shared-builders/sort.ts";
 const addressOf = (id: string) => id.replace(/[^/]+$/, "");
+const explanationOn = (page: Page) => page.locator(".explanation p").first();
 const textOf = (id: string) =>
   lessons.flatMap(({ examples }) => Object.values(examples)).find((example) => example.id === id)!.files[0]!.text;
 
@@ -22,12 +24,57 @@ warmTest("a question hides every result until it is answered, and says why a wro
   ];
   for (const result of results) await expect(result.first()).toBeHidden();
   await expect(question.getByText("only trim is called")).toBeHidden();
+  await expect(explanationOn(page)).toBeHidden();
+  expect(await page.getByRole("main").ariaSnapshot()).not.toContain("wrong-order");
+  await expect(example.root.getByRole("textbox")).not.toHaveValue(/@/);
+  const numbers = (await example.root.locator(".line-numbers").allTextContents()).map(Number);
+  expect(Math.max(...numbers)).toBe(numbers.length);
 
   await example.button("ten-quick-suppers").click();
   await expect(question).toContainText("Not quite");
   await expect(question.getByText("only trim is called")).toBeVisible();
   await expect(example.button("Uncaught TypeError")).toBeVisible();
-  for (const result of results) await expect(result.first()).toBeVisible();
+  for (const result of [...results, explanationOn(page)]) await expect(result.first()).toBeVisible();
+  expect(await example.root.getAttribute("aria-label")).toContain("wrong-order.ts");
+
+  await visit(page, "progress/");
+  await page.getByRole("link", { name: /^Ask me again/ }).click();
+  await expect(question).toHaveAttribute("data-predict", "open");
+  await example.button("Uncaught TypeError").click();
+  await visit(page, "progress/");
+  await expect(page.getByText("A question that you get wrong")).toBeVisible();
+});
+
+test("before any script has loaded, an answer is remembered and a URL opens the explanation", async ({ page }) => {
+  await page.route("**/chunks/*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+  const example = exampleOn(page, asking);
+  await page.goto(addressOf(asking));
+  for (const hidden of [explanationOn(page), example.root.locator(".declaration").first()])
+    await expect(hidden).toBeHidden();
+  await page.evaluate(() => location.assign("#why-wrong-order-ts"));
+  await expect(explanationOn(page)).toBeVisible();
+  await expect(example.output).toBeHidden();
+
+  const answer = JSON.stringify({ version: 1, value: { choice: "ten-quick-suppers", at: 1 } });
+  await page.evaluate(([id, text]) => localStorage.setItem(`return-this::answer:${id}`, text!), [asking, answer]);
+  await page.goto(addressOf(asking));
+  for (const shown of [explanationOn(page), example.output, page.getByText("only trim is called")])
+    await expect(shown).toBeVisible();
+});
+
+warmTest("on paper a lesson has every file and explanation, and no controls", async ({ page }) => {
+  const { route, examples } = lessons.find(({ slug }) => slug === "shared-builders")!;
+  await visit(page, at(route));
+  await exampleOn(page).whenLive();
+  await page.emulateMedia({ media: "print" });
+  try {
+    const { files } = examples["shared-base.ts"]!;
+    await expect(exampleOn(page).root.locator(".printed-files .file-name")).toHaveText(files.map(({ name }) => name));
+    for (const shown of [explanationOn(page), exampleOn(page).output]) await expect(shown).toBeVisible();
+    await expect(page.locator(".button, nav, textarea").filter({ visible: true })).toHaveCount(0);
+  } finally {
+    await page.emulateMedia({ media: null });
+  }
 });
 
 warmTest("Show me, running and editing each lift the cover", async ({ page }) => {
@@ -37,7 +84,9 @@ warmTest("Show me, running and editing each lift the cover", async ({ page }) =>
     await expect(example.output).toBeHidden();
     await act();
     await expect(example.output).toBeVisible();
+    await expect(explanationOn(page)).toBeVisible();
     await visit(page, "progress/");
+    await page.evaluate(() => localStorage.clear());
   }
 });
 
@@ -90,7 +139,7 @@ test("folds and marks stay in place when Monaco takes over, and Copy gives the w
   release();
   await example.whenMonaco();
   await expect.poll(() => measure(".view-line")).toEqual(before);
-  await example.button(/^Show \d+ lines, as in leaked-token.ts/).click();
+  await example.button(/^Show \d+ lines, as in example.ts/).click();
   await expect(example.root.locator(".view-line")).toHaveCount(textOf(folded).split("\n").length);
 });
 
@@ -119,6 +168,7 @@ test.describe("with JavaScript off", () => {
     await page.goto(addressOf(folded));
     const hidden = page.locator(".choice-reason, .line, [data-level], .panel, .without-script");
     await expect(page.locator("[data-predict] .choice-reason")).toHaveCount(3);
+    await expect(explanationOn(page)).toBeVisible();
     await expect(page.locator("article > :not(details)").locator(hidden).filter({ visible: false })).toHaveCount(0);
   });
 });

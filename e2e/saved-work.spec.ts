@@ -149,13 +149,14 @@ warmTest(
   "progress is shown, summarised, exported and merged into another browser",
   async ({ page, browser, siteUrl, context }) => {
     await visit(page, at(lesson.route));
-    await exerciseOn(page).setCode(lesson.exercise!.solution);
+    await exerciseOn(page).setCode(lesson.exercise!.solutionFiles[0]!.text);
     await exerciseOn(page).button("Check").click();
     await expect(exerciseOn(page).root).toContainText("Solved.");
     await visit(page, "progress/");
     await expect(page.getByText(`1 of ${lessons.length} exercises solved`)).toBeVisible();
 
     await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.getByLabel("Your name").fill("<b>Ada</b>");
     await page.getByRole("button", { name: /summary/ }).click();
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain(`[x] ${lesson.title}`);
 
@@ -169,7 +170,20 @@ warmTest(
     await exampleOn(other).setPlainCode(mine);
     await other.goto("progress/");
     await expect(other.locator(".saved-edits li")).toHaveCount(1);
-    const input = other.locator("input[type=file]");
+    const dataTransfer = await other.evaluateHandle((text) => {
+      const dropped = new DataTransfer();
+      dropped.items.add(new File([text], "ada.json"));
+      dropped.items.add(new File(["hello"], "notes.txt"));
+      return dropped;
+    }, exported);
+    await other.getByRole("main").dispatchEvent("drop", { dataTransfer });
+    await other.getByLabel("Path").selectOption("The whole course");
+    await expect(other.locator(".colleagues tbody tr")).toContainText([`<b>Ada</b>1 of ${lessons.length}`]);
+    await expect(other.locator(".notice.is-error")).toContainText("notes.txt is not valid JSON");
+    await other.reload();
+    await expect(other.locator(".saved-edits li")).toHaveCount(1);
+
+    const input = other.locator("input[type=file]:not([multiple])");
     const choose = (name: string, buffer: Buffer) =>
       input.setInputFiles({ name, mimeType: "application/json", buffer });
     await choose("<b>cut</b>.json", Buffer.from(exported.slice(0, -20)));

@@ -58,11 +58,13 @@ warmTest("search finds lessons by error code, idea and name, and recipes by thei
     page
       .getByRole("dialog")
       .getByRole("link")
-      .evaluateAll((links) => links.slice(0, 5).map((link) => link.getAttribute("href")));
+      .evaluateAll((links) => links.slice(0, 5).map((link) => (link as HTMLAnchorElement).pathname));
   for (const [query, route] of [
     ["TS2339", "/lessons/this-type/"],
     ["Self", "/lessons/this-type/"],
     ["QueuedStep", "/recipes/queued-builder/"],
+    ["bulider", "/lessons/shared-builders/"],
+    ["builder pattern", "/lessons/return-this/"],
     ["thenable", "/lessons/thenable-traps/"],
   ]) {
     await page.getByRole("searchbox").fill(query!);
@@ -71,6 +73,18 @@ warmTest("search finds lessons by error code, idea and name, and recipes by thei
   }
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/thenable-traps/);
+
+  // A result opens a section that is closed, on another page or on this one.
+  for (const [query, anchor] of [
+    ["stepper", "why-shared-base-ts"],
+    ["shared builders python", "in-python"],
+  ]) {
+    await page.keyboard.press("ControlOrMeta+k");
+    await page.getByRole("searchbox").fill(query!);
+    await page.locator(`dialog a[href$="/shared-builders/#${anchor}"]`).click();
+    await expect(page.locator(`details:has(#${anchor}) > .prose > p`).first()).toBeVisible();
+    await expect(page.locator(`#${anchor}`)).toBeInViewport();
+  }
 });
 
 warmTest("a recipe is copied and downloaded exactly", async ({ page, context }) => {
@@ -91,7 +105,7 @@ warmTest("a recipe is copied and downloaded exactly", async ({ page, context }) 
 });
 
 warmTest("hints open one at a time, and the solution leaves the attempt alone", async ({ page }) => {
-  await visit(page, at(lessons[1]!.route));
+  await visit(page, at("/lessons/return-this/"));
   const exercise = exerciseOn(page);
   await exercise.setCode("// my attempt");
   await expect(exercise.root.locator(".hint")).toHaveCount(0);

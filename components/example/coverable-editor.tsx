@@ -6,6 +6,7 @@ import {
   useInsertionEffect,
   useMemo,
   useRef,
+  useState,
 } from "react";
 import { withText } from "@/lib/program/edits";
 import { withoutDeclarations } from "@/lib/reader/editor/conceal";
@@ -28,6 +29,9 @@ export function CoverableEditor({
     return isCovered && original && guide ? { ...withoutDeclarations(original, guide), original } : undefined;
   }, [isCovered, recorded, file, guide]);
 
+  // Lines that were reused for other text would count as having moved.
+  const [startedConcealed] = useState(!!concealed?.removed);
+
   // Monaco keeps one function for as long as it lives, and calls it from layout effects.
   const latest = useRef(concealed);
   useInsertionEffect(() => void (latest.current = concealed));
@@ -41,7 +45,7 @@ export function CoverableEditor({
     isHydrated && { file: concealed.file, recorded: [concealed.file], guide: concealed.guide, types: undefined };
   return (
     <div className="coverable" style={concealed && ({ "--concealed-rows": concealed.removed } as CSSProperties)}>
-      <CodeEditor {...props} {...covering} files={shownFiles} />
+      <CodeEditor key={String(startedConcealed && isHydrated)} {...props} {...covering} files={shownFiles} />
     </div>
   );
 }

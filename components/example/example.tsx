@@ -7,7 +7,7 @@ import { type Files, sameFiles } from "@/lib/program/files";
 import { applyHunks } from "@/lib/program/passages";
 import { neutralName } from "@/lib/reader/editor/conceal";
 import { placeGuide } from "@/lib/reader/editor/line-guide";
-import { isQuestionOpen } from "@/lib/reader/storage/answers";
+import { isQuestionOpen } from "@/lib/reader/storage";
 import type { PanelName } from "../panels/panel-tabs";
 import { Notice } from "../ui/notice";
 import { PrintedFiles } from "./printed-files";

@@ -1,5 +1,5 @@
 import { type ReactNode, useId, useState } from "react";
-import { answers, isQuestionOpen, recallScript, saveAnswer } from "@/lib/reader/storage/answers";
+import { answers, isQuestionOpen, recallScript, saveAnswer } from "@/lib/reader/storage";
 import { useStored } from "../ui/use-store";
 import { useIsHydrated } from "./use-page-state";
 

@@ -56,7 +56,7 @@ export function CheckBar(props: CheckBarProps): ReactNode {
         Check
       </button>
       {failed && (
-        <details className="first-failure" open>
+        <details className="first-failure" open={props.checked!.files === props.files}>
           <summary>{failed.name}</summary>
           <Mismatch {...failed.failure!} />
         </details>

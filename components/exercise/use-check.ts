@@ -3,7 +3,7 @@ import type { RecordedExercise } from "@/lib/course/exercise";
 import type { Files } from "@/lib/program/files";
 import { loadPipeline } from "@/lib/reader/session/results";
 import { messageOf, type Session } from "@/lib/reader/session/session";
-import { hasPassed, markPassed } from "@/lib/reader/storage/progress";
+import { hasPassed, markPassed } from "@/lib/reader/storage";
 import type { CheckResult } from "@/lib/report/checks";
 import { useObserved, useStored } from "../ui/use-store";
 

@@ -14,24 +14,14 @@ interface ArticleProps {
   page: Titled;
   /** A line above the title. */
   kicker?: string;
-  isSearchable?: boolean;
   children: ReactNode;
 }
 
-export function Article({
-  page: { title, description },
-  kicker,
-  isSearchable = true,
-  children,
-}: ArticleProps): ReactNode {
+export function Article({ page: { title, description }, kicker, children }: ArticleProps): ReactNode {
   return (
-    <article className="prose" data-pagefind-body={isSearchable ? "" : undefined}>
+    <article className="prose">
       <header>
-        {kicker && (
-          <p className="kicker" data-pagefind-ignore="">
-            {kicker}
-          </p>
-        )}
+        {kicker && <p className="kicker">{kicker}</p>}
         <h1>{title}</h1>
         <p className="lead">{description}</p>
       </header>

@@ -116,7 +116,7 @@ export function Prose({ page, code = page.body, insert, follows }: ProseProps): 
     },
     Exercise({ children }: Parent): ReactElement {
       const hints = propsOf(Hint, children).map((hint) => hint.children);
-      const exercise = page.exercise as import("@/lib/course/exercise").RecordedExercise;
+      const exercise = page.exercise!;
       return (
         <>
           {children}

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { answers, askAgain } from "@/lib/reader/storage/answers";
+import { answers, askAgain } from "@/lib/reader/storage";
 import { withCode } from "../example/try-button";
 import { Link } from "../ui/link";
 import { useStored } from "../ui/use-store";

@@ -17,7 +17,7 @@ export function NameField(): ReactNode {
           onChange={({ currentTarget }) => savePreference("name", currentTarget.value || undefined)}
         />
       </label>{" "}
-      <small>Optional. It goes in the summary and the exported file, with the date.</small>
+      <small>Optional, for the summary and the exported file.</small>
     </p>
   );
 }

@@ -1,8 +1,13 @@
 "use client";
 
-import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import type { Hit } from "@/lib/reader/search/pagefind";
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import type { Found, Hit } from "@/lib/reader/search/search";
 import { Link } from "../ui/link";
+
+function summaryOf({ hits, corrected }: Found, query: string): string {
+  if (hits.length === 0) return `Nothing found for “${query}”.`;
+  return `Pages found${corrected ? ` for “${corrected}”` : ""}: ${hits.length}`;
+}
 
 export function Search(): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
@@ -27,16 +32,9 @@ export function Search(): ReactNode {
   }, []);
 
   async function search(query: string): Promise<void> {
-    const searching = import("@/lib/reader/search/pagefind").then(({ searchSite }) => searchSite(query));
+    const searching = import("@/lib/reader/search/site-search").then(({ searchSite }) => searchSite(query));
     const result = await searching.then(
-      (hits) => ({
-        hits,
-        summary: !query.trim()
-          ? ""
-          : hits.length === 0
-            ? `Nothing found for “${query}”.`
-            : `Pages found: ${hits.length}`,
-      }),
+      (found) => ({ hits: found.hits, summary: query.trim() && summaryOf(found, query) }),
       () => ({
         hits: [],
         summary: "The search index could not be loaded. Check the connection and your sign-in. ",
@@ -49,6 +47,15 @@ export function Search(): ReactNode {
   function retry(): void {
     input.current!.focus();
     void search(input.current!.value);
+  }
+
+  function follow(event: MouseEvent<HTMLAnchorElement>): void {
+    dialog.current?.close();
+    const { pathname, hash } = event.currentTarget;
+    if (!hash || pathname !== location.pathname) return;
+    // The router would change the URL in silence, and leave a closed section closed.
+    event.preventDefault();
+    location.assign(hash);
   }
 
   function moveFocus(event: KeyboardEvent<HTMLElement>): void {
@@ -97,10 +104,12 @@ export function Search(): ReactNode {
           )}
         </p>
         <ul>
-          {found.hits.map(({ route, title, excerpt }) => (
-            <li key={route}>
-              <Link href={route} onClick={() => dialog.current?.close()}>
-                <strong>{title}</strong>
+          {found.hits.map(({ href, title, heading, excerpt }) => (
+            <li key={href}>
+              <Link href={href} onClick={follow}>
+                <strong>
+                  {title} {heading && <small>› {heading}</small>}
+                </strong>
                 <span>
                   {excerpt.map(({ text, isMatch }, index) => (isMatch ? <mark key={index}>{text}</mark> : text))}
                 </span>

@@ -7,7 +7,6 @@ export interface RecordedExercise {
   /** The source of its checks. */
   checks: string;
   listed: ListedCheck[];
-  solution: string;
   /** The files that the solution changes. */
   solutionFiles: Files;
   /** The recipes that an answer may import. */

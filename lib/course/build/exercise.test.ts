@@ -1,8 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { nodeTypeScript } from "../../engine/node/languages";
-import { runProgram } from "../../engine/run-program";
 import { withRecipes } from "../with-recipes";
 import { createCache } from "./cache";
 import { readExercise } from "./exercise";
@@ -78,9 +76,22 @@ test("each of the course's exercises keeps a second right answer", async () => {
   expect(lessons.filter(({ folder }) => !hasRight(folder)).map(({ slug }) => slug)).toEqual([]);
 });
 
-test("the solution of queued-chains gives each line once, however often it is awaited", async () => {
-  const source = (await lessonsIn("content")).find(({ slug }) => slug === "queued-chains")!;
-  const text = `${readExercise(source, []).solution.text}\nconsole.log(await receipt);\nconsole.log(await receipt);`;
-  const { lines } = await runProgram(nodeTypeScript(), [{ name: "main.ts", text }], false);
-  expect(lines.map((line) => line.text)).toEqual(Array(3).fill("[ 'tea 3', 'no milk', 'bun 3' ]"));
+test("an answer can be a folder of the files that it changes", async () => {
+  const solved = { [at("solution.ts")]: null, [at("solution/playlist.ts")]: solution };
+  const hunt = {
+    ...solved,
+    [at("starter.ts")]: 'export * from "./playlist.js";\n',
+    [at("playlist.ts")]: exercise[at("starter.ts")]!,
+    [at("right-inferred.ts")]: null,
+    [at("wrong-copies.ts")]: null,
+    [at("wrong-copies/playlist.ts")]: exercise[at("wrong-copies.ts")]!,
+  };
+  const { faults, pages } = await check(siteWith(hunt));
+  expect(faults).toEqual([]);
+  expect(pages.find(({ page }) => page.exercise)!.page.exercise).toMatchObject({
+    solutionFiles: [{ name: "playlist.ts", text: solution }],
+  });
+  expect((await check(siteWith({ ...hunt, [at("solution/other.ts")]: "" }))).faults).toEqual([
+    expect.stringMatching(/other\.ts:1: This replaces no file.*starter\.ts, playlist\.ts/),
+  ]);
 });

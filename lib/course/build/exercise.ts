@@ -14,7 +14,6 @@ export interface ExerciseSource {
   folder: string;
   checks: DiskFile;
   starter: DiskFile[];
-  solution: DiskFile;
   /** The files that the solution changes. */
   solutionFiles: DiskFile[];
   /** The recipes that the lesson links to, which an answer may import. */
@@ -48,7 +47,7 @@ export function readExercise(lesson: PageSource, allRecipes: readonly PageSource
     .filter(({ name }) => !starter.some((file) => file.name === name));
   const solutionName = existsSync(path.join(folder, "solution")) ? "solution" : "solution.ts";
   const solutionFiles = readAnswer(path.join(folder, solutionName), starter);
-  return { folder, checks, starter, solution: solutionFiles[0]!, solutionFiles, recipes };
+  return { folder, checks, starter, solutionFiles, recipes };
 }
 
 /** An answer is a file that takes the place of starter.ts, or a folder of files that replace their namesakes. */
@@ -111,7 +110,7 @@ export async function judgeExercise(
   if (!names.some((name) => name.startsWith("wrong")))
     fail("Keep a plausible wrong answer beside this file, as wrong.ts.");
   const plain = solutionFiles.map(({ name, text }) => ({ name, text }));
-  return { checks: checks.text, listed, solution: plain[0]!.text, solutionFiles: plain, recipes };
+  return { checks: checks.text, listed, solutionFiles: plain, recipes };
 }
 
 function faultsOfRight(answer: string, results: readonly CheckResult[], checks: DiskFile): ContentError[] {

@@ -43,10 +43,7 @@ export function searchablePage(page: Page, { explainedIn }: Pick<Course, "explai
   return {
     route: page.route,
     title: page.title,
-    keywords: [
-      ...((page as { keywords?: string[] }).keywords ?? []),
-      ...claims.filter((claim) => !claim.includes(" ")),
-    ],
+    keywords: [...page.keywords, ...claims.filter((claim) => !claim.includes(" "))],
     sections: sections.map((section) => ({
       ...section,
       text: section.text.replace(/\s+/g, " ").trim(),

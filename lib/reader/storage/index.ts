@@ -1,7 +1,18 @@
+export { answers, askAgain, isQuestionOpen, recallScript, saveAnswer } from "./answers";
 export { draftWasUnreadable, readDraft, removeDraft, saveDraft, starterChanged, type Draft } from "./drafts";
 export { mentorSummary } from "./mentor-summary";
 export { readPreference, savePreference, themeScript, type Preferences } from "./preferences";
-export { isDone, markRead, markSolved, noProgress, readProgress, visit, type Progress } from "./progress";
+export {
+  hasPassed,
+  isDone,
+  markPassed,
+  markRead,
+  markSolved,
+  noProgress,
+  readProgress,
+  visit,
+  type Progress,
+} from "./progress";
 export { dropSetAside, nothingSetAside, readSetAside, setAside, type SetAsideVersion } from "./set-aside";
 export { storageProblem, subscribe } from "./store";
 export { exportAll, importAll, type ImportCounts } from "./transfer";

@@ -46,3 +46,8 @@ test("follows a path in its own order", () => {
   expect(summary).toContain("Lessons read: 1 of 2. Exercises solved: 0 of 1.");
   expect(summary).toMatch(/## Path: Short\n\n- \[ \] Promise.*\n- \[x\] Branches\n$/);
 });
+
+test("can carry a name, as text, and a date", () => {
+  const summary = mentorSummary(course, progress, undefined, { name: "<Ada>", at: new Date(2026, 11, 20).getTime() });
+  expect(summary).toContain("my progress\n\nName: \\<Ada\\>\n\nDate: 20 December 2026\n");
+});

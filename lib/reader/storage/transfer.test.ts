@@ -29,19 +29,40 @@ test.each([
   const tab = await browser.openTab();
   const listener = vi.fn();
   tab.subscribe(listener);
-  expect(tab.importAll(bytes, "mine.json")).toEqual({ read: 1, solved: 1, drafts: 1, setAside: 1, unstored: 0 });
+  expect(tab.importAll(bytes, "mine.json")).toEqual({
+    read: 1,
+    solved: 1,
+    answers: 0,
+    drafts: 1,
+    setAside: 1,
+    unstored: 0,
+  });
   expect(Object.fromEntries(browser.data)).toEqual(recordsV1);
   expect(listener).toHaveBeenCalledOnce();
 });
 
 test("an import merges, local work wins, and a second import adds nothing", async () => {
   const { tab } = await withLocalWork();
-  expect(tab.importAll(utf8(sample), "a.json")).toEqual({ read: 1, solved: 1, drafts: 0, setAside: 2, unstored: 0 });
+  expect(tab.importAll(utf8(sample), "a.json")).toEqual({
+    read: 1,
+    solved: 1,
+    answers: 0,
+    drafts: 0,
+    setAside: 2,
+    unstored: 0,
+  });
   expect(tab.readDraft("playground")?.files).toEqual(main("local"));
   expect(tab.readSetAside("playground").map(({ files }) => files)).toContainEqual(main("mine"));
   expect(tab.readProgress()).toMatchObject({ read: new Set(["local", "return-this"]), lastVisit: { slug: "local" } });
   expect([tab.readPreference("theme"), tab.readPreference("path")]).toEqual(["light", "essentials"]);
-  expect(tab.importAll(utf8(sample), "a.json")).toEqual({ read: 0, solved: 0, drafts: 0, setAside: 0, unstored: 0 });
+  expect(tab.importAll(utf8(sample), "a.json")).toEqual({
+    read: 0,
+    solved: 0,
+    answers: 0,
+    drafts: 0,
+    setAside: 0,
+    unstored: 0,
+  });
 });
 
 test("an import into full storage counts only what was stored, and can be finished later", async () => {
@@ -55,7 +76,14 @@ test("an import into full storage counts only what was stored, and can be finish
   const browser = new FakeBrowser();
   browser.quota = 13_000;
   const tab = await browser.openTab();
-  expect(tab.importAll(bytes, "a.json")).toEqual({ read: 1, solved: 1, drafts: 11, setAside: 0, unstored: 7 });
+  expect(tab.importAll(bytes, "a.json")).toEqual({
+    read: 1,
+    solved: 1,
+    answers: 0,
+    drafts: 11,
+    setAside: 0,
+    unstored: 7,
+  });
   expect([...browser.data.keys()].filter((key) => key.includes(":draft:"))).toHaveLength(11);
   expect(tab.importAll(bytes, "a.json")).toMatchObject({ drafts: 0, unstored: 7 });
   browser.quota = Infinity;
@@ -63,7 +91,7 @@ test("an import into full storage counts only what was stored, and can be finish
 
   new FakeBrowser().blocked = true;
   const blocked = (await browser.openTab()).importAll(utf8(sample), "a.json");
-  expect(blocked).toEqual({ read: 0, solved: 0, drafts: 0, setAside: 0, unstored: 4 });
+  expect(blocked).toEqual({ read: 0, solved: 0, answers: 0, drafts: 0, setAside: 0, unstored: 4 });
 });
 
 test("round trips are exact", async () => {
@@ -85,7 +113,7 @@ test("round trips are exact", async () => {
       const exported = source.exportAll();
       const target = await new FakeBrowser().openTab();
       target.importAll(utf8(exported), "a.json");
-      expect(target.exportAll()).toBe(exported);
+      expect({ ...JSON.parse(target.exportAll()), exportedAt: 0 }).toEqual({ ...JSON.parse(exported), exportedAt: 0 });
       for (const [id, draft, aside] of works) {
         expect([target.readDraft(id)?.files, target.readSetAside(id)[0]?.files]).toEqual([draft, aside]);
       }
@@ -122,8 +150,9 @@ test.each([
   [utf8("[]"), /not a progress file/],
   [utf8('{"name":"some-package"}'), /not a progress file/],
   [new Uint8Array([0x89, 0x50, 0x4e, 0x47]), /not UTF-8/],
-  [changed({ version: 2 }), /newer version/],
+  [changed({ version: 3 }), /newer version/],
   [changed({ version: "1" }), /"version"/],
+  [changed({ version: 2, passed: [], answers: [{ id: "a", choice: 1, at: 1 }] }), /"answers"/],
   [changed({ solved: [7] }), /"solved"/],
   [changed({ lastVisit: { slug: "a", at: 1e99 } }), /"lastVisit"/],
   [changed({ preferences: { theme: "<b>" } }), /"preferences"/],
