@@ -4,7 +4,7 @@ import { CodeBlock } from "../code/code-block";
 import { CopyButton } from "../ui/copy-button";
 import { DownloadButton } from "../ui/download";
 
-/** A file to read and take away, as opposed to one to edit. */
+/** A file to take away, as opposed to one to edit. Its text is folded, and its buttons work without opening it. */
 export function SourceFile({ file }: { file: HighlightedFile }): ReactNode {
   return (
     <div className="source-file" role="group" aria-label={file.name}>
@@ -15,7 +15,10 @@ export function SourceFile({ file }: { file: HighlightedFile }): ReactNode {
           <DownloadButton name={file.name} text={file.text} />
         </div>
       </div>
-      <CodeBlock code={file} />
+      <details>
+        <summary>The source, {file.text.trimEnd().split("\n").length} lines</summary>
+        <CodeBlock code={file} />
+      </details>
     </div>
   );
 }

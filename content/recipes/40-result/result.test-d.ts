@@ -71,3 +71,8 @@ const wrap = <E>(error: E): Result<never, E> => err(error);
 // A value's literal types are kept by the step's return type.
 type Order = { status: "open" | "paid" };
 const order: Result<Order, "syntax"> = parsed.andThen((): Result<Order, never> => ok({ status: "open" }));
+
+expectTypeOf(ok()).toExtend<Result<void, "denied">>();
+expectTypeOf([1].map(ok)).toEqualTypeOf<Result<number, never>[]>();
+// @ts-expect-error a result with a value needs one
+ok() satisfies Result<number, "denied">;

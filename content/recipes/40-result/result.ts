@@ -12,9 +12,12 @@ export type ErrorOf<R> = R extends Either<unknown, infer E> ? E : never;
 type Either<T, E> = Result<T, E> | AsyncResult<T, E>;
 type Eventually<T> = T | PromiseLike<T>;
 
-/** A success. */
-export function ok<T>(value: T): Result<T, never> {
-  return new Result<T, never>({ ok: true, value });
+/** A success. For a `Result<void, E>`, leave the value out. */
+export function ok<T = void>(
+  // One signature, since overloads would lose `T` in `values.map(ok)`.
+  ...[value]: [value: T, ...ignored: unknown[]] | (void extends T ? [] : never)
+): Result<T, never> {
+  return new Result<T, never>({ ok: true, value: value as T });
 }
 
 /** Any value. Naming arrays here stops `const` from making them readonly. */

@@ -117,3 +117,7 @@ describe("cancelling", () => {
     expect(await job).toBe("done");
   });
 });
+
+test("an optional signal that was not given changes nothing", async () => {
+  expect(await new Job().withSignal(undefined)).toBe("done");
+});

@@ -21,9 +21,9 @@ export abstract class QueuedBuilder<Output> implements PromiseLike<Output> {
   }
 
   /** Cancels the whole run when this signal, or one given earlier, aborts. */
-  withSignal(signal: AbortSignal): this {
+  withSignal(signal: AbortSignal | undefined): this {
     this.#assertNotStarted();
-    this.#signals.push(signal);
+    if (signal) this.#signals.push(signal);
     return this;
   }
 

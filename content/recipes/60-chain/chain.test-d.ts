@@ -48,8 +48,6 @@ savings.audit();
 chain(new Account()).deposit(1).addInterest(5);
 // @ts-expect-error a value ends the chain
 savings.balance().deposit(1);
-// @ts-expect-error so does returning nothing
-savings.close().deposit(1);
 // @ts-expect-error and so does perhaps returning nothing
 savings.find().deposit(1);
 // @ts-expect-error a primitive has no identity to check
@@ -63,3 +61,6 @@ class Bonus extends Account {
     return chain<Account>(this).deposit(1).balance();
   }
 }
+
+expectTypeOf(await savings.close().balance()).toEqualTypeOf<number>();
+expectTypeOf(await savings.close()).toEqualTypeOf<void>();

@@ -115,3 +115,16 @@ test("a chain can be longer than the stack is deep", async () => {
   for (let count = 0; count < 20_000; count++) steps = steps.add(count);
   expect(await steps.entries()).toHaveLength(20_000);
 });
+
+test("goes on after a step that gives nothing, and ends on one with undefined", async () => {
+  const journal = {
+    lines: [] as string[],
+    async write(line: string): Promise<void> {
+      await nextTask();
+      this.lines.push(line);
+    },
+    read: () => journal.lines,
+  };
+  expect(await chain(journal).write("a").write("b").read()).toEqual(["a", "b"]);
+  expect(await chain(journal).write("c")).toBeUndefined();
+});

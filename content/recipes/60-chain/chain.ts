@@ -35,9 +35,14 @@ type After<T, Value> = unknown extends Value
   ? ChainEnd<Value>
   : [Value, T] extends [T, Value]
     ? Chain<T>
-    : [Strangers<T, Value>] extends [never]
+    : true extends CanGoOn<T, Value>
       ? Steps<T> & ChainEnd<Value>
       : ChainEnd<Value>;
+
+/** The step gave nothing, or what may be its receiver. */
+type CanGoOn<T, Value> =
+  | ([Value] extends [void] ? true : never)
+  | ([Strangers<T, Value>] extends [never] ? true : never);
 
 /** The members of the union `Value` that cannot be a `T`. */
 type Strangers<T, Value> = Value extends unknown
@@ -48,7 +53,7 @@ type Strangers<T, Value> = Value extends unknown
 
 /**
  * Chains the methods of any object, sync or async. Each step starts when the
- * one before has finished, and all but the last must return their receiver.
+ * one before has finished. All but the last return their receiver, or nothing.
  *
  *     const balance = await chain(account).open().deposit(50).balance();
  */
@@ -94,7 +99,7 @@ async function run(
   name: string,
   args: unknown[],
 ): Promise<Finished> {
-  if (before.value !== target) {
+  if (before.value !== target && before.value !== undefined) {
     throw new TypeError(
       `${before.name}() did not return its receiver, ` +
         `so ${name}() cannot follow it.`,

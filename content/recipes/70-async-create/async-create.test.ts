@@ -1,3 +1,4 @@
+import { EventEmitter, once } from "node:events";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { AsyncCreatable, type Cleanup, type CreationKey } from "./async-create.js";
@@ -133,6 +134,24 @@ test("an object that is disposed during set-up is cleaned up, and not handed out
   const created = Service.create((service) => void service.own(() => nextTask().then(released)).dispose());
   await expect(created).rejects.toThrow("Service was disposed during its set-up.");
   expect(released).toHaveBeenCalledOnce();
+});
+
+test.each([
+  ["at once", (server: EventEmitter) => server.emit("close")],
+  ["later", (server: EventEmitter) => (setImmediate(() => server.emit("close")), once(server, "close"))],
+])("a dispose() from a listener that a cleanup sets off %s waits for the other cleanups", async (_, close) => {
+  const server = new EventEmitter();
+  const log: string[] = [];
+  const service = await Service.create();
+  // Three turns of the timers, where a dispose() that does not wait takes one.
+  const flush = async () => {
+    for (let turn = 0; turn < 3; turn++) await new Promise((resolve) => setTimeout(resolve));
+    log.push("flushed");
+  };
+  service.own(flush).own(() => close(server));
+  const exit = new Promise((resolve) => server.on("close", () => resolve(service.dispose())));
+  await Promise.all([service.dispose(), exit.then(() => log.push("exit"))]);
+  expect(log).toEqual(["flushed", "exit"]);
 });
 
 test("a second dispose() from outside waits for the cleanup that is under way", async () => {

@@ -70,7 +70,12 @@ export abstract class AsyncCreatable implements AsyncDisposable {
    */
   dispose(): Promise<void> {
     const caller = cleaning.getStore();
-    if (caller && !caller.waitFor(this.#lifetime)) return Promise.resolve();
+    if (caller && !caller.lifetime.waitFor(this.#lifetime)) {
+      // If the cleanup ends meanwhile, it only set off a listener that called.
+      return new Promise((resolve) => setTimeout(resolve)).then(() =>
+        caller.hasEnded ? this.#disposal?.catch(() => {}) : undefined,
+      );
+    }
     this.#disposal ??= this.#lifetime.end().then((errors) => {
       if (errors.length > 0) throw combine(errors);
     });
@@ -122,11 +127,13 @@ class Lifetime {
     // Starting a tick later means that #end is set before any cleanup looks.
     await undefined;
     for (let cleanup; (cleanup = this.#cleanups.pop()); ) {
+      const running = { lifetime: this, hasEnded: false };
       try {
-        await cleaning.run(this, cleanup);
+        await cleaning.run(running, cleanup);
       } catch (error) {
         errors.push(error);
       }
+      running.hasEnded = true;
     }
     ending.delete(this);
     // While it is on, Node's tracking slows every promise in the process.
@@ -135,10 +142,15 @@ class Lifetime {
   }
 }
 
-/** Knows whose cleanup is running. It is the shape of `AsyncLocalStorage`. */
+interface RunningCleanup {
+  lifetime: Lifetime;
+  hasEnded: boolean;
+}
+
+/** Knows which cleanup is running. It is the shape of `AsyncLocalStorage`. */
 interface Tracker {
-  getStore(): Lifetime | undefined;
-  run(lifetime: Lifetime, cleanup: Cleanup): unknown;
+  getStore(): RunningCleanup | undefined;
+  run(running: RunningCleanup, cleanup: Cleanup): unknown;
   disable?(): void;
 }
 
@@ -156,11 +168,11 @@ function createTracker(): Tracker {
   const hooks = process?.getBuiltinModule?.("node:async_hooks");
   if (hooks) return new hooks.AsyncLocalStorage();
 
-  let current: Lifetime | undefined;
+  let current: RunningCleanup | undefined;
   return {
     getStore: () => current,
-    run(lifetime, cleanup) {
-      current = lifetime;
+    run(running, cleanup) {
+      current = running;
       try {
         return cleanup();
       } finally {

@@ -20,20 +20,21 @@ expectTypeOf(session.add("a")).toEqualTypeOf<Session>();
 expectTypeOf(session.echo(new Date())).toEqualTypeOf<Date>();
 expectTypeOf(session.find(1)).toEqualTypeOf<string>();
 expectTypeOf(session.find([1])).toEqualTypeOf<string[]>();
+session.add = () => new Session();
 
 // @ts-expect-error parameter types survive
 session.add(1);
 // @ts-expect-error close is not listed
 session.close();
-// @ts-expect-error only a test's spy may replace a method
-session.add = session.add.bind(session);
+// @ts-expect-error a method's replacement must have its type
+session.add = () => 1;
 // @ts-expect-error a field is no method
 forward(current, ["id"]);
 // @ts-expect-error an optional method may be missing
 forward(current, ["onClose"]);
 // @ts-expect-error a private method stays private
 forward(current, ["flush"]);
-// @ts-expect-error the stand-in must not be a thenable
+// @ts-expect-error the proxy must not be a thenable
 forward(current, ["then"]);
-// @ts-expect-error the stand-in is not a Session, which this method asks for
+// @ts-expect-error the proxy is not a Session, which this method asks for
 forward(current, ["touch"]).touch();

@@ -3,11 +3,11 @@ export type MethodName<T> = {
   [K in keyof T]-?: T[K] extends (...args: never) => unknown ? K : never;
 }[Exclude<keyof T, "then">];
 
-/** A stand-in for a `T`. `Pick` keeps overloads and type parameters. */
-export type Forwarded<T, Name extends keyof T> = Readonly<Pick<T, Name>>;
+/** A proxy for a `T`. `Pick` keeps overloads and type parameters. */
+export type Forwarded<T, Name extends keyof T> = Pick<T, Name>;
 
 /**
- * Makes a stand-in whose listed methods call the same method of whatever
+ * Makes a proxy whose listed methods call the same method of whatever
  * `current` returns at that moment.
  *
  *     const session = forward(() => storage.getStore(), ["add", "commit"]);
