@@ -12,7 +12,6 @@ import {
 import type { HighlightedFile } from "@/lib/course/page";
 import { noGuide, rowOf } from "@/lib/reader/editor/line-guide";
 import type { EditorHandle, EditorKit } from "@/lib/reader/editor/types";
-import type { TextEdit } from "@/lib/program/edits";
 import type { Assist, Definition } from "@/lib/report/assist";
 import type { Files } from "@/lib/program/files";
 import { useIsHydrated } from "../ui/use-is-hydrated";
@@ -28,7 +27,7 @@ interface CodeEditorProps extends Omit<EditorProps, "guide"> {
   /** The newest text, which can be ahead of the last render. */
   files(): Files;
   assist: Assist;
-  onEdits(edits: TextEdit[]): void;
+  onFiles(files: Files): void;
   onDefinition?(found: Definition | undefined): void;
   /** Monaco, once it has taken over. */
   handle?: Ref<EditorHandle | undefined>;
@@ -52,7 +51,8 @@ export function CodeEditor({
 
   const onChange = useEffectEvent(props.onChange);
   const onPoint = useEffectEvent(props.onPoint);
-  const onEdits = useEffectEvent(props.onEdits);
+  const onFiles = useEffectEvent(props.onFiles);
+  const onPaste = useEffectEvent(props.onPaste);
   const onDefinition = useEffectEvent((found: Definition | undefined) => props.onDefinition?.(found));
   const goesToDefinitions = props.onDefinition !== undefined;
   useImperativeHandle(ref, () => monaco, [monaco]);
@@ -70,7 +70,8 @@ export function CodeEditor({
     const handle = kit.mount(host.current, {
       files,
       assist,
-      onEdits: (edits) => onEdits(edits),
+      onFiles: (changed) => onFiles(changed),
+      onPaste: (paste) => onPaste(paste),
       onDefinition: goesToDefinitions ? (found) => onDefinition(found) : undefined,
       onChange: (name, text) => onChange(name, text),
       onPoint: (offset, isCursor) => onPoint(offset, isCursor),

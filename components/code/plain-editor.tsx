@@ -5,6 +5,7 @@ import { lineNotes } from "@/lib/reader/editor/annotations";
 import type { Overlay } from "@/lib/highlight/segments";
 import { CodeLines } from "./code-lines";
 import type { EditorProps } from "./types";
+import { useFieldPaste } from "./use-field-paste";
 import { useTokens } from "./use-tokens";
 
 interface PlainEditorProps extends EditorProps {
@@ -30,10 +31,12 @@ export function PlainEditor({
   isEditable,
   field,
   onChange,
+  onPaste,
   onPoint,
   onUnfold,
 }: PlainEditorProps): ReactNode {
   const tokens = useTokens(file, recorded);
+  useFieldPaste(field, isEditable, (paste) => onPaste({ ...paste, file: file.name }));
   const problems = types && typesAreFresh ? types.problems.filter((problem) => problem.file === file.name) : [];
   const overlays: Overlay[] = problems.map(({ start, end, severity }) => ({
     start,

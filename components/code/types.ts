@@ -1,6 +1,7 @@
 import type { Span } from "@/lib/program/location";
 import type { SourceFile } from "@/lib/program/files";
 import type { LineGuide } from "@/lib/reader/editor/line-guide";
+import type { Paste } from "@/lib/reader/editor/types";
 import type { TypeReport } from "@/lib/report/report";
 
 /** What both editors, Monaco and the plain one, are given. */
@@ -14,5 +15,6 @@ export interface EditorProps {
   jump: Span | undefined;
   guide: LineGuide;
   onChange(file: string, text: string): void;
+  onPaste(paste: Paste): void;
   onPoint(offset: number | undefined, isCursor?: boolean): void;
 }

@@ -25,7 +25,7 @@ export function OpenLinks({ state, isPlayground }: { state: SessionState; isPlay
   return (
     <span className="status-links" style={{ visibility: hrefs ? undefined : "hidden" }}>
       {!isPlayground && <Link href={hrefs?.ours ?? "/playground/"}>Open in playground</Link>}
-      {files.length === 1 && languageNameOf(files) === "typescript" && (
+      {files.length === 1 && languageNameOf(files) === "typescript" && !state.types?.copyPlan?.needsOwnPackage && (
         <a href={hrefs?.theirs} target="_blank" rel="noreferrer" aria-label="Open in TypeScript Playground">
           TypeScript Playground
         </a>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { CopyButton } from "../ui/copy-button";
 import { Tabs } from "../ui/tabs";
+import { CopyProgram } from "./copy-program";
 import { ShareButton } from "./share-button";
 import type { ExampleModel } from "./use-example";
 
@@ -37,7 +37,7 @@ export function Toolbar({ model, codeId, variant, nameOf, legend, children }: To
         {legend}
       </div>
       <div className="toolbar-actions needs-script">
-        <CopyButton text={activeFile.text}>Copy</CopyButton>
+        <CopyProgram model={model} />
         <ShareButton model={model} isPlayground={isPlayground} />
         <button type="button" className="button quiet" onClick={() => work.reset()}>
           Reset

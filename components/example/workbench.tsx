@@ -10,7 +10,8 @@ import {
   useState,
 } from "react";
 import type { HighlightedFile } from "@/lib/course/page";
-import { applyEdits, spanOfLine, withText } from "@/lib/program/edits";
+import { applyEdits, spanOfLine, type TextEdit, withText } from "@/lib/program/edits";
+import type { Files } from "@/lib/program/files";
 import type { Span } from "@/lib/program/location";
 import { neutralName } from "@/lib/reader/editor/conceal";
 import type { EditorHandle } from "@/lib/reader/editor/types";
@@ -24,12 +25,17 @@ import { OutputPanel } from "../panels/output-panel";
 import { type PanelName, PanelTabs } from "../panels/panel-tabs";
 import { ProblemsPanel } from "../panels/problems-panel";
 import { TypesPanel } from "../panels/types-panel";
+import { UnknownNames } from "../panels/unknown-names";
 import { CoverableEditor } from "./coverable-editor";
 import { layoutOf } from "./layout";
 import { Notices } from "./notices";
 import { StatusBar } from "./status-bar";
 import { Toolbar } from "./toolbar";
 import type { ExampleModel } from "./use-example";
+import { useFixes } from "./use-fixes";
+import { useMendedLabels } from "./use-mended-labels";
+import { loadPasting, usePaste } from "./use-paste";
+import { useUnknownNames } from "./use-unknown-names";
 
 interface WorkbenchProps {
   model: ExampleModel;
@@ -46,7 +52,12 @@ interface WorkbenchProps {
   question?: ReactNode;
   isCovered?: boolean;
   /** What the playground adds. */
-  workshop?: { editor: Ref<EditorHandle | undefined>; onDeclaration(found: Definition): void; dividers: ReactNode };
+  workshop?: {
+    editor: Ref<EditorHandle | undefined>;
+    onDeclaration(found: Definition): void;
+    onOtherLanguage(files: Files): void;
+    dividers: ReactNode;
+  };
   /** Shown under the panels. */
   children?: ReactNode;
 }
@@ -55,10 +66,14 @@ const noRecording: HighlightedFile[] = [];
 
 /** An editor with its panels: the body of every example, exercise and playground. */
 export function Workbench(props: WorkbenchProps): ReactNode {
-  const { model, panel = "chain", variant, actions, above, guide, legend, question, isCovered, children } = props;
+  const { model, panel = "chain", variant, actions, above, legend, question, isCovered, children } = props;
   const { workshop } = props;
   const { source, session, work, state, activeFile, openFile } = model;
-  const { files, types, run } = state;
+  const { files, run } = state;
+  const { unknown, types, chain } = useUnknownNames(state);
+  const fixes = useFixes(model);
+  const guide = useMendedLabels(model, props.guide);
+  const { onPaste, pasteNotice } = usePaste(model, workshop?.onOtherLanguage);
   const root = useRef<HTMLDivElement>(null);
   const codeId = useId();
   const [isEngaged, setIsEngaged] = useState(false);
@@ -71,7 +86,6 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const { rows: codeRows, isTall } = layoutOf(source);
   const typesAreFresh = state.typedFiles === files;
   const runIsFresh = state.unrunChain ? typesAreFresh : state.ranFiles === files;
-  const chain = state.unrunChain ?? run?.chain;
   const moments = useMemo(() => (chain ? momentsOf(chain) : []), [chain]);
   const rows = useMemo(() => (chain ? [...chain.chains, ...chain.inner].flatMap((group) => group.rows) : []), [chain]);
   const step = stepped?.run === run ? stepped?.step : undefined;
@@ -80,6 +94,15 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const currentFiles = useCallback(() => session.get().files, [session]);
 
   const nameOf = (name: string): string => (isCovered && name === files[0]!.name ? neutralName(name) : name);
+
+  function engage(): void {
+    setIsEngaged(true);
+    loadPasting().catch(() => {});
+  }
+
+  function applyFix(edits: TextEdit[]): void {
+    if (typesAreFresh) work.edit(applyEdits(files, edits));
+  }
 
   function goTo(span: Span): void {
     openFile(span.file);
@@ -117,13 +140,14 @@ export function Workbench(props: WorkbenchProps): ReactNode {
         {actions}
       </Toolbar>
       {above}
+      {pasteNotice}
       <Notices model={model} />
       <div
         className={`example-body${isTall && variant !== "playground" ? " is-tall" : ""}${isCovered ? " is-covered" : ""}`}
         style={{ "--first-rows": codeRows } as CSSProperties}
       >
         <div className="example-main">
-          <div id={codeId} className="example-code" onFocus={() => setIsEngaged(true)}>
+          <div id={codeId} className="example-code" onFocus={engage}>
             <CoverableEditor
               isCovered={isCovered}
               kit={kit}
@@ -138,7 +162,8 @@ export function Workbench(props: WorkbenchProps): ReactNode {
               onChange={(name, text) => work.edit(withText(currentFiles(), name, text))}
               onPoint={pointAt}
               assist={session.language.assist}
-              onEdits={(edits) => work.edit(applyEdits(currentFiles(), edits))}
+              onFiles={(changed) => work.edit(changed)}
+              onPaste={onPaste}
               onDefinition={
                 workshop && ((found) => found && (found.text === undefined ? goTo : workshop.onDeclaration)(found))
               }
@@ -163,26 +188,32 @@ export function Workbench(props: WorkbenchProps): ReactNode {
           <PanelTabs key={panel} initial={panel} problemCount={types?.problems.length ?? 0}>
             {{
               chain: (
-                <ChainPanel
-                  chain={chain}
-                  run={run}
-                  isStale={!runIsFresh && !state.isTyping}
-                  moments={moments}
-                  step={step}
-                  markedLink={markedLink}
-                  cursor={cursor}
-                  onStep={stepTo}
-                  onPoint={setPointedLink}
-                />
+                <>
+                  {unknown.size > 0 && <UnknownNames unknown={unknown} fixes={fixes} onFix={applyFix} />}
+                  {(unknown.size === 0 || rows.length > 0) && (
+                    <ChainPanel
+                      chain={chain}
+                      run={run}
+                      isStale={!runIsFresh && !state.isTyping}
+                      moments={moments}
+                      step={step}
+                      markedLink={markedLink}
+                      cursor={cursor}
+                      onStep={stepTo}
+                      onPoint={setPointedLink}
+                    />
+                  )}
+                </>
               ),
               types: <TypesPanel types={types} file={activeFile.name} trouble={state.typesTrouble} />,
               problems: (
                 <ProblemsPanel
                   problems={types?.problems}
+                  fixes={fixes}
                   trouble={state.typesTrouble}
                   showFiles={files.length > 1}
                   onGoTo={goTo}
-                  onFix={(edits) => typesAreFresh && work.edit(applyEdits(files, edits))}
+                  onFix={applyFix}
                 />
               ),
             }}

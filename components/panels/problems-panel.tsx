@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { TextEdit } from "@/lib/program/edits";
 import type { Problem } from "@/lib/report/analysis";
+import type { Fix } from "@/lib/report/assist";
 import { lessonExplaining } from "@/lib/course/explained-in";
 import { lessonsOf } from "@/lib/course/order";
 import { routeOf } from "@/lib/course/routes";
@@ -10,13 +11,17 @@ import { NoTypes } from "./types-panel";
 
 interface ProblemsPanelProps {
   problems: Problem[] | undefined;
+  /** The compiler's, best first. A rule's own comes with its problem. */
+  fixes: ReadonlyMap<Problem, Fix[]>;
   trouble: string | undefined;
   showFiles: boolean;
   onGoTo(problem: Problem): void;
   onFix(edits: TextEdit[]): void;
 }
 
-export function ProblemsPanel({ problems, trouble, showFiles, onGoTo, onFix }: ProblemsPanelProps): ReactNode {
+const mostFixes = 3;
+
+export function ProblemsPanel({ problems, fixes, trouble, showFiles, onGoTo, onFix }: ProblemsPanelProps): ReactNode {
   const course = useCourse();
   if (!problems) return <NoTypes trouble={trouble} />;
   if (problems.length === 0) return <p className="empty">No problems.</p>;
@@ -25,6 +30,7 @@ export function ProblemsPanel({ problems, trouble, showFiles, onGoTo, onFix }: P
     <ul className="problems">
       {problems.map((problem, index) => {
         const { code, line, file, message, severity, declared, fix } = problem;
+        const offered = fix ? [fix] : (fixes.get(problem)?.slice(0, mostFixes) ?? []);
         const slug = lessonExplaining(course, code, message);
         const lesson = lessonsOf(course).find((candidate) => candidate.slug === slug);
         return (
@@ -38,13 +44,13 @@ export function ProblemsPanel({ problems, trouble, showFiles, onGoTo, onFix }: P
               {declared && <span className="problem-declared">on purpose</span>}
             </p>
             <p className="problem-message">{message}</p>
-            {(fix || lesson) && (
+            {(offered.length > 0 || lesson) && (
               <p className="problem-actions">
-                {fix && (
-                  <button type="button" className="button needs-script" onClick={() => onFix(fix.edits)}>
-                    Quick fix: {fix.title}
+                {offered.map(({ title, edits }) => (
+                  <button key={title} type="button" className="button needs-script" onClick={() => onFix(edits)}>
+                    Quick fix: {title}
                   </button>
-                )}
+                ))}
                 {lesson && <Link href={routeOf("lesson", lesson.slug)}>Related lesson: {lesson.title}</Link>}
               </p>
             )}

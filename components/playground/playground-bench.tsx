@@ -15,7 +15,6 @@ import { DeclarationViewer } from "./declaration-viewer";
 import { Divider } from "./divider";
 import { FileActions } from "./file-actions";
 import { useSaveKey } from "./use-save-key";
-import { useSplitOnPaste } from "./use-split-on-paste";
 
 const dividers = (
   <>
@@ -53,7 +52,6 @@ export function PlaygroundBench(props: PlaygroundBenchProps): ReactNode {
   const [viewed, setViewed] = useState<Definition>();
   const cannotSave = useStored(storageProblem, undefined);
   const hasPressedSave = useSaveKey();
-  useSplitOnPaste(model, setTrouble);
 
   const arrive = useEffectEvent(() => {
     if (opening) work.replace(opening);
@@ -120,7 +118,7 @@ export function PlaygroundBench(props: PlaygroundBenchProps): ReactNode {
         model={model}
         variant="playground"
         above={above}
-        workshop={{ editor, onDeclaration: setViewed, dividers }}
+        workshop={{ editor, onDeclaration: setViewed, onOtherLanguage, dividers }}
       />
       {viewed && <DeclarationViewer definition={viewed} onClose={() => setViewed(undefined)} />}
     </div>

@@ -1,9 +1,7 @@
 import type { ReactNode } from "react";
 import type { Starter } from "@/lib/course/starter";
-import type { LanguageName } from "@/lib/program/files";
+import { type LanguageName, languageTitles } from "@/lib/program/files";
 import { draftAddresses } from "./address";
-
-const languageTitles: Record<LanguageName, string> = { typescript: "TypeScript", python: "Python" };
 
 interface ProgramMenuProps {
   language: LanguageName;

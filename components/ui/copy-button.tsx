@@ -10,7 +10,7 @@ interface CopyButtonProps {
   children: ReactNode;
 }
 
-async function writeClipboard(text: string): Promise<void> {
+export async function writeClipboard(text: string): Promise<void> {
   try {
     return await navigator.clipboard.writeText(text);
   } catch {

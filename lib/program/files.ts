@@ -10,6 +10,8 @@ export type Files = readonly SourceFile[];
 
 export type LanguageName = "typescript" | "python";
 
+export const languageTitles: Record<LanguageName, string> = { typescript: "TypeScript", python: "Python" };
+
 const extension = /\.([cm]?[jt]s|pyi?)$/;
 
 export function isJavaScript(name: string): boolean {

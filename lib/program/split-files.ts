@@ -1,11 +1,11 @@
 import { normalizeText } from "./decode-text";
-import { fileNameProblem, type Files, importableNames, sizeProblem } from "./files";
+import { fileNameProblem, type Files, importableNames, isPython, sizeProblem } from "./files";
 import { retargetImports, specifierFor } from "./imports";
 
-const marker = /^[ \t]*\/\/[ \t]*@filename:[ \t]*(\S.*?)[ \t]*(?:\n|$)/gim;
+const marker = /^[ \t]*(?:\/\/|#)[ \t]*@filename:[ \t]*(\S.*?)[ \t]*(?:\n|$)/gim;
 
 /**
- * The files that a text's `// @filename:` comments divide it into, the last of them first, because that one runs.
+ * The files that a text's `// @filename:` (or `# @filename:`) comments divide it into, the last of them first, because that one runs.
  * Gives undefined for a text without any, and throws an error that says why when they make no program.
  */
 export function splitFiles(whole: string): Files | undefined {
@@ -13,7 +13,8 @@ export function splitFiles(whole: string): Files | undefined {
   if (rest.length === 0) return undefined;
   const parts = rest.flatMap((path, i) => (i % 2 === 0 ? { path: resolvePath("", path), text: rest[i + 1]! } : []));
   // Comments above the first file are about the whole program. Twoslash calls any code there index.ts.
-  if (preamble.replace(/\/\/.*|\/\*[^]*?\*\//g, "").trim()) parts.unshift({ path: "index.ts", text: preamble });
+  const path = isPython(parts[0]!.path) ? "index.py" : "index.ts";
+  if (preamble.replace(/\/\/.*|^#.*|\/\*[^]*?\*\//gm, "").trim()) parts.unshift({ path, text: preamble });
   else parts.at(-1)!.text = preamble.trimStart() + parts.at(-1)!.text;
 
   // A program here has no folders.

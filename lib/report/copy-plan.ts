@@ -9,11 +9,13 @@ export interface Joining {
   edits: TextEdit[];
 }
 
-/** What it takes for a program to run away from this site. A lone file that imports nothing needs no plan. */
+/** What it takes for a program to run away from this site. Most lone files need no plan. */
 export interface CopyPlan {
   /** The npm packages to install, those that hold only types included. */
   install: string[];
-  /** One of them is a team's own, so the public TypeScript Playground could not fetch it. */
+  /** The compiler's libraries that it needs beyond ES2023. */
+  libs: string[];
+  /** One of the packages is a team's own, so the public TypeScript Playground could not fetch it. */
   needsOwnPackage?: boolean;
   /** For several files: how to join them, or why that cannot be done. */
   joining?: Joining | { refusal: string };

@@ -3,11 +3,12 @@ import path from "node:path";
 import { findDeclarations } from "../../lib/typescript/syntax/declarations";
 import { compile, type CompileError, type Compiler } from "./compilers";
 import { runNode, type Exit } from "./node";
-import type { Program } from "./programs";
+import { type Program, repository } from "./programs";
 import { Scratch } from "./scratch";
 
 const uncaughtMark = "uncaught error named ";
 const nameUncaught = `process.on("uncaughtExceptionMonitor", (error) => console.error("${uncaughtMark}" + error?.name))`;
+const iteratorHelpers = "Iterator" in globalThis ? [] : ["--harmony-iterator-helpers"];
 const unsettledAwaitCode = 13;
 
 export interface Verdict {
@@ -39,6 +40,8 @@ export class Projects {
     const folders = this.#programs.map((program) => {
       const folder = this.#folderOf(program);
       for (const { name, text } of program.files) this.#scratch.write(`${folder}/${name}`, text);
+      for (const name of program.install ?? [])
+        this.#scratch.link(`${folder}/node_modules/${name}`, path.join(repository, "node_modules", name));
       return folder;
     });
     const projects = new Set(folders.map((folder) => path.dirname(folder)));
@@ -82,13 +85,13 @@ function run({ files }: Program, folder: string): Promise<Exit> {
   const names = files.map(({ name }) => name.replace(/ts$/, "js"));
   const emitted = JSON.stringify(names.map((name) => [name, readFileSync(path.join(folder, name), "utf8")]));
   const preload = `data:text/javascript,${encodeURIComponent(nameUncaught)}`;
-  const exit = runs.get(emitted) ?? runNode(["--import", preload, `./${names[0]}`], folder);
+  const exit = runs.get(emitted) ?? runNode([...iteratorHelpers, "--import", preload, `./${names[0]}`], folder);
   runs.set(emitted, exit);
   return exit;
 }
 
-function declaredEndings({ files }: Program): string[] {
-  const thrown = files.flatMap(({ text }) => findDeclarations(text)).filter(({ kind }) => kind === "throws");
+function declaredEndings({ files, labelled = files }: Program): string[] {
+  const thrown = labelled.flatMap(({ text }) => findDeclarations(text)).filter(({ kind }) => kind === "throws");
   return thrown.length > 0 ? thrown.map(({ subject }) => subject) : ["exit code 0"];
 }
 

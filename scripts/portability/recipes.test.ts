@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { compilers, plainStrict, runCompiler, type Compiler } from "./compilers";
-import { content, findRecipes, recipeProgram } from "./programs";
+import { recipeProgram, recipes } from "./programs";
 import { Projects } from "./projects";
 import { Scratch } from "./scratch";
 
-const programs = findRecipes(content).map(recipeProgram);
+const programs = recipes.map(recipeProgram);
 
 const settings: Record<string, (compiler: Compiler) => Promise<string>> = {
   // With no `lib`, a recipe gets only what ES2022 and browsers have.

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 
@@ -11,6 +11,12 @@ export class Scratch {
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, text);
     return this;
+  }
+
+  link(name: string, folder: string): void {
+    const link = path.join(this.folder, name);
+    mkdirSync(path.dirname(link), { recursive: true });
+    symlinkSync(folder, link, "junction");
   }
 
   remove(): void {

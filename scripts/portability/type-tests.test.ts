@@ -1,10 +1,8 @@
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { compile, compilers, plainStrict, type CompileError } from "./compilers";
-import { content, findRecipes, repository } from "./programs";
+import { recipes, repository } from "./programs";
 import { Scratch } from "./scratch";
-
-const recipes = findRecipes(content);
 
 /** One wrong assertion of each kind. If these compiled, so would any type test. */
 const wrongTypeTest = `import { expectTypeOf } from "vitest";

@@ -2,6 +2,7 @@ import "./features";
 import { languageIds, registerLanguage } from "./language";
 import { mount } from "./mount";
 import { registerProviders } from "./providers";
+import { registerQuickFixes } from "./quick-fixes";
 import { registerRefactoring } from "./refactoring";
 import { followPageTheme } from "./theme";
 import type { EditorHost, EditorKit } from "./types";
@@ -17,6 +18,7 @@ export function createEditorKit({ tokenizeLine, workerUrl }: EditorHost): Editor
   for (const languageId of languageIds) {
     registerLanguage(languageId, tokenizeLine);
     registerProviders(languageId);
+    registerQuickFixes(languageId);
     registerRefactoring(languageId);
   }
   followPageTheme();

@@ -1,12 +1,15 @@
 import { editor, MarkerSeverity, Range } from "monaco-editor/editor";
+import { applyEdits } from "../../program/edits";
 import { languageNameOf } from "../../program/files";
 import type { TypeReport } from "../../report/report";
 import { lineNotes } from "./annotations";
 import { documents, rangeOf } from "./documents";
+import { LinkedUndo } from "./linked-undo";
 import { editorOptions } from "./options";
 import { guideDrawer } from "./draw-guide";
 import { goToDefinitions, indentWithTab } from "./playground-keys";
 import type { EditorHandle, MountOptions } from "./types";
+import { watchPastes } from "./watch-pastes";
 
 interface OpenFile {
   model: editor.ITextModel;
@@ -17,7 +20,7 @@ interface OpenFile {
 const actions = { replace: "editor.action.startFindReplaceAction", format: "editor.action.formatDocument" };
 
 export function mount(element: HTMLElement, options: MountOptions): EditorHandle {
-  const { files, assist, onChange, onEdits, onPoint, onDefinition } = options;
+  const { files, assist, onChange, onFiles, onPaste, onPoint, onDefinition } = options;
   const instance = editor.create(element, editorOptions(element, { folds: onDefinition !== undefined }));
   if (onDefinition) {
     indentWithTab(instance);
@@ -27,16 +30,26 @@ export function mount(element: HTMLElement, options: MountOptions): EditorHandle
   const open = new Map<string, OpenFile>();
   let active: OpenFile | undefined;
   let isSyncing = false;
+  const linked = new LinkedUndo();
+  /** The files as the models last had them, and the open one's text before the reader's last change. */
+  let known = files();
+  let textBefore = "";
+  watchPastes(instance, () => textBefore, onPaste);
 
   function openFile(name: string, text: string): OpenFile {
     const language = languageNameOf([{ name }]);
     const model = editor.createModel(text, language);
     model.setEOL(editor.EndOfLineSequence.LF);
     model.updateOptions({ tabSize: 2, indentSize: language === "python" ? 4 : 2, insertSpaces: true });
-    documents.set(model, { name, files, assist, edit: onEdits, problems: [] });
-    model.onDidChangeContent(() => {
+    documents.set(model, { name, files, assist, edit: (edits) => onFiles(applyEdits(files(), edits)), problems: [] });
+    model.onDidChangeContent(({ isUndoing, isRedoing }) => {
       documents.get(model)!.problems = [];
-      if (!isSyncing) onChange(name, model.getValue());
+      if (isSyncing) return;
+      textBefore = files().find((file) => file.name === name)?.text ?? "";
+      const whole = (isUndoing || isRedoing) && linked.follow(files(), name, model.getValue());
+      if (whole) return onFiles(whole);
+      onChange(name, model.getValue());
+      known = files();
     });
     const file = { model, notes: [] };
     open.set(name, file);
@@ -44,6 +57,7 @@ export function mount(element: HTMLElement, options: MountOptions): EditorHandle
   }
 
   function sync(): void {
+    if (known !== files()) linked.record(known, (known = files()));
     for (const [name, { model }] of open) {
       const text = files().find((file) => file.name === name)?.text;
       if (text === undefined) {

@@ -92,23 +92,4 @@ export function registerProviders(languageId: string): void {
       return { value: { ...help, signatures }, dispose() {} };
     },
   });
-
-  languages.registerCodeActionProvider(languageId, {
-    provideCodeActions(model, range) {
-      const { name, problems = [] } = documents.get(model) ?? {};
-      const actions = problems.flatMap(({ fix, ...problem }) => {
-        const isHere =
-          fix?.edits.every(({ file }) => file === name) &&
-          Range.areIntersectingOrTouching(rangeOf(model, problem), range);
-        if (!fix || !isHere) return [];
-        const edits = fix.edits.map((edit) => ({
-          resource: model.uri,
-          versionId: model.getVersionId(),
-          textEdit: { range: rangeOf(model, edit), text: edit.text },
-        }));
-        return [{ title: fix.title, kind: "quickfix", isPreferred: true, edit: { edits } }];
-      });
-      return { actions, dispose() {} };
-    },
-  });
 }

@@ -1,5 +1,4 @@
 import type { TokenizeLine } from "../../highlight/tokenizer";
-import type { TextEdit } from "../../program/edits";
 import type { Files } from "../../program/files";
 import type { Span } from "../../program/location";
 import type { Assist, Definition } from "../../report/assist";
@@ -12,12 +11,24 @@ export interface EditorHost {
   workerUrl(): Promise<string>;
 }
 
+/** A passage that has just been pasted, and that `files()` already holds. */
+export interface Paste {
+  file: string;
+  start: number;
+  end: number;
+  /** The file's whole text before the paste. */
+  before: string;
+  /** Puts other text in its place, as one step of the editor's history. */
+  replace(text: string): void;
+}
+
 export interface MountOptions {
   files(): Files;
   assist: Assist;
   onChange(file: string, text: string): void;
   /** A change that the editor leaves to the page, since it can span files. */
-  onEdits(edits: TextEdit[]): void;
+  onFiles(files: Files): void;
+  onPaste(paste: Paste): void;
   /** Given by the playground, where Tab also indents and blocks fold. */
   onDefinition?(found: Definition | undefined): void;
   /** The reader is pointing at this offset of the open file, with the mouse or the text cursor, or at nothing. */

@@ -1,6 +1,7 @@
 import { describeSites, findScopes } from "../instrument/sites";
 import { findChains } from "../syntax/chains";
 import { answerQueries, describeDeclarations } from "./answers";
+import { planCopy } from "./copy/plan";
 import { describeLinkTypes, findInlays } from "./link-types";
 import { findProblems } from "./problems";
 import type { Analysis } from "../../report/analysis";
@@ -19,6 +20,7 @@ export function analyze(program: OpenProgram): Analysis {
     queries: sources.flatMap((source) => answerQueries(program, source)),
     declarations: sources.flatMap((source) => describeDeclarations(program, source)),
     inlays: findInlays(chains, linkTypes),
+    copyPlan: planCopy(program),
     sites: describeSites(chains, findScopes(chains, sources[0]!)),
     linkTypes,
   };

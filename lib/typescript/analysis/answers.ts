@@ -51,13 +51,14 @@ export function describeDeclarations({ service, checker }: OpenProgram, source: 
   });
 }
 
-function declaredNames(node: ts.Node): ts.Node[] {
+/** The names that a statement declares. */
+export function declaredNames(node: ts.Node): ts.Identifier[] {
   if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(declaredNames);
   if (ts.isVariableDeclaration(node) || ts.isBindingElement(node)) {
     return ts.isIdentifier(node.name) ? [node.name] : [...node.name.elements].flatMap(declaredNames);
   }
-  const isNamed = ts.isFunctionDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isModuleDeclaration(node);
-  return isNamed && node.name ? [node.name] : [];
+  const name = ts.isDeclarationStatement(node) && !(node.flags & ts.NodeFlags.GlobalAugmentation) && node.name;
+  return name && ts.isIdentifier(name) ? [name] : [];
 }
 
 /** A class or interface with the types of its members, inferred ones included. */

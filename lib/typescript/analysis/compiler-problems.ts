@@ -2,8 +2,10 @@ import ts from "typescript";
 import { lackingPackageMessage } from "../../libraries/packages";
 import { isJavaScript, lackingFileMessage } from "../../program/files";
 import type { Problem } from "../../report/analysis";
+import { unknownNameCodes } from "../../report/unknown-names";
 import { spanBetween } from "../syntax/spans";
 import { isImplicitAny, isKnockOn } from "./knock-on-errors";
+import { explainLostType } from "./lost-type";
 import { findDirectives } from "./program-options";
 import type { OpenProgram } from "./workspace";
 
@@ -13,7 +15,7 @@ const cannotFindNodeName = [2580, 2591];
 const cannotFindName = [2304, 2552, 2662, 2663, ...cannotFindNodeName];
 
 export function compilerProblems(program: OpenProgram, source: ts.SourceFile): Problem[] {
-  const { service, files, packages } = program;
+  const { service, checker, files, packages } = program;
   const refused = findDirectives(source.text).flatMap(({ error, start, end }) =>
     error ? { ...error, start, length: end - start } : [],
   );
@@ -32,7 +34,9 @@ export function compilerProblems(program: OpenProgram, source: ts.SourceFile): P
         : lackingPackageMessage(specifier, packages);
     if (cannotFindNodeName.includes(code))
       return `Cannot find name '${written}'. It is Node's, and programs here run in a browser.`;
-    return ts.flattenDiagnosticMessageText(messageText, "\n");
+    const message = ts.flattenDiagnosticMessageText(messageText, "\n");
+    const cause = code === 2339 && explainLostType(source, start, checker);
+    return cause ? `${message}\n${cause}` : message;
   }
 
   return diagnostics.map((diagnostic) => ({
@@ -46,7 +50,9 @@ export function compilerProblems(program: OpenProgram, source: ts.SourceFile): P
 
 function semanticErrors({ service, checker, sources, options }: OpenProgram, source: ts.SourceFile): ts.Diagnostic[] {
   const lacksImport = sources.some(({ fileName }) =>
-    service.getSemanticDiagnostics(fileName).some(({ code }) => cannotFindModule.includes(code)),
+    service
+      .getSemanticDiagnostics(fileName)
+      .some(({ code }) => cannotFindModule.includes(code) || unknownNameCodes.includes(`TS${code}`)),
   );
   const errors = service
     .getSemanticDiagnostics(source.fileName)

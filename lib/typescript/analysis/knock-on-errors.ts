@@ -6,7 +6,7 @@ export function isImplicitAny(code: number): boolean {
   return code === 2683 || (code >= 7005 && code <= 7053 && !isAboutFlow);
 }
 
-/** In a program that lacks an import, whether an error is there only because that import has no types. */
+/** In a program that lacks an import or a name, whether an error is there only because that has no types. */
 export function isKnockOn({ code, start = 0, file }: ts.Diagnostic, checker: ts.TypeChecker): boolean {
   let node: ts.Node = file!;
   forEachDescendant(file!, (inner) => void (inner.pos <= start && start < inner.end && (node = inner)));

@@ -6,7 +6,7 @@ import { isReaderFile, type OpenProgram, sourcePath } from "./workspace";
 
 // What the playground's editor asks in order to move about a program and change it.
 
-const formatting: ts.FormatCodeSettings = {
+export const formatting: ts.FormatCodeSettings = {
   ...ts.getDefaultFormatCodeSettings("\n"),
   indentSize: 2,
   tabSize: 2,

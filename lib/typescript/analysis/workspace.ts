@@ -1,6 +1,5 @@
 import ts from "typescript";
 import { type Catalog, findEntry, type Package, packageImports, packagesFor } from "../../libraries/packages";
-import type { ChainFacts } from "../../libraries/types";
 import { type Files, findImported, sameFiles } from "../../program/files";
 import type { ProgramOptions } from "../../report/analysis";
 import { usesPage } from "../syntax/page-names";
@@ -31,15 +30,13 @@ export interface PackageTypes {
 export const pageTypesId = "dom";
 export const sandboxTypesPath = `${libFolder}/lib.sandbox.d.ts`;
 
-export interface OpenProgram {
+export interface OpenProgram extends Catalog {
   service: ts.LanguageService;
   checker: ts.TypeChecker;
   files: Files;
   /** The syntax trees of `files`, in the same order. */
   sources: ts.SourceFile[];
   options: ProgramOptions;
-  packages: Package[];
-  facts: ChainFacts[];
 }
 
 export interface Workspace {

@@ -1,9 +1,26 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { compilers, plainStrict } from "./compilers";
-import { content, findLessonPrograms, type Program } from "./programs";
+import { copyOf, findExamples, type Program } from "./programs";
 import { Projects } from "./projects";
 
-const examples = findLessonPrograms(content);
+/** What Copy gives for each example. One with several files is also built as it is, to hear what it prints. */
+const examples: { copy: Program; original: Program }[] = [];
+for (const example of findExamples()) {
+  const copy = await copyOf(example);
+  examples.push({ copy, original: example.files.length > 1 ? { ...example, install: copy.install } : copy });
+}
+
+test("what is copied has no label of ours, and a lone file is otherwise as it was", () => {
+  const isLabel = (line: string) => /^\s*\/\/ @(warns|throws)/.test(line);
+  const changed = examples.filter(({ copy }) => {
+    const files = copy.labelled!;
+    const copied = copy.files[0]!.text.replace(/^(\/\/ (Install first|It uses new).*\n|\/\/\/ .*\n)*/, "").split("\n");
+    const kept = files[0]!.text.split("\n").filter((line) => !isLabel(line));
+    return copied.some(isLabel) || (files.length === 1 && copied.join("\n") !== kept.join("\n"));
+  });
+  expect(changed.map(({ copy }) => copy.title)).toEqual([]);
+  expect(examples.filter(({ copy, original }) => copy !== original).length).toBeGreaterThan(40);
+});
 
 /** Programs with a known verdict, built beside the lessons to show that the check can tell good from bad. */
 const controls: { program: Program; problem: string | undefined }[] = [
@@ -27,16 +44,20 @@ function control(title: string, text: string, problem?: string) {
 }
 
 describe.each(compilers)("with %s", (compiler) => {
+  // The site's own compiler has checked the packages' examples already, and is slow to read their types again.
+  const checked = examples.filter(({ copy }) => compiler !== "typescript" || !copy.install);
   let projects: Projects;
   beforeAll(async () => {
-    projects = new Projects([...examples, ...controls.map(({ program }) => program)]);
+    const programs = new Set(checked.flatMap(({ copy, original }) => [copy, original]));
+    projects = new Projects([...programs, ...controls.map(({ program }) => program)]);
     await projects.build(compiler, JSON.stringify({ compilerOptions: plainStrict }));
   });
   afterAll(() => projects.remove());
 
-  for (const example of examples) {
-    test(`${example.title} compiles and runs in an empty project`, async () => {
-      expect((await projects.judge(example)).problems).toEqual([]);
+  for (const { copy, original } of checked) {
+    test(`${copy.title}, copied, compiles in an empty project and prints the same`, async () => {
+      const [verdict, { output }] = await Promise.all([projects.judge(copy), projects.judge(original)]);
+      expect(verdict).toEqual({ problems: [], output });
     });
   }
 

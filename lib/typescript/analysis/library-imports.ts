@@ -1,0 +1,69 @@
+import ts from "typescript";
+import type { EntryExports } from "../../libraries/exports";
+import { npmNameOf, packageImports } from "../../libraries/packages";
+import type { TextEdit } from "../../program/edits";
+import type { Fix } from "../../report/assist";
+import { unknownNameCodes } from "../../report/unknown-names";
+import { type OpenProgram, sourcePath } from "./workspace";
+
+const mostOffers = 3;
+
+/**
+ * Imports of the unknown name at an offset from the site's libraries. Each brings in all the unknown names that its
+ * library has. One that the program already uses comes first, and then the one that has the most.
+ */
+export function libraryImports({ service, files, exports = [] }: OpenProgram, file: string, offset: number): Fix[] {
+  const source = service.getProgram()!.getSourceFile(sourcePath(file))!;
+  const unknown = service
+    .getSemanticDiagnostics(source.fileName)
+    .filter(({ code }) => unknownNameCodes.includes(`TS${code}`))
+    .map(({ start = 0, length = 0 }) => ({ start, name: source.text.slice(start, start + length) }));
+  const wanted = unknown.find(({ start }) => start === offset)?.name;
+  const names = [...new Set(unknown.map(({ name }) => name))];
+  const inUse = packageImports(files).map(npmNameOf);
+
+  return exports
+    .map((offered) => ({ offered, found: names.filter((name) => styleOf(name, offered)) }))
+    .filter(({ found }) => found.includes(wanted!))
+    .map((offer) => ({ ...offer, isInUse: Number(inUse.includes(npmNameOf(offer.offered.entry))) }))
+    .sort((a, b) => b.isInUse - a.isInUse || b.found.length - a.found.length)
+    .slice(0, mostOffers)
+    .map(({ offered, found }) => ({
+      title: `Add import from "${offered.entry}"`,
+      edits: importEdits(source, offered, found).map((edit) => ({ ...edit, file })),
+    }));
+}
+
+function styleOf(name: string, offered: EntryExports): "named" | "default" | "whole" | undefined {
+  if (offered.named.includes(name)) return "named";
+  if (name === offered.default) return "default";
+  return name === offered.entry ? "whole" : undefined;
+}
+
+function importEdits(source: ts.SourceFile, offered: EntryExports, names: string[]): Omit<TextEdit, "file">[] {
+  const from = `from "${offered.entry}";\n`;
+  const having = (style: string): string[] => names.filter((name) => styleOf(name, offered) === style);
+  const imports = source.statements.filter(ts.isImportDeclaration);
+  const list = imports
+    .filter(
+      ({ moduleSpecifier, importClause }) =>
+        moduleSpecifier.getText().slice(1, -1) === offered.entry && !importClause?.isTypeOnly,
+    )
+    .map(({ importClause }) => importClause?.namedBindings)
+    .find((bindings) => bindings && ts.isNamedImports(bindings) && bindings.elements.length > 0) as
+    ts.NamedImports | undefined;
+  const named = having("named").join(", ");
+  const lines = [
+    ...having("default").map((name) => `import ${name} ${from}`),
+    ...having("whole").map((name) => `import * as ${name} ${from}`),
+    ...(named && !list ? [`import { ${named} } ${from}`] : []),
+  ].join("");
+
+  const top = imports[0]?.getStart() ?? /^(#!.*\n|\/\/\/.*\n)*/.exec(source.text)![0].length;
+  const gap = imports.length === 0 && source.text[top] !== "\n" ? "\n" : "";
+  const listEnd = list?.elements.at(-1)!.end;
+  return [
+    ...(lines ? [{ start: top, end: top, text: lines + gap }] : []),
+    ...(named && listEnd ? [{ start: listEnd, end: listEnd, text: `, ${named}` }] : []),
+  ];
+}
