@@ -1,22 +1,25 @@
-import { memo, type ReactNode } from "react";
-import type { FieldState } from "@/lib/report/trace";
-import type { LinkRow, Pass } from "@/lib/report/chain/types";
-import { OutcomeBadge } from "./outcome-badge";
+import { memo, type ReactNode, useState } from "react";
+import type { LinkRow } from "@/lib/report/chain/types";
+import type { Track } from "@/lib/report/flow/types";
+import { shortType } from "@/lib/report/short-type";
+import { Disclosure } from "./disclosure";
+import { PassDetails } from "./pass-details";
 
-const mostChanges = 4;
-/** A longer type gets a line of its own, folded. */
-const shortType = 72;
+const longestType = 56;
 
 interface ChainRowProps {
   row: LinkRow;
   isMarked: boolean;
+  /** It is a step of a promise chain, whose track runs beside the rows. */
+  hasRails: boolean;
   /** False if the run was ended from outside, which may have been in the middle of a link. */
   countsAreExact: boolean;
   onPoint(link: number | undefined): void;
 }
 
-export const ChainRow = memo(function ChainRow({ row, isMarked, countsAreExact, onPoint }: ChainRowProps): ReactNode {
-  const { id, name, code, type, count, passes } = row;
+export const ChainRow = memo(function ChainRow(props: ChainRowProps): ReactNode {
+  const { row, isMarked, hasRails, countsAreExact, onPoint } = props;
+  const { id, name, code, type, count, passes, calls } = row;
   const [first, ...later] = passes;
   const isCut = count > passes.length;
   const times = `×${count.toLocaleString("en")}${!countsAreExact && passes.length > 1 ? " or more" : ""}`;
@@ -26,25 +29,37 @@ export const ChainRow = memo(function ChainRow({ row, isMarked, countsAreExact, 
   return (
     <li
       className={isMarked ? "link is-marked" : "link"}
+      data-id={id}
       data-name={name}
       data-link={first?.outcome}
+      data-calls={calls?.count}
       data-unreached={count === 0 ? "" : undefined}
       onPointerEnter={() => onPoint(id)}
       onPointerLeave={({ pointerType }) => pointerType === "mouse" && onPoint(undefined)}
     >
       <p className="link-head">
         <code className="link-code">{code}</code>
-        {type && type.length <= shortType && <code className="link-type">: {type}</code>}
+        {type && <LinkType type={type} />}
         {count > 1 && <span className="link-count">{times}</span>}
       </p>
-      {type && type.length > shortType && (
-        <details className="long-type">
-          <summary>
-            <code className="link-type">{type}</code>
-          </summary>
-        </details>
+      {first ? (
+        <PassDetails pass={first}>
+          {calls?.functions.map(({ text, isIdle, sample, table }, index) => (
+            <Disclosure
+              key={index}
+              className={isIdle ? "calls is-idle" : "calls"}
+              table={table}
+              summary={
+                <>
+                  {text} {sample && <code>{sample}</code>}
+                </>
+              }
+            />
+          ))}
+        </PassDetails>
+      ) : (
+        <p className="link-note">{absence}</p>
       )}
-      {first ? <PassDetails pass={first} /> : <p className="link-note">{absence}</p>}
       {later.length > 0 && (
         <details className="passes">
           <summary>
@@ -59,42 +74,33 @@ export const ChainRow = memo(function ChainRow({ row, isMarked, countsAreExact, 
           </ol>
         </details>
       )}
+      {hasRails && first?.flow?.track && <Rails {...first.flow.track} />}
     </li>
   );
 });
 
-function PassDetails({ pass }: { pass: Pass }): ReactNode {
-  const { outcome, badge, result, value, summary = [], changes, warnings, notes } = pass;
+function LinkType({ type }: { type: string }): ReactNode {
+  const [isWhole, setIsWhole] = useState(false);
+  const short = shortType(type, longestType);
+  if (short === type) return <code className="link-type">: {type}</code>;
   return (
-    <div className="pass">
-      <OutcomeBadge outcome={outcome}>{badge}</OutcomeBadge> {result && <span className="object-label">{result}</span>}{" "}
-      {value && <code className="link-value">{value}</code>}
-      <Fields className="change" fields={changes.slice(0, mostChanges)} />
-      {changes.length > mostChanges && (
-        <details className="passes">
-          <summary>More changes</summary>
-          <Fields className="change" fields={changes.slice(mostChanges)} />
-        </details>
-      )}
-      <Fields className="change is-summary" fields={summary} />
-      {warnings.map((warning, index) => (
-        <p key={index} className="link-warning" data-warning="">
-          {warning}
-        </p>
-      ))}
-      {notes.map((note, index) => (
-        <p key={index} className="link-note">
-          {note}
-        </p>
-      ))}
-    </div>
+    <code className="link-type">
+      :{" "}
+      <button type="button" title="Whole type" aria-expanded={isWhole} onClick={() => setIsWhole(!isWhole)}>
+        {isWhole ? type : short}
+      </button>
+    </code>
   );
 }
 
-function Fields({ fields, className }: { fields: FieldState[]; className: string }): ReactNode {
-  return fields.map(({ path, text }, index) => (
-    <code key={index} className={className}>
-      <span>{path}</span> {text}{" "}
-    </code>
-  ));
+/** Values travel down the left rail and errors down the right. A handler that ran is a stop on the way. */
+function Rails({ from, to, handler }: Track): ReactNode {
+  const [start, end] = [from ?? to, to ?? from].map((rail) => (rail === "error" ? 16 : 5));
+  return (
+    <svg className="rails" aria-hidden>
+      {from && <line className={`is-${from}`} x1={start} x2={start} y2="13" />}
+      {to && <path className={`is-${to}`} d={`M${start} 13C${start} 28 ${end} 24 ${end} 40V9999`} />}
+      <circle className={`is-${from ?? to} is-${handler}`} cx={start} cy="13" r="3.5" />
+    </svg>
+  );
 }

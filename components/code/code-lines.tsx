@@ -30,7 +30,7 @@ export function CodeLines({ code, overlays = [], notes = [], classesOf }: CodeLi
             <Fragment key={key}>{text}</Fragment>
           ),
         )}
-        {note && <span className={`code-${note.kind}`} data-pagefind-ignore="">{`  ${note.text}`}</span>}
+        {note && <span className={`code-${note.kind}`}>{`  ${note.text}`}</span>}
         {"\n"}
       </span>,
     );

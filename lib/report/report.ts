@@ -1,6 +1,7 @@
 import type { Analysis } from "./analysis";
 import { buildChainView } from "./chain/chain-view";
 import type { ChainView } from "./chain/types";
+import { addFlow } from "./flow/add-flow";
 import type { Ending, OutputLine, Run } from "./run";
 
 // What the panels show. It is plain data, the same whether the build or the browser made it.
@@ -20,7 +21,10 @@ export function reportTypes({ linkTypes: _, sites: __, ...types }: Analysis): Ty
 
 export function reportRun({ lines, outputCut, ending, sites, trace }: Run, analysis?: Analysis): RunReport {
   const isUnbuilt = ending?.how === "not-built" && analysis;
-  const chain = isUnbuilt ? typedChain(analysis) : buildChainView(sites, trace, analysis?.linkTypes);
+  const isOver = ending !== undefined && !["stopped", "timed-out", "crashed"].includes(ending.how);
+  const chain = isUnbuilt
+    ? typedChain(analysis)
+    : addFlow(buildChainView(sites, trace, analysis?.linkTypes), sites, trace, isOver);
   return { lines: [...lines], outputCut, ending, chain };
 }
 

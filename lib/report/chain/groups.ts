@@ -63,7 +63,28 @@ export function groupChains({ sites, types, records, counts, passOf }: RowFacts)
   // The unused methods of an imported file would bury the rest.
   const matters = ({ group, rank }: (typeof groups)[number]): boolean =>
     rank < 2 || group.rows.length > 1 || group.file === sites.chains[0]!.file;
-  const chains = groups.filter(({ isInner }) => !isInner).map(({ group }) => group);
+  const chains = putArgumentsAfter(groups.filter(({ isInner }) => !isInner).map(({ group }) => group));
   const inner = groups.filter((entry) => entry.isInner && matters(entry)).map(({ group }) => group);
   return chains.length > 0 ? { chains, inner } : { chains: inner, inner: [] };
+}
+
+/** A chain's arguments run before it does, but the reader is looking for the chain. */
+function putArgumentsAfter(groups: readonly ChainGroup[]): ChainGroup[] {
+  const holders = new Map<ChainGroup, ChainGroup>();
+  let holder: ChainGroup | undefined;
+  for (const group of groups.toSorted((a, b) => a.file.localeCompare(b.file) || a.start - b.start || b.end - a.end)) {
+    // What a chain starts from is not among its arguments.
+    const isInside =
+      holder?.file === group.file && holder.rows.some((row) => row.start <= group.start && group.end <= row.end);
+    if (isInside) holders.set(group, holder!);
+    else if (holder?.file !== group.file || group.end > holder.end) holder = group;
+  }
+  const places = new Map(groups.map((group, place) => [group, place]));
+  const placeOf = (group: ChainGroup): number =>
+    Math.max(places.get(group)!, (places.get(holders.get(group)!) ?? -1) + 0.5);
+  const isOnNamespace = ({ rows, subject }: ChainGroup): boolean =>
+    rows.length === 1 && subject !== undefined && !subject.includes("#") && !rows[0]!.passes[0]!.warnings[0];
+  return groups
+    .toSorted((a, b) => placeOf(a) - placeOf(b))
+    .map((group) => (holders.has(group) && isOnNamespace(group) ? { ...group, isNested: true } : group));
 }

@@ -21,6 +21,8 @@ export interface Item {
 export interface Collection {
   /** A `record` is a plain object, whose fields are taken as its entries. */
   kind: "list" | "set" | "map" | "record";
+  /** Set if it is not the object itself, but the one collection among the object's fields. */
+  field?: string;
   size: number;
   /** Of every entry, unless there are too many to read. */
   ids: number[];
@@ -39,6 +41,8 @@ export interface Handed {
 }
 
 export type FlowEvent =
+  /** The program runs as it was written, for this reason. */
+  | { kind: "untraced"; reason: string }
   | ({ kind: "callback"; callback: number; calledAt: number } & Handed)
   /** `lacksThis` if the function uses `this` and was given none. `args` is missing if they could not be seen. */
   | { kind: "call"; callback: number; at: number; args?: Item[]; lacksThis?: boolean }

@@ -1,4 +1,4 @@
-import { type FlowEvent, type Handed, mostItems } from "../../report/flow/events";
+import { type Handed, mostItems } from "../../report/flow/events";
 import { isObject, type Reader } from "../watch/reading";
 import type { Reporter } from "../worker/reporter";
 import { createItems, type Entries } from "./items";
@@ -50,8 +50,9 @@ export interface Flow {
 
 export function createFlow(reporter: Reporter, reader: Reader): Flow {
   const items = createItems(reader);
-  const send = reporter.send as (event: unknown) => void as (event: FlowEvent) => void;
+  const { send } = reporter;
   const begun = new Set<number>();
+  const pipelines = new WeakSet<object>();
   const reports: (() => void)[] = [];
   let detailsLeft = mostInRun;
 
@@ -108,7 +109,12 @@ export function createFlow(reporter: Reporter, reader: Reader): Flow {
     begin({ link, calledAt, receiver, args, inner }) {
       const most = inner || begun.has(link) ? mostBriefly : mostItems;
       if (!inner) begun.add(link);
-      const held = inner ? undefined : items.entriesOf(receiver);
+      const isFunction = (value: unknown): boolean => isObject(value) && reader.read(value, 0).kind === "function";
+      // A builder's list of settings is not worth reading, so only objects that have been handed a function are opened.
+      const isPipeline =
+        !inner && isObject(receiver) && (pipelines.has(receiver) || args.slice(0, mostArguments).some(isFunction));
+      const entriesOf = isPipeline ? items.entriesIn : items.entriesOf;
+      const held = inner ? undefined : entriesOf(receiver);
       const isArgument = !inner && (!held || held.kind === "record");
       const input = isArgument ? items.entriesOf(args[0]) : held;
       const before = collect(input?.kind === "record" ? undefined : input, most);
@@ -125,10 +131,10 @@ export function createFlow(reporter: Reporter, reader: Reader): Flow {
           isInCall = false;
           for (let index = firstReport; index < lastReport; index++) reports[index]!();
           if (inner) return;
-          const after = returned ? collect(items.entriesOf(result), most) : undefined;
-          const isSingle = returned && (!after || after.kind === "record");
+          const after = returned ? collect(entriesOf(result), most) : undefined;
+          if (after?.field) pipelines.add(result as object);
           const joins = before && isJoined(input!, result, isArgument ? receiver : args[0]);
-          const single = isSingle ? items.item(result) : undefined;
+          const single = returned ? items.item(result) : undefined;
           send({ kind: "items", calledAt, before, isArgument, after, result: single, joins });
         },
       };

@@ -1,6 +1,6 @@
 import type { Collection, Item } from "../../report/flow/events";
 import { listedFields, liveSource, preview } from "../watch/preview";
-import { budget, isObject, type Reader, type Reading } from "../watch/reading";
+import { budget, isData, isObject, type Reader, type Reading } from "../watch/reading";
 
 const mostFields = 16;
 const mostMembers = 200;
@@ -9,6 +9,7 @@ const objectsInRun = 20;
 
 export interface Entries {
   kind: Collection["kind"];
+  field?: string;
   size: number;
   values: unknown[];
   keys?: unknown[];
@@ -18,6 +19,8 @@ export interface Items {
   item(value: unknown): Item;
   /** The entries of a list, a set or a map, or the fields of a plain object. */
   entriesOf(value: unknown): Entries | undefined;
+  /** The same, or else the entries of an object's only collection, as a pipeline of the reader's own holds them. */
+  entriesIn(value: unknown): Entries | undefined;
   collection(entries: Entries, mostInDetail: number): Collection;
 }
 
@@ -51,21 +54,32 @@ export function createItems(reader: Reader): Items {
     return found;
   }
 
+  function entriesOf(value: unknown): Entries | undefined {
+    if (!isObject(value)) return;
+    const reading = reader.read(value, entriesLeft > 0 ? mostEntries : mostMembers);
+    const { kind, entries, isLiteral, methods } = reading;
+    entriesLeft -= entries?.values.length ?? 0;
+    if (entries && (kind === "list" || kind === "set" || kind === "map")) return { kind, ...entries };
+    const fields = isLiteral && !methods?.size ? fieldsOf(reading) : undefined;
+    if (!fields) return;
+    const [keys, values] = [fields.map(([key]) => key), fields.map(([, field]) => field)];
+    return { kind: "record", size: fields.length, keys, values };
+  }
+
+  function entriesIn(value: unknown): Entries | undefined {
+    const reading = isObject(value) ? reader.read(value, mostFields) : undefined;
+    if (reading?.kind !== "object" || isData(reading)) return entriesOf(value);
+    const held = listedFields(reading).filter(([, field]) => live.read(field)?.entries);
+    return held.length === 1 ? { ...entriesOf(held[0]![1])!, field: held[0]![0] } : undefined;
+  }
+
   return {
     item,
-    entriesOf(value) {
-      if (!isObject(value)) return;
-      const reading = reader.read(value, entriesLeft > 0 ? mostEntries : mostMembers);
-      const { kind, entries, isLiteral, methods } = reading;
-      entriesLeft -= entries?.values.length ?? 0;
-      if (entries && (kind === "list" || kind === "set" || kind === "map")) return { kind, ...entries };
-      const fields = isLiteral && !methods?.size ? fieldsOf(reading) : undefined;
-      if (!fields) return;
-      const [keys, values] = [fields.map(([key]) => key), fields.map(([, field]) => field)];
-      return { kind: "record", size: fields.length, keys, values };
-    },
-    collection: ({ kind, size, values, keys }, mostInDetail) => ({
+    entriesOf,
+    entriesIn,
+    collection: ({ kind, field, size, values, keys }, mostInDetail) => ({
       kind,
+      field,
       size,
       ids: values.map(idOf),
       items: values.slice(0, mostInDetail).map((value, at) => ({ ...item(value), key: keys && item(keys[at]) })),

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Files } from "../../program/files";
-import { type Chain, findChains } from "../syntax/chains";
+import { type Chain, findAwaits, findChains, linksOf } from "../syntax/chains";
 import { unwrap } from "../syntax/wrappers";
 import { type LinkPlan, type Sites, tracerName as tracer } from "../../report/trace";
 import { calleeTexts } from "./callee-text";
@@ -18,6 +18,9 @@ export interface Instrumented {
 
 interface Findings {
   chainAt: ReadonlyMap<ts.Node, Chain>;
+  /** The ids of the links that are awaits, and of the pipes' steps, by their nodes. */
+  awaitIds: ReadonlyMap<ts.Node, number>;
+  stageIds: ReadonlyMap<ts.Node, number>;
   scopeOf: ScopeOf;
   functions(node: ts.Node): (Wrapper | undefined)[];
 }
@@ -28,8 +31,8 @@ const asModule: ts.CreateSourceFileOptions = {
   setExternalModuleIndicator: (file) => Object.assign(file, { externalModuleIndicator: true }),
 };
 
-function untraced(files: Files): Instrumented {
-  return { files, sites: { chains: [], links: [] }, plan: [] };
+function untraced(files: Files, reason?: string): Instrumented {
+  return { files, sites: { chains: [], links: [], untraced: reason }, plan: [] };
 }
 
 export function instrument(files: Files): Instrumented {
@@ -37,7 +40,7 @@ export function instrument(files: Files): Instrumented {
     return instrumentOrOverflow(files);
   } catch (error) {
     // Code that is nested too deeply to rewrite can still run.
-    if (error instanceof RangeError) return untraced(files);
+    if (error instanceof RangeError) return untraced(files, "it is nested too deeply");
     throw error;
   }
 }
@@ -49,18 +52,22 @@ function instrumentOrOverflow(files: Files): Instrumented {
   if (!entry || parsed.some(hasSyntaxErrors)) return untraced(files);
 
   const chains = findChains(parsed);
-  if (chains.length === 0) return untraced(files);
+  const awaits = findAwaits(parsed);
+  if (chains.length + awaits.length === 0) return untraced(files);
   const scopeOf = findScopes(chains, entry);
-  const sites = describeSites(chains, scopeOf);
+  const sites = describeSites(chains, scopeOf, awaits);
   const callees = chains.flatMap(calleeTexts);
   const plan = sites.links.map(({ chain, name, isRead }, id) => ({
     scope: sites.chains[chain]!.scope,
     name,
     isRead,
-    callee: callees[id]!,
+    callee: callees[id] ?? name,
   }));
   const chainAt = new Map<ts.Node, Chain>(chains.map((chain) => [chain.node, chain]));
-  const findings = { chainAt, scopeOf, functions: createFunctionWrappers(parsed) };
+  const awaitIds = new Map(awaits.map((node, index) => [node, callees.length + index]));
+  const stages = chains.flatMap(linksOf).filter(({ kind }) => kind === "stage");
+  const stageIds = new Map(stages.map(({ node, id }) => [node, id]));
+  const findings = { chainAt, awaitIds, stageIds, scopeOf, functions: createFunctionWrappers(parsed) };
   return {
     files: parsed.map((file) => ({ name: file.fileName, text: rewriteFile(file, findings) })),
     sites,
@@ -72,7 +79,7 @@ function hasSyntaxErrors(file: ts.SourceFile): boolean {
   return (file as ts.SourceFile & { parseDiagnostics: unknown[] }).parseDiagnostics.length > 0;
 }
 
-function rewriteFile(file: ts.SourceFile, { chainAt, scopeOf, functions }: Findings): string {
+function rewriteFile(file: ts.SourceFile, { chainAt, awaitIds, stageIds, scopeOf, functions }: Findings): string {
   const { text } = file;
 
   const rewriteChildren = (node: ts.Node): string => {
@@ -85,6 +92,14 @@ function rewriteFile(file: ts.SourceFile, { chainAt, scopeOf, functions }: Findi
     return code + text.slice(position, node.end);
   };
 
+  /** In `pipe(filter(isPaid))`, it is the step `filter(…)` that was handed a function. */
+  const stepArgument = (node: ts.Node): Wrapper | undefined => {
+    const { parent } = node;
+    const position = stageIds.has(parent) && ts.isCallExpression(parent) ? parent.arguments.indexOf(node as never) : -1;
+    if (position >= 0 && !ts.isSpreadElement(node))
+      return [` ${tracer}.hands(${stageIds.get(parent)}, ${position}, `, ")"];
+  };
+
   /** Innermost first. */
   const wrappersOf = (node: ts.Node): (Wrapper | undefined)[] => {
     const lastIdOf = (chain: Chain): number => chain.steps.at(-1)!.id;
@@ -94,9 +109,12 @@ function rewriteFile(file: ts.SourceFile, { chainAt, scopeOf, functions }: Findi
     const scope = variable ? scopeOf(node) : "inner";
     return [
       chain && ts.isAwaitExpression(node.parent) ? [` ${tracer}.awaiting(${lastIdOf(chain)}, `, ")"] : undefined,
+      awaitIds.has(node) ? [` ${tracer}.awaited(`, ")"] : undefined,
       awaitedHere && [` ${tracer}.resumed(${lastIdOf(awaitedHere)}, `, ")"],
       ...stateWrappers(node),
       ...functions(node),
+      awaitIds.has(node.parent) ? [` ${tracer}.awaits(${awaitIds.get(node.parent)}, `, ")"] : undefined,
+      stepArgument(node),
       scope === "inner" ? undefined : [` ${tracer}.name("${variable}", ${scope === "top"}, `, ")"],
     ];
   };
@@ -119,7 +137,8 @@ function rewriteFile(file: ts.SourceFile, { chainAt, scopeOf, functions }: Findi
 function isNeverRewritten(node: ts.Node): boolean {
   if (ts.isToken(node)) {
     const { initializer, right, body } = node.parent as ts.Node & Record<"initializer" | "right" | "body", unknown>;
-    return node !== initializer && node !== right && node !== body && !ts.isReturnStatement(node.parent);
+    const isOperand = [ts.isReturnStatement, ts.isAwaitExpression, ts.isCallExpression].some((is) => is(node.parent));
+    return node !== initializer && node !== right && node !== body && !isOperand;
   }
   return ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node);
 }

@@ -4,7 +4,7 @@ const tracer = tracerName.replaceAll("$", "\\$");
 const orItsResult = " is not a function or its return value";
 const ending = `(\\(\\.\\.\\.\\)|${orItsResult})`;
 const chainExit = new RegExp(`${tracer}\\.out\\[(\\d+)\\]${ending}?`, "g");
-const valueExit = new RegExp(`${tracer}\\.(?:resumed|fn|literal|weak)${ending}`, "g");
+const valueExit = new RegExp(`${tracer}\\.(?:awaited|resumed|fn|literal|weak)${ending}`, "g");
 
 /** V8 quotes code in some messages ("a.b(...) is not iterable"). This puts the reader's code in place of the tracer's. */
 export function restoreMessages(text: string, plan: readonly LinkPlan[]): string {

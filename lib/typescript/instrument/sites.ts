@@ -16,13 +16,27 @@ const builtInMethods = new Set(
 
 export type ScopeOf = (node: ts.Node) => Scope;
 
-export function describeSites(chains: readonly Chain[], scopeOf: ScopeOf): Sites {
-  return {
+export function describeSites(
+  chains: readonly Chain[],
+  scopeOf: ScopeOf,
+  awaits: readonly ts.AwaitExpression[] = [],
+): Sites {
+  const sites: Sites = {
     chains: chains.map((chain) => describeChain(chain, scopeOf)),
     links: chains.flatMap((chain, index) =>
       linksOf(chain).map((link) => (link.kind === "stage" ? describeStage(link, index) : describeLink(link, index))),
     ),
   };
+  const indexes = new Map(chains.map(({ node }, index) => [node, index]));
+  for (const node of awaits) {
+    const head = shorten(node.expression.getText());
+    const chain =
+      indexes.get(unwrap(node.expression)) ??
+      sites.chains.push({ ...spanOf(node), scope: scopeOf(node), head, owner: ownerOf(node) }) - 1;
+    const keyword = spanBetween(node.getSourceFile(), node.getStart(), node.expression.pos);
+    sites.links.push({ ...keyword, chain, name: "await", code: "await", isRead: true });
+  }
+  return sites;
 }
 
 /** Where all of a program's chains are inside classes or other files, those count as the reader's own. */
@@ -64,7 +78,9 @@ function isCallback(node: ts.Node): boolean {
 
 function isPlumbing({ root, steps }: Chain): boolean {
   const head = unwrap(root);
-  return steps.length === 1 && ts.isIdentifier(head) && builtInNamespaces.has(head.text);
+  const { node } = steps[0]!;
+  const hasCallback = ts.isCallExpression(node) && node.arguments.some((each) => ts.isFunctionLike(unwrap(each)));
+  return steps.length === 1 && ts.isIdentifier(head) && builtInNamespaces.has(head.text) && !hasCallback;
 }
 
 function describeChain(chain: Chain, scopeOf: ScopeOf): ChainSite {

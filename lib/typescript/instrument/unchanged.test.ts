@@ -6,6 +6,7 @@ import { nodeTypeScript } from "../../engine/node/languages";
 import { runProgram } from "../../engine/run-program";
 import type { Files } from "../../program/files";
 import type { Run } from "../../report/run";
+import { instrument } from "./instrument";
 
 // Watching never changes the program: each of these runs with and without tracing, and must do the same.
 
@@ -23,12 +24,17 @@ async function expectUnchanged(files: Files) {
     runProgram(typescript, files, true),
   ]);
   expectSame(traced, plain);
+  expect(traced.sites.untraced).toBeUndefined();
+  expect(traced.trace.some(({ kind }) => kind === "link")).toBe(traced.sites.links.length > 0);
   return traced;
 }
 
 test.each(await readExamples())("$title", async ({ files }) => {
   const [plain, { run: traced }] = await Promise.all([runProgram(typescript, files, false), recorder.example(files)]);
   expectSame(traced, plain);
+  expect(traced.chain.untraced).toBeUndefined();
+  const hasCalls = instrument(files).plan.some(({ isRead }) => !isRead);
+  if (hasCalls) expect(traced.chain.chains).not.toEqual([]);
 });
 test.each(readCases())("$name", ({ text }) => expectUnchanged(program(text)));
 
@@ -164,6 +170,27 @@ test.each([
   [
     "a pipe that knows its steps",
     `const inc = (n) => n + 1; const pipe = (v, ...fs) => fs.reduce((x, f) => (f === inc ? x : f(x)), v); console.log(pipe(1, inc), b.add().add().items);`,
+  ],
+  [
+    "the identity, name and length of functions that are handed on",
+    `const target = new EventTarget(), all = new Set(), box = { keep(f) { all.add(f); console.log(f, f.name, f.length, typeof f, "prototype" in f, Reflect.ownKeys(f)); return f; } };
+    function named(e, more) { console.log("named", this === target); } const picks = ({ type }, [x] = [1]) => console.log(type, x), rest = (...args) => console.log(args.length);
+    class View { n = 0; field = (e) => this.n++; method() { this.n++; } #hidden() {} get hidden() { return box.keep(this.#hidden); } } const view = new View(), bound = view.method.bind(view);
+    for (const f of [named, picks, rest, view.field, bound]) { target.addEventListener("x", f); target.addEventListener("x", f); target.dispatchEvent(new Event("x")); target.removeEventListener("x", f); console.log(box.keep(f) === f); }
+    target.addEventListener("x", function once() { console.log("once"); target.removeEventListener("x", once); }); target.dispatchEvent(new Event("x")); target.dispatchEvent(new Event("x"));
+    console.log(view.n, view.hidden, all.has(box.keep(async ({ a }) => a)), /^\\(\\{ id \\}/.test(box.keep(({ id }) => id) + ""), [named].includes(named), [picks].reduce((a) => a, rest) === rest, named(), rest(...[1, 2]), rest());
+    console.log(["1", "2"].map(parseInt), [1].map(function () { return [this, arguments.length]; }, "this"), "ab".replace(/(a)/, (...args) => args.join()));
+    for (const f of [() => [1].map(View), () => [null].map(({ a }) => a), () => box.keep(([a]) => a)(1), () => [1].map(view.method), () => [1].map(2)]) attempt(f);`,
+  ],
+  [
+    "thenables that are awaited",
+    `let turn = 0; (function count() { if (++turn < 60) queueMicrotask(count); })(); const say = (...all) => console.log(turn, ...all);
+    class Lazy extends Promise { then(ok, fail) { say("subclass"); return super.then(ok, fail); } }
+    const plain = new Proxy({ a: 1 }, { get: (t, key) => (say("get", key), t[key]) }), notThen = { get then() { say("getter"); return 1; } };
+    for (const value of [plain, notThen, { then: 2 }, { then(ok, fail) { say(this === value, ok.length, ok.name); ok(1); fail(2); } }, { then: (ok) => ok(Promise.reject(3)) }, { then: (ok) => setTimeout(ok, 0, { then: (next) => next(4) }) }, { then() { throw 5; } }, { get then() { throw 6; } }, { then(ok) { ok(7); throw 8; } }, Lazy.resolve(9)])
+      try { const got = await value; say(got === value || got); } catch (error) { say("threw", error); }
+    try { const { x } = await b.void(); } catch (e) { say(e.message); } try { (await notThen)(); } catch (e) { say(e.message); } try { for (const _ of await notThen); } catch (e) { say(e.message); }
+    await { then: (_, fail) => fail(new Error("last")) };`,
   ],
   ["a chain of 1,500 links", `console.log(new B()${".add()".repeat(1500)}.items.length);`],
 ])("%s", async (_, code) => {

@@ -45,6 +45,14 @@ export function findChains(files: readonly ts.SourceFile[]): Chain[] {
   return chains;
 }
 
+/** Every `await`, which is a link if it turns out to run a thenable. Their ids follow those of all other links. */
+export function findAwaits(files: readonly ts.SourceFile[]): ts.AwaitExpression[] {
+  const awaits: ts.AwaitExpression[] = [];
+  for (const file of files)
+    forEachDescendant(file, (node) => ts.isAwaitExpression(node) && canBeRewritten(node) && awaits.push(node));
+  return awaits;
+}
+
 /** In the order of their ids, which is the order in which they return. */
 export function linksOf({ steps }: Chain): (Step | Stage)[] {
   return steps.flatMap((step): (Step | Stage)[] => (step.kind === "call" ? [...step.stages, step] : [step]));

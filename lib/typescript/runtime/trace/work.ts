@@ -5,7 +5,7 @@ import { watchPromise } from "../promises";
 import type { TimerWatcher } from "../timers";
 import { type Closure, closureOf, stamp, type Variables, type Written } from "./hidden-state";
 import { isProxy } from "../proxies";
-import { keysOf, ownValue } from "./reflect";
+import { keyName, keysOf, ownValue } from "./reflect";
 
 const { getOwnPropertyDescriptor } = Reflect;
 const mostClockEvents = 10_000;
@@ -29,8 +29,12 @@ interface Task extends Closure {
 }
 
 /** One run of an instrumented function. */
-interface Frame {
-  done(failed: boolean): void;
+export interface Frame {
+  done?(failed: boolean): void;
+  /** Set if a link that was handed the function wants to know how this run ended. */
+  report?(threw: boolean, value: unknown): void;
+  /** What it returned or threw. */
+  value?: unknown;
   /** What to restore. An async function changes nothing, since nothing would restore it at an `await`. */
   outer?: { owner: Owner | undefined };
   failed?: boolean;
@@ -50,7 +54,7 @@ export function createWork(reporter: Reporter): Work {
   let called: Task | undefined;
   let clockEvents = 0;
 
-  function start(owner: Owner | undefined, isTask: boolean): Frame["done"] | undefined {
+  function start(owner: Owner | undefined, isTask: boolean): Frame["done"] {
     if (!owner || owner.pieces++ >= mostWork) return;
     const startedAt = reporter.tick();
     reporter.send({ kind: "work", at: startedAt, calledAt: owner.calledAt, isTask });
@@ -112,12 +116,19 @@ export function createWork(reporter: Reporter): Work {
       return frame;
     },
     gives(frame: Frame | undefined, value: unknown): unknown {
-      if (frame && !frame.isHandedOn) frame.isHandedOn = watchPromise(value, frame.done);
+      if (frame) frame.value = value;
+      if (frame?.done && !frame.isHandedOn) frame.isHandedOn = watchPromise(value, frame.done);
       return value;
+    },
+    fails(frame: Frame | undefined, error: unknown): unknown {
+      if (!frame) return error;
+      frame.failed = true;
+      return (frame.value = error);
     },
     leave(frame: Frame | undefined): void {
       if (frame?.outer) current = frame.outer.owner;
-      if (frame && !frame.isHandedOn) frame.done(frame.failed === true);
+      frame?.report?.(frame.failed === true, frame.value);
+      if (frame && !frame.isHandedOn) frame.done?.(frame.failed === true);
     },
   };
 
@@ -151,11 +162,14 @@ export function isQueued(method: unknown): boolean {
   return task?.written === "member" && (task.maker ?? task.takers) !== undefined;
 }
 
+const withMembers = (value: unknown): unknown[] => [value, ...membersOf(value).map(([, member]) => member)];
+
 /** A step may be given as `{ name, run }`, or in a list. */
-function withMembers(value: unknown): unknown[] {
-  if (typeof value !== "object" || value === null || isProxy(value)) return [value];
+export function membersOf(value: unknown): [name: string, member: unknown][] {
+  if (typeof value !== "object" || value === null || isProxy(value)) return [];
   const isLong = Array.isArray(value)
     ? value.length > mostTasksInArgument
     : Reflect.getPrototypeOf(value) !== Object.prototype;
-  return isLong ? [] : (keysOf(value) ?? []).slice(0, mostTasksInArgument).map((key) => ownValue(value, key));
+  const keys = isLong ? [] : (keysOf(value) ?? []).slice(0, mostTasksInArgument);
+  return keys.map((key) => [Array.isArray(value) ? `[${keyName(key)}]` : keyName(key), ownValue(value, key)]);
 }
