@@ -74,21 +74,20 @@ test.describe("the next app on the same port", () => {
 });
 
 test.describe(() => {
-  test.use({ serviceWorkers: "block", allowedErrors: /Failed to load|Pagefind|MIME type/ });
+  test.use({ serviceWorkers: "block", allowedErrors: /Failed to load/ });
 
-  test("search says when any part of it fails to load, and can retry", async ({ page, host }) => {
-    for (const part of [".pf_index", ".pf_meta", ".pf_fragment", "pagefind-entry", "wasm.en", "pagefind.js"]) {
-      host.intercept = ({ url }, response) => url!.includes(part) && !!response.writeHead(200, html).end("<p>Sign in");
-      await page.goto("progress/");
-      await page.locator("[data-persistent]").waitFor();
-      await page.getByRole("button", { name: "Search" }).click();
-      await page.getByRole("searchbox").fill("chain");
-      const dialog = page.getByRole("dialog");
-      await expect(dialog.getByRole("status"), part).toContainText("could not be loaded");
-      host.intercept = () => false;
-      await dialog.getByRole("button", { name: "Retry" }).click();
-      await expect(dialog.getByRole("status"), part).toContainText("Pages found");
-    }
+  test("search says when its index fails to load, and can retry", async ({ page, host }) => {
+    host.intercept = ({ url }, response) =>
+      url!.includes("search-index.json") && !!response.writeHead(200, html).end("<p>Sign in");
+    await page.goto("progress/");
+    await page.locator("[data-persistent]").waitFor();
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.getByRole("searchbox").fill("chain");
+    const dialog = page.getByRole("dialog");
+    await expect(dialog.getByRole("status")).toContainText("could not be loaded");
+    host.intercept = () => false;
+    await dialog.getByRole("button", { name: "Retry" }).click();
+    await expect(dialog.getByRole("status")).toContainText("found");
   });
 
   test("persistent storage is asked for unless that would prompt, and the answer is shown", async ({ page }) => {
@@ -115,7 +114,7 @@ test.describe(() => {
       "next",
       "react-dom",
       "lz-string",
-      "pagefind",
+      "minisearch",
       "kysely",
     ];
     expect(names).toEqual(

@@ -1,5 +1,5 @@
 // plus() returns a new number, so a total that drops it stays at zero.
-import Decimal from "decimal.js";
+import { Decimal } from "decimal.js";
 
 const total = new Decimal(0);
 

@@ -1,6 +1,7 @@
 import type { Language, Start } from "../language";
 import { packageImports } from "../libraries/packages";
 import type { Location } from "../program/location";
+import type { Item } from "../report/flow/events";
 import { emptyRun, type RunEvent } from "../report/run";
 import type { LinkPlan } from "../report/trace";
 import type { SandboxEvent } from "../sandbox/protocol";
@@ -25,8 +26,11 @@ export function createTypeScript(tools: Toolchain): Language<TypeScriptCode> {
     const result = await tools.bundle(traced.files, options);
     if ("bundle" in result)
       return { sites: traced.sites, code: { ...result.bundle, plan: traced.plan, packages: packageImports(files) } };
-    // The message should be about the code as the reader wrote it.
-    return traced.plan.length > 0 ? compile(files, false) : result;
+    if (traced.plan.length === 0) return result;
+    // A message should be about the code as the reader wrote it. If that builds, the fault is the rewrite's.
+    const plain = await compile(files, false);
+    const untraced = "the inspector could not rewrite it, which is a fault of the inspector's";
+    return "error" in plain ? plain : { ...plain, sites: { ...plain.sites, untraced } };
   };
 
   async function load(compiled: TypeScriptCode): Promise<Start> {
@@ -77,6 +81,9 @@ function inReadersTerms(compiled: TypeScriptCode): (event: SandboxEvent) => RunE
 
   return (event) => {
     if (event.kind === "console" || event.kind === "amend") return { ...event, text: readable(event.text) };
+    const readableItem = (item: Item): Item => ({ ...item, text: readable(item.text) });
+    if (event.kind === "call") return { ...event, args: event.args?.map(readableItem) };
+    if (event.kind === "call-end") return { ...event, result: readableItem(event.result) };
     if (event.kind !== "end")
       return "value" in event && event.value ? { ...event, value: readable(event.value) } : event;
     if (event.how !== "threw") return { kind: "end", ending: { how: event.how } };
