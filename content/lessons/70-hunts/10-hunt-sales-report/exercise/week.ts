@@ -5,15 +5,22 @@ export interface Week {
   to: string;
 }
 
-const sundayAfter = (monday: Moment) => monday.add(6, "days");
+class Calendar {
+  constructor(private readonly start: Moment) {}
+
+  after(days: number): Moment {
+    return this.start.add(days, "days");
+  }
+}
 
 /** The Monday and the Sunday around a day, each written as 2025-03-10. */
 export function weekOf(day: string): Week {
-  const first = moment.utc(day).startOf("isoWeek");
-  const last = sundayAfter(first);
+  const calendar = new Calendar(moment.utc(day).startOf("isoWeek"));
+  const monday = calendar.after(0);
+  const sunday = calendar.after(6);
 
   return {
-    from: first.format("YYYY-MM-DD"),
-    to: last.format("YYYY-MM-DD"),
+    from: monday.format("YYYY-MM-DD"),
+    to: sunday.format("YYYY-MM-DD"),
   };
 }

@@ -1,17 +1,26 @@
-import moment from "moment";
+import moment, { type Moment } from "moment";
 
 export interface Week {
   from: string;
   to: string;
 }
 
+class Calendar {
+  constructor(private readonly start: Moment) {}
+
+  after(days: number): Moment {
+    return this.start.add(days, "days");
+  }
+}
+
 /** The Monday and the Sunday around a day, each written as 2025-03-10. */
 export function weekOf(day: string): Week {
-  const first = moment.utc(day).startOf("isoWeek");
-  const last = moment.utc(day).endOf("isoWeek");
+  const calendar = new Calendar(moment.utc(day).startOf("isoWeek"));
+  const monday = calendar.after(0);
+  const sunday = moment.utc(day).endOf("isoWeek");
 
   return {
-    from: first.format("YYYY-MM-DD"),
-    to: last.format("YYYY-MM-DD"),
+    from: monday.format("YYYY-MM-DD"),
+    to: sunday.format("YYYY-MM-DD"),
   };
 }

@@ -1,0 +1,5 @@
+from orm import Query
+
+unpaid = Query().filter("unpaid")
+# ^?
+print(unpaid.filter("overdue").filters)
