@@ -1,5 +1,6 @@
 import type { Request } from "@playwright/test";
 import { readCases } from "../lib/engine/fixtures/programs";
+import { copyProgram } from "../lib/reader/copy/copy-text";
 import { at, lessons } from "./support/content";
 import { exampleOn, openProgram } from "./support/example";
 import { compilers } from "./support/workers";
@@ -170,16 +171,31 @@ warmTest("errors point to their TypeScript line", async ({ page }) => {
   }
 });
 
-warmTest("Copy is exact, and Reset can be undone", async ({ page }) => {
+test("the plain field tidies a paste, and its own Undo brings the original back", async ({ page, context }) => {
+  await holdBack(page, "editor", "checker", "bundler");
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto(at(lesson.route));
+  const field = exampleOn(page).root.locator("textarea");
+  const pasted = "```ts\nconsole.log(“tea”);\n```";
+  await page.evaluate((text) => navigator.clipboard.writeText(text), pasted);
+  await field.press("ControlOrMeta+a");
+  await field.press("ControlOrMeta+v");
+  await expect(field).toHaveValue(`console.log("tea");\n`);
+  await field.press("ControlOrMeta+z");
+  await expect(field).toHaveValue(pasted);
+});
+
+warmTest("Copy gives the program, and Reset can be undone", async ({ page }) => {
   await visit(page, at(lesson.route));
   const example = exampleOn(page);
-  expect(await example.copied()).toBe(recorded!.files[0]!.text);
+  const { text: original } = copyProgram({ ...recorded!, original: recorded!.files });
+  expect(await example.copied()).toBe(original);
   const mine = `console.log("mine");\t \n\n`;
   await example.setCode(mine);
   await example.expectState("finished");
   await example.button("Reset").click();
   await example.expectState("recorded");
-  expect(await example.copied()).toBe(recorded!.files[0]!.text);
+  expect(await example.copied()).toBe(original);
   await example.button("Undo").click();
   expect(await example.copied()).toBe(mine);
 });

@@ -22,7 +22,7 @@ test("a name leads to its definition, in another file and in a package", async (
   await expect(viewer).toHaveCount(0);
 });
 
-test("renaming reaches a file that was never opened", async ({ page }) => {
+test("renaming reaches a file that was never opened, and so do undo and redo", async ({ page }) => {
   const example = await openProgram(page, { "main.ts": main, "cart.ts": cart });
   await example.root.locator(".view-line").getByText("add", { exact: true }).click();
   await page.keyboard.press("F2");
@@ -30,8 +30,47 @@ test("renaming reaches a file that was never opened", async ({ page }) => {
   await page.keyboard.type("put");
   await page.keyboard.press("Enter");
   await expect(example.lines).toHaveText(["{ cart: Cart {} }"]);
+  const methods = async () => (await example.copied()).match(/\b(add|put)\b/g);
+  expect(await methods()).toEqual(["put", "put"]);
+  await example.focusEditor();
+  await page.keyboard.press("ControlOrMeta+z");
+  expect(await methods()).toEqual(["add", "add"]);
+  await example.focusEditor();
+  await page.keyboard.press("ControlOrMeta+Shift+z");
+  expect(await methods()).toEqual(["put", "put"]);
+
   await example.root.getByRole("tab", { name: "cart.ts" }).click();
-  expect(await example.copied()).toBe(cart.replace("add", "put"));
+  await example.copied();
+  await example.button("Copy only the open file").click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(cart.replace("add", "put"));
+});
+
+test("a fragment gets one message, an import from a library, and the compiler's fix for a typo", async ({ page }) => {
+  const example = await openProgram(page, `console.log([dayjs(0).year()].fitler(Boolean));\n`);
+  await expect(await example.panel("Chain")).toContainText("This code uses dayjs, which it does not define.");
+  await expect(example.root).not.toContainText("after an error");
+  await example.button(`Add import from "dayjs"`).click();
+  await example.root.locator(".view-line").getByText("fitler", { exact: true }).click();
+  await expect(example.problems).toHaveAttribute("data-code", "TS2551");
+  await page.keyboard.press("ControlOrMeta+.");
+  await expect(page.locator(".action-widget")).toContainText("Change spelling to 'filter'");
+  await page.keyboard.press("Enter");
+  await expect(example.lines).toHaveText([/^\[ 19(69|70) \]$/]);
+});
+
+test("a paste is tidied, and one Undo brings it back; Python is offered its own draft", async ({ page }) => {
+  const example = await openProgram(page, "1;");
+  const pasted = "```ts\nconsole.log(“tea”);\n```";
+  await example.setCode(pasted);
+  await expect(example.lines).toHaveText(["tea"]);
+  await expect(example.root).toContainText("Tidied the paste");
+  await page.keyboard.press("ControlOrMeta+z");
+  expect(await example.copied()).toBe(pasted);
+
+  await example.setCode(">>> print(1)\n1\n");
+  await example.button("Switch to Python").click();
+  await expect(example.root.getByRole("tab", { name: "main.py" })).toBeVisible();
+  expect(await example.copied()).toBe("print(1)\n# 1\n");
 });
 
 test("code can be formatted, folded, and searched and replaced", async ({ page }) => {
@@ -82,6 +121,16 @@ test("panes are resized by dragging and by keys", async ({ page }) => {
   const before = await height();
   await page.getByRole("separator", { name: "Height of the output" }).press("ArrowUp");
   expect(await height()).toBeGreaterThan(before);
+});
+
+test("at 200% zoom, the code and its output are on screen together", async ({ page }) => {
+  const size = page.viewportSize()!;
+  await page.setViewportSize({ width: 640, height: 360 });
+  await visit(page, "playground/");
+  const example = exampleOn(page);
+  await expect(example.button("Run")).toBeInViewport();
+  await expect(example.lines.first()).toBeInViewport();
+  await page.setViewportSize(size);
 });
 
 test("starters and each language keep their own edits", async ({ page }) => {

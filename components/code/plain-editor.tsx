@@ -83,7 +83,7 @@ export function PlainEditor({
           <CodeLines
             code={{ text: file.text, tokens }}
             overlays={overlays}
-            notes={types && lineNotes(types, file.name)}
+            notes={types && lineNotes(types, file.name, file.text)}
             classesOf={classesOf}
           />
         </pre>

@@ -12,10 +12,11 @@ interface ToolbarProps {
   nameOf(file: string): string;
   /** Shown beside the file's name. */
   legend?: ReactNode;
+  onRun(): void;
   children: ReactNode;
 }
 
-export function Toolbar({ model, codeId, variant, nameOf, legend, children }: ToolbarProps): ReactNode {
+export function Toolbar({ model, codeId, variant, nameOf, legend, onRun, children }: ToolbarProps): ReactNode {
   const { session, work, state, isEdited, activeFile, openFile } = model;
   const { files, status } = state;
   const isPlayground = variant === "playground";
@@ -51,11 +52,7 @@ export function Toolbar({ model, codeId, variant, nameOf, legend, children }: To
         >
           Stop
         </button>
-        <button
-          type="button"
-          className={variant === "exercise" ? "button" : "button primary"}
-          onClick={() => void session.run()}
-        >
+        <button type="button" className={variant === "exercise" ? "button" : "button primary"} onClick={onRun}>
           Run
         </button>
         {children}

@@ -117,11 +117,17 @@ export function Workbench(props: WorkbenchProps): ReactNode {
     setPointedLink(under.sort((a, b) => b.start - a.start)[0]?.id);
   }
 
+  function runCode(): void {
+    void session.run();
+    // In a narrow playground, the output is under the code.
+    if (workshop) root.current!.querySelector(".output")!.scrollIntoView({ block: "nearest" });
+  }
+
   function runOnShortcut(event: KeyboardEvent): void {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     event.stopPropagation();
-    void session.run();
+    runCode();
   }
 
   return (
@@ -136,7 +142,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
       data-state={state.status}
       onKeyDownCapture={runOnShortcut}
     >
-      <Toolbar model={model} codeId={codeId} variant={variant} nameOf={nameOf} legend={legend}>
+      <Toolbar model={model} codeId={codeId} variant={variant} nameOf={nameOf} onRun={runCode} legend={legend}>
         {actions}
       </Toolbar>
       {above}

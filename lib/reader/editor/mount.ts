@@ -154,7 +154,9 @@ function annotateFile(name: string, file: OpenFile, types: TypeReport | undefine
   }));
   editor.setModelMarkers(model, "course", markers);
 
-  const notes = (types ? lineNotes(types, name) : []).filter(({ line }) => line <= model.getLineCount());
+  const notes = (types ? lineNotes(types, name, model.getValue()) : []).filter(
+    ({ line }) => line <= model.getLineCount(),
+  );
   const decorations = notes.map(({ line, text, kind }) => {
     const end = model.getLineMaxColumn(line);
     const cursorStops = editor.InjectedTextCursorStops.None;
