@@ -42,13 +42,36 @@ export interface LinkType {
   /** The type comes from the method as written, since its decorator has no types. */
   undecorated?: Undecorated;
   /** The paths of fields whose types allow no change, so that sharing them is safe. */
-  readOnly: string[];
+  readOnly?: string[];
   /** The method belongs to a package. */
   fromPackage: boolean;
   /** Set for a property if it is a getter, and for a pipe's argument if it is a function. */
   isLink?: boolean;
   /** The fields that the method sets outright, without reading them. */
   assigns?: string[];
+  /** What the method does with fields, if it is the reader's own. */
+  fields?: FieldUse;
+  /**
+   * The offset in its file since which only links can have looked at its receiver. Without it, that is where its
+   * chain starts.
+   */
+  unobservedSince?: number;
+  /** It ends a statement that keeps nothing, and hands over no function that assigns to anything. */
+  isDropped?: boolean;
+  /** What it returns has this method too, as the next builder in a chain would. */
+  isRepeatable?: boolean;
+  /** The names that a package declares for the types of its receiver and its result. */
+  declared?: { receiver?: string; result?: string };
+}
+
+/** By name, for a method and all that it calls. A variable that it closes over counts as a field. */
+export interface FieldUse {
+  /** Those that it sets from a parameter: `this.limit = n`, or `{ ...state, limit: n }`. */
+  sets: string[];
+  /** Those that it reads. `this.config.limit = n` reads neither, and `this.total += n` reads `total`. */
+  reads: string[];
+  /** It may read any: it hands on its whole object, or calls a function that is not known. */
+  readsAny: boolean;
 }
 
 /** The compiler options in which a program differs from the usual, as tsconfig.json writes them. */

@@ -10,7 +10,12 @@ import { findShownShares, type ShownShare } from "./shares";
 import type { ChainView, Pass, PictureObject } from "./types";
 
 /** Joins what the syntax, the checker and the run each know about the links. Types, or the run, may be missing. */
-export function buildChainView(sites: Sites, trace: readonly TraceEvent[], types: readonly LinkType[] = []): ChainView {
+export function buildChainView(
+  sites: Sites,
+  trace: readonly TraceEvent[],
+  types: readonly LinkType[] = [],
+  _lines: readonly { at: number }[] = [],
+): ChainView {
   const all = eventsOf(trace, "link");
   const records = recordsToShow(all, sites).sort((a, b) => a.calledAt - b.calledAt);
   const own = records.filter((record) => !record.inner);

@@ -34,7 +34,6 @@ export function describePass(record: LinkRecord, facts: PassFacts): Pass {
     text: changeText(change),
   }));
   const settledValue = settled?.value ?? labels.of(settled?.object) ?? "";
-  const settledWord = settled?.rejected ? "rejected" : "fulfilled";
   const remarks = [
     ...shareRemarks(facts),
     ...effectRemarks(record, facts),
@@ -46,8 +45,7 @@ export function describePass(record: LinkRecord, facts: PassFacts): Pass {
     ].map((note): Remark => [note ?? "", false]),
   ];
   if (settled) {
-    const meanwhile = settled.changes?.length ? `; by then ${listChanges(settled.changes)}` : "";
-    remarks.push([`Later ${sites.words?.[settledWord] ?? settledWord} with ${settledValue}${meanwhile}`, false]);
+    if (settled.changes?.length) remarks.push([`By then ${listChanges(settled.changes)}`, false]);
     for (const { object, changes } of settled.sideEffects?.slice(0, mostNamed) ?? [])
       remarks.push([`By then ${labels.of(object)} changed too: ${listChanges(changes)}`, true]);
   }

@@ -24,7 +24,7 @@ export function findShownShares(
         shape === path || shape.startsWith(`${path}[`) || shape.startsWith(`${path}.`);
       // That a filtered list has the elements of its source is no news.
       const isWorthNoting = share.isData && !shape.startsWith("[") && !labels.isNamed(share.partner);
-      return isWorthNoting && types[link] && !types[link].readOnly.some(isReadOnly)
+      return isWorthNoting && types[link] && !types[link].readOnly?.some(isReadOnly)
         ? [{ ...share, isWritten: false }]
         : [];
     });

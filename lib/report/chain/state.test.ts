@@ -87,7 +87,7 @@ test("what an async method changes later is told when it settles", async () => {
   const { notes, warnings } = await inspect(`class Cart { constructor(public items: string[]) {}
       clone() { return new Cart(this.items); } async add(item: string) { await null; this.items.push(item); } }
     await new Cart([]).clone().add("tea");`);
-  expect(notes).toEqual(['Later fulfilled with undefined; by then items + "tea"']);
+  expect(notes).toEqual(['By then items + "tea"']);
   expect(warnings.at(-1)).toBe('By then Cart #1 changed too: items + "tea"');
 });
 

@@ -22,6 +22,8 @@ export interface Reading {
   /** Its punctuation, where that is not JavaScript's: `open` follows the class's name, and `pair` a key. */
   marks?: { open: string; close: string; pair: string };
   isFrozen?: boolean;
+  /** Its class has no methods, so it is only a record of its fields. */
+  isRecord?: boolean;
   fields: Map<string, unknown>;
   /** Fields that only repeat another one, as a closure's variable may. */
   repeats?: Set<string>;

@@ -9,7 +9,7 @@ import { typeText } from "./type-text";
 import type { Inlay, LinkType } from "../../report/analysis";
 import { isReaderFile } from "./workspace";
 
-const longestType = 1_000;
+const longestType = 10_000;
 const deepestField = 3;
 
 type Described = Pick<LinkType, "text" | "named" | "readOnly">;
