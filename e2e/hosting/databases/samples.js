@@ -11,7 +11,7 @@ import Postgres from "knex/lib/dialects/postgres/index.js";
 import mongoose from "mongoose";
 import { EMPTY } from "rxjs";
 import openSqlite from "sql.js";
-import { DataSource, EntitySchema } from "typeorm";
+import { Brackets, DataSource, EntitySchema } from "typeorm";
 
 export { default as moment } from "moment-timezone";
 
@@ -112,6 +112,16 @@ export const samples = {
         if (/Exists/.test(name)) return [source.createQueryBuilder("orders", word)];
         return /Join/.test(name) ? ["orders", word] : [word];
       },
+    },
+    WhereExpressionBuilder: {
+      make() {
+        let given;
+        source.createQueryBuilder("orders", "o").where(new Brackets((inner) => (given = inner)));
+        return given;
+      },
+      text: (inner) => inner.getQuery(),
+      step: "where",
+      args: (_, word) => [word],
     },
   },
   Prisma: { PrismaPromise: { make: () => prisma.order.findMany() } },

@@ -1,6 +1,7 @@
 import type { Library } from "../types";
 
 const filters = ["where*", "andWhere*", "orWhere*"];
+const where = { step: "where", instead: "andWhere", drops: filters };
 
 export default {
   title: "TypeORM",
@@ -23,7 +24,7 @@ export default {
         "*JoinAndSelect",
       ],
       replaces: [
-        { step: "where", instead: "andWhere", drops: filters },
+        where,
         { step: "whereInIds", instead: "andWhereInIds", drops: filters },
         { step: "whereExists", instead: "andWhereExists", drops: filters },
         { step: "select", instead: "addSelect", overridable: true },
@@ -33,5 +34,7 @@ export default {
       runBy: ["getMany", "getOne", "execute", "getRawMany", "getRawOne", "getCount", "getManyAndCount"],
       clone: "clone",
     },
+    // What the callback of `new Brackets(…)` is given.
+    { names: ["WhereExpressionBuilder"], steps: "mutate", replaces: [where] },
   ],
 } satisfies Library;

@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { mutatingStep } from "./lookups/branches";
 import { isDropped, isExperiment, voidAround } from "./lookups/dropped";
 import { insertAfter } from "./lookups/edits";
+import { builtInName } from "./lookups/external";
 import { repeaterOf } from "./lookups/flow";
 import { knownOf, libraryStep } from "./lookups/libraries";
-import { argumentsFor, assignmentsTo, declarationOf, referencesTo } from "./lookups/reader-code";
+import { argumentsFor, assignmentsTo, declarationOf, referencesTo, usesOfFunction } from "./lookups/reader-code";
 import {
   calleeName,
   chainEnd,
@@ -41,17 +41,10 @@ export const changedArgument: Rule = {
     // As a statement, the step is there to make the change.
     const end = chainEnd(node);
     if (ts.isCallExpression(start) || isDropped(end, context) || voidAround(end)) return undefined;
-    if (mutatingStep(node, context)?.source !== "library") return undefined;
-    const known = knownOf(start, context);
-    const origin = known?.isValue && originOf(start, context);
-    if (!origin || isExperiment(node)) return undefined;
-
-    const fn = origin.parameter.parent;
-    // What a callback is given may have been made for it, as in `texts.map(parse).map((day) => …)`.
-    if (isInlineFunction(fn) && ts.isCallOrNewExpression(fn.parent)) return undefined;
-    const given = argumentsFor(origin.parameter, context);
-    if (given.length > 0 && !given.some((argument) => isStillWanted(argument, origin.path, context))) return undefined;
-    if (reusedBuilder.check(node, context)) return undefined;
+    const { known, effect } = libraryStep(node, context) ?? {};
+    const origin = known?.isValue && effect === "mutate" && originOf(start, context);
+    if (!origin || !mayHarmCaller(origin, context) || isExperiment(node) || reusedBuilder.check(node, context))
+      return undefined;
     const { clone } = known;
     return {
       node: end,
@@ -71,7 +64,16 @@ function originOf(value: ts.Expression, context: RuleContext): Origin | undefine
   const below = (origin: Origin | undefined, name = ""): Origin | undefined =>
     origin && { ...origin, path: [...origin.path, name] };
   const ofHolder = (holder: ts.Node): Origin | undefined => {
-    if (ts.isParameter(holder)) return { parameter: holder, path: [] };
+    if (ts.isParameter(holder)) {
+      const call = holder.parent.parent;
+      if (!isInlineFunction(holder.parent) || !ts.isCallOrNewExpression(call)) return { parameter: holder, path: [] };
+      // What any other callback is given may have been made for it.
+      const isElement = isMethodCall(call) && /^Array\.(?!reduce)/.test(builtInName(call, context) ?? "");
+      return isElement ? below(originOf(call.expression.expression, context)) : undefined;
+    }
+    const loop = holder.parent?.parent;
+    if (loop && ts.isForOfStatement(loop) && loop.initializer === holder.parent)
+      return below(originOf(loop.expression, context));
     if (ts.isBindingElement(holder))
       return below(ofHolder(holder.parent.parent), holder.propertyName?.getText() ?? nameOf(holder));
     const source = ts.isVariableDeclaration(holder) && holder.initializer;
@@ -84,6 +86,13 @@ function originOf(value: ts.Expression, context: RuleContext): Origin | undefine
   if (isReplaced) return undefined;
   if (ts.isPropertyAccessExpression(node)) return below(originOf(node.expression, context), node.name.text);
   return ts.isIdentifier(node) && holder ? ofHolder(holder) : undefined;
+}
+
+/** A caller that is out of sight may want its value. */
+function mayHarmCaller({ parameter, path }: Origin, context: RuleContext): boolean {
+  const uses = usesOfFunction(parameter.parent, context);
+  if (uses.length === 0 || uses.some((use) => (use.parent as ts.CallExpression).expression !== use)) return true;
+  return argumentsFor(parameter, context).some((argument) => isStillWanted(argument, path, context));
 }
 
 /** False when the caller makes the value for this call, is done with it, or calls in order to change it. */

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { declarationsOfType, lineageOf } from "./lookups/classes";
 import { expectsThrow, isExperiment, isStatement, isTriedOut, mayAwaitThrow } from "./lookups/dropped";
 import { insertAfter, insertBefore } from "./lookups/edits";
-import { builtInName } from "./lookups/external";
+import { builtInName, COPYING_STEPS } from "./lookups/external";
 import { knownOfType, libraryStep } from "./lookups/libraries";
 import { calledMembers } from "./lookups/methods";
 import { mustBeUsed } from "./lookups/must-use";
@@ -30,7 +30,6 @@ import {
 import { shortTypeName } from "./lookups/wording";
 import { typeOf } from "./lookups/type-of";
 import { copyingCall } from "./effects";
-import { COPYING_STEPS } from "./effects/built-ins";
 import type { Finding, Rule, RuleContext } from "./rule";
 import { unawaitedChain } from "./unawaited-chain";
 

@@ -60,8 +60,15 @@ function lostStep(call: MethodCall, fact: Replacement, context: RuleContext): Me
 
 /** Whether the later step says again what the earlier did, as `where(and(mine, paid))` does after `where(mine)`. */
 function isRestated({ arguments: [given] }: MethodCall, later: MethodCall, context: RuleContext): boolean {
-  const bare = (node: ts.Node): string => node.getText().replace(/[\s"'`,]/g, "");
-  if (!given || /^(1=1|true|undefined|\[\]|\{\})$/i.test(bare(given))) return true;
+  const bare = (node: ts.Node): string =>
+    ` ${
+      node
+        .getText()
+        .match(/[\w$]+|[^\s"'`,]/g)
+        ?.join(" ") ?? ""
+    } `;
+  // A filter that lets everything through loses nothing.
+  if (!given || /^ (1 = 1|true|undefined|\[ \]|\{ \}) $/i.test(bare(given))) return true;
   const constants = descendants(later.arguments[0]!, ts.isIdentifier).flatMap(
     (name) => constantNamedBy(name, context)?.initializer ?? [],
   );

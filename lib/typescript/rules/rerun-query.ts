@@ -19,8 +19,9 @@ import {
 } from "./lookups/syntax";
 import { lineOf } from "./lookups/wording";
 import { reusedBuilder } from "./reused-builder";
-import type { Rule, RuleContext } from "./rule";
+import type { Finding, Rule, RuleContext } from "./rule";
 
+const { AwaitExpression, ReturnStatement, CallExpression, ArrayLiteralExpression } = ts.SyntaxKind;
 const singleRuns = namedInFacts(({ runsOnce = [] }) => runsOnce);
 
 export const rerunQuery: Rule = {
@@ -28,46 +29,49 @@ export const rerunQuery: Rule = {
   description: "A query that is run twice, where its library throws at the second run",
   fixes: "behaviour",
   level: "warn",
-  kinds: [ts.SyntaxKind.AwaitExpression, ts.SyntaxKind.ReturnStatement, ts.SyntaxKind.CallExpression],
+  kinds: [AwaitExpression, ReturnStatement, CallExpression, ArrayLiteralExpression],
   check(node, context) {
-    const query = isMethodCall(node)
-      ? node.expression.expression
-      : !ts.isCallExpression(node) && (node as ts.ReturnStatement).expression;
-    const way = query && wayOf(query);
-    if (!query || !way || !singleRuns(undefined, context).has(way) || (ts.isCallExpression(node) && way === "await"))
-      return undefined;
-    // A query that is made on the spot has no past.
-    const start = chainStart(query);
-    if (!ts.isIdentifier(start) && !ts.isPropertyAccessExpression(start)) return undefined;
-    const known = knownOf(query, context);
-    const links = linksOf(query);
-    if (!known?.runsOnce?.includes(way) || knownOf(start, context) !== known) return undefined;
-    if (!links.every((link) => libraryStep(link, context)?.effect === "mutate")) return undefined;
-
-    const first = historyOf(start, false, context).find(
-      ({ use }) => use && known.runsOnce!.includes(wayOf(use) ?? ""),
-    )?.use;
-    if (!first && !isInLoop(start, context)) return undefined;
-    if (isExperiment(node) || (links[0] && reusedBuilder.check(links[0], context))) return undefined;
-    const { clone, library } = known;
-    return {
-      node: query,
-      message:
-        `${start.getText()} has already been run, ${first ? `on ${lineOf(first, node)}` : "in the turn before"}, and ` +
-        `${library.title} throws when a query is run again. ${clone ? `Run a ${clone}() of it` : "Make a new one"}.`,
-      fix: clone ? { title: `Add ${clone}()`, edits: [insertAfter(start, `.${clone}()`)] } : undefined,
-    };
+    if (ts.isCallExpression(node))
+      return isMethodCall(node) ? secondRun(node.expression.expression, context) : undefined;
+    return ts.forEachChild(node, (child) => secondRun(child as ts.Expression, context));
   },
 };
 
-/** What is done with a value at once: "await", which an async function does to its result too, or a method's name. */
-function wayOf(value: ts.Expression): string | undefined {
+function secondRun(query: ts.Expression, context: RuleContext): Finding | undefined {
+  const way = wayOf(query);
+  if (!singleRuns(undefined, context).has(way)) return undefined;
+  // A query that is made on the spot has no past.
+  const start = chainStart(query);
+  if (!ts.isIdentifier(start) && !ts.isPropertyAccessExpression(start)) return undefined;
+  const links = linksOf(query);
+  if (!links.every((link) => libraryStep(link, context)?.effect === "mutate")) return undefined;
+  const { runsOnce, clone, library } = knownOf(start, context) ?? {};
+  if (!runsOnce?.includes(way)) return undefined;
+
+  const first = historyOf(start, false, context).find(({ use }) => use && runsOnce.includes(wayOf(use)))?.use;
+  if (!first && !isInLoop(start, context)) return undefined;
+  if (isExperiment(query) || (links[0] && reusedBuilder.check(links[0], context))) return undefined;
+  return {
+    node: query,
+    message:
+      `${start.getText()} has already been run, ${first ? `on ${lineOf(first, query)}` : "in the turn before"}, and ` +
+      `${library!.title} throws when a query is run again. ${clone ? `Run a ${clone}() of it` : "Make a new one"}.`,
+    fix: clone ? { title: `Add ${clone}()`, edits: [insertAfter(start, `.${clone}()`)] } : undefined,
+  };
+}
+
+/** What is done with a value at once: the name of a method, or "await", as an async function and Promise.all() do too. */
+function wayOf(value: ts.Expression): string {
   const whole = withWrappers(value);
-  const fn = ts.isReturnStatement(whole.parent) && scopeOf(whole);
-  if (ts.isAwaitExpression(whole.parent) || (fn && hasBody(fn) && hasModifier(fn, ts.ModifierFlags.Async)))
-    return "await";
+  const { parent } = whole;
+  const fn = ts.isReturnStatement(parent) && scopeOf(parent);
+  const list = ts.isArrayLiteralExpression(parent) && parent.parent;
+  const isAwaited =
+    ts.isAwaitExpression(parent) ||
+    (fn && hasBody(fn) && hasModifier(fn, ts.ModifierFlags.Async)) ||
+    (list && isMethodCall(list) && list.expression.expression.getText() === "Promise");
   const link = nextLink(whole);
-  return link && calleeName(link);
+  return isAwaited ? "await" : link ? calleeName(link) : "";
 }
 
 function isInLoop(start: ts.Expression, context: RuleContext): boolean {

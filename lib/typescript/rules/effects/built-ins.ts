@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isBuiltIn, names, RETURN_THEIR_RECEIVER } from "../lookups/external";
+import { COPYING_STEPS, isBuiltIn, names, RETURN_THEIR_RECEIVER } from "../lookups/external";
 import { declarationOf } from "../lookups/reader-code";
 import { typeOf } from "../lookups/type-of";
 import { construct } from "./construct";
@@ -18,15 +18,6 @@ import {
   type Simulation,
   type Value,
 } from "./values";
-
-/** Steps whose whole purpose is the changed copy that they return. */
-export const COPYING_STEPS = names({
-  Array: "concat filter flat flatMap map slice toReversed toSorted toSpliced with",
-  Set: "difference intersection symmetricDifference union",
-  String:
-    "concat normalize padEnd padStart repeat replace replaceAll slice split substr substring toLocaleLowerCase " +
-    "toLocaleUpperCase toLowerCase toUpperCase toWellFormed trim trimEnd trimStart",
-});
 
 const MAKERS = names({
   Array: "entries keys values",

@@ -3,11 +3,10 @@
  * every branch, tracks only which objects are new, and gives up at the first effect or unknown call.
  */
 import ts from "typescript";
-import { builtInName } from "../lookups/external";
+import { builtInName, COPYING_STEPS } from "../lookups/external";
 import { isMethodCall, type MethodCall, unwrap } from "../lookups/syntax";
 import { typeOf } from "../lookups/type-of";
 import type { RuleContext } from "../rule";
-import { COPYING_STEPS } from "./built-ins";
 import { callMethod } from "./calls";
 import { evaluateArgument } from "./conditions";
 import { evaluate } from "./expressions";

@@ -9,6 +9,15 @@ export function names(table: Record<string, string>): Set<string> {
   );
 }
 
+/** Steps whose whole purpose is the changed copy that they return. */
+export const COPYING_STEPS = names({
+  Array: "concat filter flat flatMap map slice toReversed toSorted toSpliced with",
+  Set: "difference intersection symmetricDifference union",
+  String:
+    "concat normalize padEnd padStart repeat replace replaceAll slice split substr substring toLocaleLowerCase " +
+    "toLocaleUpperCase toLowerCase toUpperCase toWellFormed trim trimEnd trimStart",
+});
+
 export const RETURN_THEIR_RECEIVER = names({ Array: "copyWithin fill reverse sort", Map: "set", Set: "add" });
 
 export function isBuiltIn(node: ts.Node, context: RuleContext): boolean {
@@ -23,7 +32,7 @@ export function builtInName(call: ts.CallExpression | ts.NewExpression, context:
 }
 
 const nameIfBuiltIn = oncePerProgram((declaration: ts.Declaration, context): string | undefined => {
-  if (!isBuiltIn(declaration, context)) return undefined;
+  if (!isBuiltIn(declaration, context)) return nameIfOfArray(declaration, context);
   const name =
     ts.getNameOfDeclaration(declaration)?.getText() ??
     (ts.isConstructSignatureDeclaration(declaration) ? "new" : "call");
@@ -35,3 +44,12 @@ const nameIfBuiltIn = oncePerProgram((declaration: ts.Declaration, context): str
     ? `${parent.parent.name.getText()}.${name}`
     : name;
 });
+
+/** A subclass of Array declares `filter` again to keep its own type. With no body to read, it is taken for Array's. */
+function nameIfOfArray(declaration: ts.Declaration, context: RuleContext): string | undefined {
+  const isAmbient = ts.isMethodDeclaration(declaration) && declaration.getSourceFile().isDeclarationFile;
+  if (!isAmbient && !ts.isMethodSignature(declaration)) return undefined;
+  const name = `Array.${declaration.name.getText()}`;
+  if (!COPYING_STEPS.has(name)) return undefined;
+  return context.checker.isArrayLikeType(context.checker.getTypeAtLocation(declaration.parent)) ? name : undefined;
+}

@@ -53,9 +53,11 @@ export function shareSubject(first: ts.Node, second: ts.Node): boolean {
       return [node.getText().replace(/[?!]|\.length$|^undefined$/g, "")];
     return node.getChildren().flatMap(subjectsIn);
   };
-  const set = descendants(first, isAssignment).map(({ left }) => left);
-  const earlier = [conditionOf(first), ...set].flatMap(subjectsIn);
-  return subjectsIn(conditionOf(second)).some((subject) => subject && earlier.includes(subject));
+  // In `filter && filter.id`, the subject is the second.
+  const tested = (choice: ts.Node): string[] =>
+    subjectsIn(conditionOf(choice)).filter((one, _, all) => one && !all.some((other) => other.startsWith(`${one}.`)));
+  const earlier = [...tested(first), ...descendants(first, isAssignment).flatMap(({ left }) => subjectsIn(left))];
+  return tested(second).some((subject) => earlier.includes(subject));
 }
 
 function conditionOf(choice: ts.Node): ts.Node {

@@ -124,12 +124,13 @@ function doneWith(use: ts.Expression, search: Search): Event[] {
   if (goesBack || isDropped(end, context) || voidAround(end)) return events;
 
   const [fn, other] = (ts.isCallExpression(parent) && functionsRunBy(parent, context)) || [];
-  const parameter = fn && !other && !hasModifier(fn, ts.ModifierFlags.Async) ? parameterFor(end, fn) : undefined;
-  if (!parameter || seen.has(parameter) || !isDropped(parent, context)) return [...events, { use: end }];
+  const parameter = fn && !other && parameterFor(end, fn);
+  if (!parameter || seen.has(parameter)) return [...events, { use: end }];
   seen.add(parameter);
   const inside = referencesTo(parameter, context).flatMap((each) => doneWith(each, search));
-  // The caller drops the result, so to return the builder is not to use it.
-  return [...events, ...inside.filter((event) => !event.use || !returnedExpressions(fn!).includes(event.use))];
+  // Where the caller drops the result, to return the builder is not to use it, unless the function awaits it.
+  const unread = isDropped(parent, context) && !hasModifier(fn, ts.ModifierFlags.Async) ? returnedExpressions(fn) : [];
+  return [...events, ...inside.filter(({ use }) => !use || !unread.includes(use))];
 }
 
 /** Where a callback such as that of `forEach` is written, it runs. */
