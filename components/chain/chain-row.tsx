@@ -44,15 +44,15 @@ export const ChainRow = memo(function ChainRow(props: ChainRowProps): ReactNode 
       </p>
       {first ? (
         <PassDetails pass={first}>
-          {calls?.functions.map(({ text, isIdle, sample, table }, index) => (
+          {calls?.functions.map(({ text, isIdle, varies, sample, table }, index) => (
             <Disclosure
               key={index}
               className={isIdle ? "calls is-idle" : "calls"}
               table={table}
               summary={
-                <>
+                <span data-varies={varies} title={varies && "Each engine sorts in its own way, so this may differ"}>
                   {text} {sample && <code>{sample}</code>}
-                </>
+                </span>
               }
             />
           ))}

@@ -48,9 +48,8 @@ export function FlowPlayer({ picture: { frames, isCut }, position, onMove }: Flo
           onMove(valueAsNumber < end ? valueAsNumber : undefined);
         }}
       />
-      <span>
-        {position ?? frames.length} of {isCut && "the first "}
-        {frames.length}
+      <span className={isCut ? "is-cut" : undefined}>
+        {position === undefined ? "End" : `${position} of ${isCut ? "the first " : ""}${frames.length}`}
       </span>
     </div>
   );

@@ -40,7 +40,7 @@ export function groupChains({ sites, types, records, counts, passOf }: RowFacts)
     const own = links.flatMap(([id]) => byLink.get(id) ?? []);
     const rows: LinkRow[] = [];
     let head = site.head;
-    for (const [id, { isRead, stageOf, chain: _, ...link }] of links) {
+    for (const [id, { isRead, stageOf, head: wholeHead, chain: _, ...link }] of links) {
       const passes = (byLink.get(id) ?? []).map(passOf);
       const count = counts.get(id) ?? 0;
       const mightBeData = isRead || stageOf !== undefined;
@@ -49,7 +49,7 @@ export function groupChains({ sites, types, records, counts, passOf }: RowFacts)
       if (passes.length > 0 || (mightBeData ? types[id]?.isLink && !wasPassed : !hasStageRows))
         rows.push({ ...link, id, type: types[id]?.text, count, passes });
       // Plain fields on the way to the first link, as in `this.items.push(…)`, belong to the head.
-      else if (rows.length === 0 && isRead) head += link.code;
+      else if (rows.length === 0 && isRead) head = wholeHead ?? head + link.code;
     }
     const isLoneRead = own.length === 0 && rows.length === 1 && sites.links[rows[0]!.id]!.isRead;
     if (rows.length === 0 || isLoneRead) return [];

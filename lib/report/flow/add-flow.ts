@@ -55,7 +55,7 @@ export function addFlow(view: ChainView, sites: Sites, trace: readonly TraceEven
       const calls =
         steps.length > 0 && steps.every(isHandler) && passes.flat().length > 0
           ? { count: sum(passes.flat(), "count"), functions: [] }
-          : describeCalls({ passes, count: row.count, isExact });
+          : describeCalls({ passes, count: row.count, isExact, method: row.name });
       if (calls) row.calls = calls;
     }
     const picture = drawPicture(group.head, stages);

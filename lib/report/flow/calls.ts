@@ -46,10 +46,12 @@ export interface CallFacts {
   count: number;
   /** False if the run was cut short, and with it the counting. */
   isExact: boolean;
+  /** The link's name. */
+  method: string;
 }
 
 /** Says how often each function that a link was handed ran, and with what. */
-export function describeCalls({ passes, count: passCount, isExact }: CallFacts): RowCalls | undefined {
+export function describeCalls({ passes, count: passCount, isExact, method }: CallFacts): RowCalls | undefined {
   const all = passes.flat();
   if (all.length === 0) return;
   const isSeveral = passes.some(({ length }) => length > 1);
@@ -79,6 +81,7 @@ export function describeCalls({ passes, count: passCount, isExact }: CallFacts):
     const rows = calls.map(({ call, at }) => ({ cells: [`${at + 1}`, givenText(call), endText(call)] }));
     return {
       text: `${subject} ran ${isExact ? "" : "at least "}${counted(count, "time")}, ${when}${doubt}${span}`,
+      varies: (/sort/i.test(method) && first?.args?.length === 2) || undefined,
       sample: first && sampleOf(first),
       table: first && { head: ["#", "given", "returned"], rows, note: restNote(rows.length, count) },
     };

@@ -40,7 +40,14 @@ export interface PassFlow {
 export interface RowCalls {
   /** Missing if none of them could be counted. */
   count?: number;
-  functions: { text: string; isIdle?: boolean; /** Its first call. */ sample?: string; table?: ItemTable }[];
+  functions: {
+    text: string;
+    isIdle?: boolean;
+    /** It is a sort's comparator, which each engine calls in its own way. */
+    varies?: true;
+    /** Its first call. */ sample?: string;
+    table?: ItemTable;
+  }[];
 }
 
 export type LineKind = "kept" | "moved" | "changed" | "folded";

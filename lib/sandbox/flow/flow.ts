@@ -18,6 +18,7 @@ export interface OpenCall {
 export interface Callback {
   /** How many of its calls are wanted in detail. After those, only `ran` is needed. */
   readonly room: number;
+  count(): number;
   /** Records one of its first calls, and counts it. */
   enter(args: readonly unknown[] | undefined, lacksThis?: boolean): OpenCall;
   /** Counts calls that are not recorded. This is the hot path, and it uses nothing that a program could replace. */
@@ -78,6 +79,7 @@ export function createFlow(reporter: Reporter, reader: Reader): Flow {
     return {
       room,
       ran,
+      count: () => count,
       share() {
         if (!isShared) reported = -1;
         isShared = true;

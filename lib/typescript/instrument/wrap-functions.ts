@@ -110,7 +110,7 @@ export function createFunctionWrappers(files: readonly ts.SourceFile[]): (node: 
     const member = memberName(node);
     const heardBy = member ? `${tracer}.member(${sites++}, "${member}")` : isTask(node) && own;
     const report = heardBy
-      ? `const ${ear} = ${heardBy}; if (${ear}?.listeners) ${frame} = ${tracer}.called(${ear}, ${frame}, ${givenCode(node)}); `
+      ? `const ${ear} = ${heardBy}; if (${ear}?.tiers) ${frame} = ${tracer}.called(${ear}, ${frame}, ${givenCode(node)}); `
       : "";
     return [
       `{ let ${frame} = ${tracer}.enter(${isTask(node) ? own : "void 0"}, ${isAsync(node)}); ${report}try ${open}`,

@@ -1,23 +1,30 @@
 import type { Handed } from "../../../report/flow/events";
-import type { Callback, FlowPass, OpenCall } from "../../../sandbox/flow/flow";
+import type { FlowPass, OpenCall } from "../../../sandbox/flow/flow";
 import { isObject } from "../../../sandbox/watch/reading";
 import { isProxy } from "../proxies";
 import { calledArguments } from "./callers";
+import { createCalls, type Safely } from "./calls";
 import { closureOf } from "./hidden-state";
-import { audience, type Ear, type Listener, type Safely, tell } from "./listeners";
-import { functionName, ownValue, sourceOf } from "./reflect";
+import { audience, type Ear, enter, type Listener, skipNext, type Tier, tierOf } from "./listeners";
+import { functionName, sourceOf } from "./reflect";
 import { type Frame, membersOf } from "./work";
 
 const { apply } = Reflect;
-const { slice } = Array.prototype;
 const NativeProxy = Proxy;
 const mostArguments = 20;
-/** How many of the functions made at one place are spied on. Later ones could only go to passes that are not recorded. */
+/** How many of the functions made at one place are spied on. Later ones mostly go to passes that are not recorded. */
 const mostSpies = 20;
-const none = Object.freeze([]);
 
-/** A function of the program's that reports its calls. */
-type Heard = Ear & { isHeard?: boolean };
+/** The closure of one of the program's functions. If that function reports its calls, it is also its ear. */
+type Task = Ear & { isHeard?: boolean };
+type Leave = () => void;
+
+/** One recorded pass of a link. */
+export interface Taker {
+  link: number;
+  inner: boolean;
+  pass: FlowPass;
+}
 
 /** A function that was an argument of the call that made a pipe's step, as in `filter(isPaid)`. */
 export interface StepArgument {
@@ -28,99 +35,93 @@ export interface StepArgument {
 }
 
 export interface Callbacks {
-  /** Listens for the calls of the functions among `args`, some of which it may replace. Returns what ends the link's call. */
-  hand(link: number, pass: FlowPass, method: unknown, args: unknown[]): () => void;
-  handToStep(link: number, pass: FlowPass, args: readonly StepArgument[]): () => void;
+  /** Listens for the calls of the functions among `args`, and may replace some. Returns what ends the link's call. */
+  hand(taker: Taker, method: unknown, args: unknown[]): Leave;
+  handToStep(taker: Taker, args: readonly StepArgument[]): Leave;
   /** For a pass that is not recorded: keeps the calls that it makes from being put down to another. */
-  mute(args: readonly unknown[]): (() => void) | undefined;
+  mute(link: number, inner: boolean, args: readonly unknown[]): Leave | undefined;
   /** What the `hands` hook has noted for a step since it was last asked. */
-  takeArguments(link: number): StepArgument[];
+  takeArguments(link: number): StepArgument[] | undefined;
   /** The name of the method that the program is about to call. */
   calledAs: string | undefined;
   hooks: object;
 }
 
+const taskOf = (fn: unknown): Task | undefined => closureOf(fn) as Task | undefined;
+
 /** Finds out when the functions that links are handed run, and with what. */
 export function createCallbacks(safely: Safely): Callbacks {
+  const calls = createCalls(safely);
   const members: (Ear | undefined)[] = [];
   const spies: (number | undefined)[] = [];
-  const noted: ({ fn: unknown; position: number; last?: Listener }[] | undefined)[] = [];
-  const listenersOf = (fn: unknown): Listener[] | undefined => (closureOf(fn) as Heard | undefined)?.listeners;
+  const noted: (StepArgument[] | undefined)[] = [];
+  let newest: Listener | undefined;
+  let newestWhenNoted: Listener | undefined;
 
   function earOf(fn: object): Ear | undefined {
-    const closure: (object & Heard) | undefined = closureOf(fn);
-    if (closure?.isHeard) return closure;
+    if (taskOf(fn)?.isHeard) return taskOf(fn);
+    if (isProxy(fn)) return;
     // A method cannot refer to itself, so it is known by the number in its first statement.
     const key = functionName(fn);
     const [, site, name] = /\.member\((\d+), "([^"]+)"\)/.exec(sourceOf(fn)) ?? [];
     return name === key ? (members[Number(site)] ??= { key }) : undefined;
   }
 
-  /** Only the arguments that a function declares are worth showing. */
-  function describer(fn: object, self: unknown): Parameters<typeof tell>[3] {
-    return (callback, args) => {
-      const declared = Math.max(Number(ownValue(fn, "length")) || 0, 1);
-      return callback.enter(args && apply(slice, args, [0, declared]), self === undefined && usesThis(fn));
-    };
-  }
-
   function hear(ear: Ear, self: unknown, args: ArrayLike<unknown> | undefined): OpenCall[] | undefined {
-    const { calledAs } = callbacks;
+    const found = audience(ear, self, callbacks.calledAs);
     callbacks.calledAs = undefined;
-    if (ear.skipsNext) return void (ear.skipsNext = false);
-    const found = audience(ear, self, calledAs);
     let open: OpenCall[] | undefined;
     for (let index = 0; index < found.length; index++)
-      open = tell(found[index]!, safely, args, describer(found[index]!.fn, self), open);
+      open = calls.begin(found[index]!.callbacks, found[index]!.fn, self, args, open);
     return open;
   }
 
-  function close(open: OpenCall[] | undefined, threw: boolean, value: unknown): void {
-    if (open) safely(() => open.forEach((call) => call.end(threw, value, !threw && Boolean(value))));
-  }
-
-  /** Makes a call that has been counted already, so the function's own report of it is skipped. */
-  function relay(fn: object, ear: Ear | undefined, self: unknown, args: unknown[], open?: OpenCall[]): unknown {
-    if (ear?.listeners) ear.skipsNext = true;
+  /** Makes a call that has been counted already, so that the function's own report of it is skipped. */
+  function relay(fn: object, self: unknown, args: unknown[], open?: OpenCall[], ear?: Ear, tier?: Tier): unknown {
+    if (ear) skipNext(ear, tier);
     try {
       const result: unknown = apply(fn as () => unknown, self, args);
-      close(open, false, result);
+      calls.end(open, false, result);
       return result;
     } catch (error) {
-      if (ear) ear.skipsNext = false;
-      close(open, true, error);
+      // A parameter may have thrown before the function could report.
+      if (ear) skipNext(ear, tier, false);
+      calls.end(open, true, error);
       throw error;
     }
   }
 
-  function wrap(fn: object, callback: Callback): unknown {
-    const listener = { callbacks: [callback], heard: 0 };
-    const ear = earOf(unbind(fn).target);
+  function wrap({ link, inner, pass }: Taker, fn: object, position: number): unknown {
+    const { target } = unbind(fn);
+    const own = [pass.handed({ position, name: functionName(target) || undefined })];
+    const ear = earOf(target);
+    const tier = ear?.tiers && tierOf(ear, link, inner);
     return function (this: unknown, ...args: unknown[]) {
-      return relay(fn, ear, this, args, tell(listener, safely, args, describer(fn, this)));
+      return relay(fn, this, args, calls.begin(own, fn, this, args), ear, tier);
     };
   }
 
-  function listen(link: number, pass: FlowPass, value: unknown, handed: Handed, twin?: Listener): Entered | undefined {
+  function listen({ link, inner, pass }: Taker, value: unknown, handed: Handed, twin?: Listener): Leave | undefined {
     if (typeof value !== "function") return;
     const { target: fn, self } = unbind(value);
-    const ear = isProxy(fn) ? undefined : earOf(fn);
+    const ear = earOf(fn);
     const isMember = handed.name !== undefined;
     const name = handed.name ?? (functionName(fn) || undefined);
     if (!ear) {
       if (!isMember && !sourceOf(fn).startsWith("class")) pass.handed({ ...handed, name, isUnseen: true });
       return;
     }
-    const others = (ear.listeners ?? []).filter((old) => old.link !== link || old.fn !== fn || old.self !== self);
-    const listener = twin ?? { link, fn, self, isMember, callbacks: [], heard: 0 };
+    const tier = tierOf(ear, link, inner);
+    const listener = (newest = twin ?? { link, fn, self, isMember, callbacks: [] });
+    const isEarlier = (old: Listener): boolean => old.link === link && old.fn === fn && old.self === self;
     listener.callbacks.push(pass.handed({ ...handed, name }));
-    if (!twin) ear.listeners = [...others, listener];
-    return enter(ear, listener);
+    if (twin) for (const each of ear.tiers!) each.listeners = each.listeners.filter((old) => old !== twin);
+    tier.listeners = [...tier.listeners.filter((old) => !isEarlier(old)), listener];
+    return enter(tier, listener);
   }
 
   const hooks = {
-    /** Marks the function of a task as one that reports its calls. */
-    heard(task: Heard | undefined, fn?: unknown): unknown {
+    heard(task: Task | undefined, fn?: unknown): unknown {
       if (task) task.isHeard = true;
       return fn;
     },
@@ -128,33 +129,32 @@ export function createCallbacks(safely: Safely): Callbacks {
      * An arrow that destructures has no way to name its arguments. It is put behind a Proxy as it is made, so the
      * program never holds anything else to compare it with.
      */
-    spied(task: Heard, site: number, fn: () => unknown): unknown {
+    spied(task: Task, site: number, fn: () => unknown): unknown {
       task.isHeard = true;
       if ((spies[site] = (spies[site] ?? 0) + 1) > mostSpies) return fn;
       return new NativeProxy(fn, {
         apply: (_, self, args) =>
-          task.listeners && !task.skipsNext
-            ? relay(fn, task, self, args, hear(task, self, args))
-            : apply(fn, self, args),
+          task.tiers ? relay(fn, self, args, hear(task, self, args), task) : apply(fn, self, args),
         get: (_, key) => (key === "toString" ? fn.toString.bind(fn) : fn[key as keyof typeof fn]),
       });
     },
     member: (site: number) => members[site],
-    called(ear: Ear, frame: Frame | undefined, self: unknown, args?: unknown[], rest: readonly unknown[] = none) {
-      for (let index = 0; args && index < rest.length; index++) args[args.length] = rest[index];
+    called(ear: Ear, frame: Frame | undefined, self: unknown, args?: unknown[], rest?: unknown[]): Frame | undefined {
+      for (let index = 0; rest && index < rest.length; index++) args![args!.length] = rest[index];
       const open = hear(ear, self, args);
-      return open ? { ...frame, report: (threw: boolean, value: unknown) => close(open, threw, value) } : frame;
+      return open ? { ...frame, report: (threw, value) => calls.end(open, threw, value) } : frame;
     },
     /** The program calls a function by its name, which is no link's doing. */
     direct(fn: unknown, value: unknown): unknown {
-      if (listenersOf(fn)) (closureOf(fn) as Heard).skipsNext = true;
+      const task = taskOf(fn);
+      if (task) skipNext(task);
       return value;
     },
     hands(link: number, position: number, fn: unknown): unknown {
       if (typeof fn !== "function") return fn;
       const all = (noted[link] ??= []);
-      const listeners = listenersOf(fn);
-      all[all.length] = { fn, position, last: listeners?.[listeners.length - 1] };
+      all[all.length] = { fn, position };
+      newestWhenNoted = newest;
       return fn;
     },
   };
@@ -162,66 +162,44 @@ export function createCallbacks(safely: Safely): Callbacks {
   const callbacks: Callbacks = {
     hooks,
     calledAs: undefined,
-    hand(link, pass, method, args) {
+    hand(taker, method, args) {
       const called = calledArguments(method);
       for (const position of called ?? []) {
         const fn = args[position];
-        if (typeof fn === "function")
-          args[position] = wrap(fn, pass.handed({ position, name: functionName(unbind(fn).target) || undefined }));
+        if (typeof fn === "function") args[position] = wrap(taker, fn, position);
       }
-      const given = called ? [] : args.slice(0, mostArguments);
-      return leaving(
-        given.flatMap((value, position) =>
+      return leaveAll(
+        (called ? [] : args.slice(0, mostArguments)).flatMap((value, position) =>
           typeof value === "function"
-            ? listen(link, pass, value, { position })
-            : membersOf(value).map(([name, member]) => listen(link, pass, member, { position, name })),
+            ? listen(taker, value, { position })
+            : membersOf(value).map(([name, member]) => listen(taker, member, { position, name })),
         ),
       );
     },
-    handToStep: (link, pass, args) =>
-      leaving(args.map(({ fn, position, twin }) => listen(link, pass, fn, { position }, twin))),
-    mute(args) {
-      let entered: Entered[] | undefined;
+    handToStep: (taker, args) => leaveAll(args.map(({ fn, position, twin }) => listen(taker, fn, { position }, twin))),
+    mute(link, inner, args) {
+      let leaves: Leave[] | undefined;
       for (let index = 0; index < args.length; index++) {
         const fn = args[index] as object;
-        if (listenersOf(fn))
-          (entered ??= [])[entered.length] = enter(closureOf(fn) as Heard, { link: -1, fn, callbacks: [], heard: 0 });
+        const task = taskOf(fn);
+        if (task?.tiers) (leaves ??= [])[leaves.length] = enter(tierOf(task, link, inner), { link, fn, callbacks: [] });
       }
-      return entered && leaving(entered);
+      return leaves && leaveAll(leaves);
     },
     takeArguments(link) {
-      const all = noted[link] ?? [];
-      const taken: StepArgument[] = [];
+      const all = noted[link];
       noted[link] = undefined;
-      for (let index = 0; index < all.length; index++) {
-        const { fn, position, last } = all[index]!;
-        const listeners = listenersOf(fn);
-        const newest = listeners?.[listeners.length - 1];
-        taken[index] = { fn, position, twin: newest === last ? undefined : newest };
-      }
-      return taken;
+      for (let index = 0; all && index < all.length; index++)
+        if (newest !== newestWhenNoted && newest?.fn === all[index]!.fn) all[index]!.twin = newest;
+      return all;
     },
   };
   return callbacks;
 }
 
-interface Entered {
-  ear: Ear;
-  outer: Listener | undefined;
-}
-
-function enter(ear: Ear, listener: Listener): Entered {
-  const outer = ear.inCall;
-  ear.inCall = listener;
-  return { ear, outer };
-}
-
-function leaving(entered: readonly (Entered | undefined)[]): () => void {
+function leaveAll(leaves: readonly (Leave | undefined)[]): Leave {
   return () => {
-    for (let index = entered.length - 1; index >= 0; index--) {
-      const each = entered[index];
-      if (each) each.ear.inCall = each.outer;
-    }
+    for (let index = leaves.length - 1; index >= 0; index--) leaves[index]?.();
   };
 }
 
@@ -229,9 +207,4 @@ function unbind(fn: object): { target: object; self?: unknown } {
   const closure = closureOf(fn);
   const target = closure?.names.startsWith("!target,(bound") ? closure.read(0) : undefined;
   return isObject(target) ? { target, self: closure!.read(1) } : { target: fn };
-}
-
-function usesThis(fn: object): boolean {
-  const source = sourceOf(fn);
-  return !/^(async\s*)?(\(|[\w$]+\s*=>)/.test(source) && /\bthis\s*[.[)]/.test(source);
 }

@@ -88,7 +88,7 @@ export function createTracer(reporter: Reporter): Tracer {
     if (count > limits.passesPerLink) {
       // Now and then, so that a run that is stopped still has a count to show.
       if ((count & (count - 1)) === 0) reporter.send({ kind: "count", link: id, count });
-      return callbacks.mute(args);
+      return callbacks.mute(id, isNested, args);
     }
     const { pass, step, release, leave } =
       safely(() => {
@@ -98,10 +98,11 @@ export function createTracer(reporter: Reporter): Tracer {
         const pass = watcher.begin(id, receiver, given, inner);
         if (!pass) return;
         const step = flow.begin({ link: id, calledAt: pass.calledAt, receiver, args: given, inner });
+        const taker = { link: id, inner, pass: step };
         // A pipe's steps have rows of their own.
         const leave = stepArguments
-          ? callbacks.handToStep(id, step, stepArguments)
-          : callbacks.hand(id, step, method, given.some((each) => stages.has(each as object)) ? [] : args);
+          ? callbacks.handToStep(taker, stepArguments)
+          : callbacks.hand(taker, method, given.some((each) => stages.has(each as object)) ? [] : args);
         return { pass, step, leave, release: inner ? undefined : work.own(pass.calledAt, method, given) };
       }) ?? {};
     if (!pass) return;
@@ -143,7 +144,7 @@ export function createTracer(reporter: Reporter): Tracer {
 
   /** A pipe calls its steps itself, so it gets each behind a Proxy that passes everything on. */
   function stage(id: number, step: unknown): unknown {
-    const given = callbacks.takeArguments(id);
+    const given = callbacks.takeArguments(id) ?? [];
     if (typeof step !== "function" || isProxy(step)) return step;
     const inner = isInner(links[id]!);
     const proxy = new NativeProxy(step, {
