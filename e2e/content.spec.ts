@@ -47,7 +47,11 @@ async function expectAsRecorded(page: Page, { id, run, varies }: RecordedExample
   const read = () =>
     example.root.evaluate((root) => ({
       state: root.dataset.state,
-      chain: root.querySelector(".chain-panel")!.textContent,
+      // How often a sort compares is the engine's own affair.
+      chain: [...root.querySelectorAll("[data-varies]")].reduce(
+        (text, varying) => text.replace(varying.textContent, ""),
+        root.querySelector(".chain-panel")!.textContent,
+      ),
       output: root.querySelector("[role=log]")!.textContent,
       lines: [...root.querySelectorAll("[role=log] [data-level]")].map((line) => line.textContent),
     }));
