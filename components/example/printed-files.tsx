@@ -40,7 +40,7 @@ function Listing({
     <>
       <p className="file-name">{file.name}</p>
       <pre className="code-block">
-        <CodeLines code={code} notes={types && lineNotes(types, file.name)} />
+        <CodeLines code={code} notes={types && lineNotes(types, file.name, file.text)} />
       </pre>
     </>
   );
