@@ -38,6 +38,12 @@ test.each<[string, () => Response, RegExp]>([
   await expect(download(answer)).rejects.toThrow(message);
 });
 
+test("a 403 is a missing file where the front page opens, and a refusal where it does not", async () => {
+  const refused = () => new Response("", { status: 403 });
+  await expect(download((url) => (url === "/" ? new Response("") : refused()))).rejects.toThrow(/Reloading the page/);
+  await expect(download(refused)).rejects.toThrow(/answered 403.*sign-in/);
+});
+
 test("a wrong answer in the HTTP cache is replaced", async () => {
   await download((_, init) => (init?.cache === "reload" ? new Response(file, compressed) : new Response("<p>", page)));
 });

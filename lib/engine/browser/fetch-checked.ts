@@ -1,3 +1,4 @@
+import { basePath } from "./base-path";
 import { checksum, emptyChecksum } from "./checksum";
 import { fetchPacked, isWorthPacking } from "./fetch-packed";
 
@@ -20,9 +21,18 @@ export async function fetchOk(url: string, init?: RequestInit, request = fetchPl
     throw new Error(isRedirect ? `the server redirected the request. ${signIn}` : "the server could not be reached");
   });
   const { ok, status } = response;
-  if (status === 404) throw new Error("the server no longer has it. Reloading the page may help");
+  // A private S3 bucket answers 403 for a file that it lacks. A refusal of the reader covers the site's front page too.
+  if (status === 404 || (status === 403 && (await isFrontPageOpen())))
+    throw new Error("the server no longer has it. Reloading the page may help");
   if (!ok) throw new Error(`the server answered ${status}${status === 401 || status === 403 ? `. ${signIn}` : ""}`);
   return response;
+}
+
+async function isFrontPageOpen(): Promise<boolean> {
+  const probe = await fetch(`${basePath}/`, { method: "HEAD", cache: "no-store", redirect: "manual" }).catch(
+    () => undefined,
+  );
+  return probe?.ok ?? false;
 }
 
 function fetchPlain(url: string, init?: RequestInit): Promise<Response> {

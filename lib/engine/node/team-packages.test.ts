@@ -44,12 +44,20 @@ write({
     export declare class Mail extends EventEmitter { to(name: string): this }`,
   "node_modules/@acme/mail/text.js": `export { Mail } from "./index.js";`,
   "node_modules/@acme/mail/text.d.ts": `export { Mail } from "./index.js";`,
-  "node_modules/@acme/mail/cli.js": `import "node:fs";`,
+  "node_modules/@acme/mail/cli.js": `import "an-optional-peer";`,
   "sdk/src/index.ts": `import { Mail } from "@acme/mail"; export { Price } from "@shared/price"; export const draft = () => new Mail();`,
   "sdk/tsconfig.json": { compilerOptions: { paths: { "@shared/*": ["../shared/*"] } } },
   "shared/price.ts": `export class Price { constructor(readonly cents: number) {} plus(n: number) { return new Price(this.cents + n); } }`,
   "sdk.facts.json": { types: [{ names: ["Price"], steps: "copy" }] },
-  "disk/index.ts": `export const a = 1;\nexport { readFileSync } from "node:fs";`,
+  "disk/index.ts": `export { sign, Upload } from "./sign";\nexport const a = 1;`,
+  "disk/sign.ts": `import { promisify } from "util";
+    import crypto, { randomBytes } from "node:crypto";
+    import { Readable } from "stream";
+    export const salt = promisify(randomBytes);
+    export class Upload extends Readable {}
+    export const sign = (text: string) => crypto.createHash("sha1").update(text);`,
+  "type.json": { types: [{ names: ["Mial"], steps: "mutate" }] },
+  "method.json": { types: [{ names: ["M*"], steps: "mutate", runBy: ["await"], adds: ["to", "too"] }] },
   "page/index.ts": `export const title = document.title;`,
   "bad.json": { types: [{ names: ["Price"], steps: "clone" }] },
 });
@@ -73,6 +81,16 @@ test("an installed package and a local folder have real types and diffs, and sha
   expect(shelf.catalog.facts[0]).toMatchObject({ packages: ["sdk"], types: [{ steps: "copy" }] });
 });
 
+test("a package that imports Node's modules loads, and fails only where it calls one", async () => {
+  const language = createTypeScript(createNodeToolchain(await load({ name: "disk", folder: "disk" })));
+  const files = program(`import { a, sign, Upload } from "disk";
+    try { new Upload(); } catch (error) { console.log(a, error.message); }
+    sign("text");`);
+  const { lines, ending } = await runProgram(language, files, true);
+  expect(lines[0].text).toBe('1 This cannot run in a browser: disk/sign.ts:3 imports "stream", which only Node has.');
+  expect(ending.text).toContain('disk/sign.ts:2 imports "node:crypto"');
+});
+
 test("a recording is made again when a package that it imports has changed", async () => {
   const stock = siteShelf();
   const versions = [];
@@ -87,7 +105,8 @@ test("a recording is made again when a package that it imports has changed", asy
 });
 
 test.each([
-  [{ name: "disk", folder: "disk" }, 'disk/index.ts:2 imports "node:fs", which only Node has'],
+  [{ name: "@acme/mail", factsFile: "type.json" }, 'no class or interface "Mial". The nearest name is "Mail".'],
+  [{ name: "@acme/mail", factsFile: "method.json" }, /fit it. M\* has no method "too". The nearest name is "to".$/],
   [{ name: "page", folder: "page" }, "document is not defined"],
   [{ name: "@acme/gone" }, "Run npm install @acme/gone in"],
   [{ name: "shared", folder: "shared" }, "has no index.ts"],

@@ -1,9 +1,11 @@
+import path from "node:path";
 import { stockSources } from "../../libraries/node/sources";
 import { npmNameOf } from "../../libraries/packages";
 import { endingText } from "../../report/ending-text";
 import { createTypeScript } from "../../typescript/language";
 import { createShelf, type Shelf } from "../../typescript/node/shelf";
-import { dropNodeSubpaths, explainFailure, type OwnPackage, teamSource } from "../../typescript/node/team-source";
+import { dropBrokenSubpaths, explainFailure, type OwnPackage, teamSource } from "../../typescript/node/team-source";
+import { findUnknownNames } from "../../typescript/node/unknown-facts";
 import { runProgram } from "../run-program";
 import { createNodeToolchain } from "./typescript";
 
@@ -28,8 +30,13 @@ export async function shelfWith<Own extends OwnPackage>(
   const kept = stockSources().filter(({ id }) => !packages.some(({ name }) => name === npmNameOf(id)));
   const facts = added.flatMap(({ factsFile }, index) => (packages[index]!.factsFile ? factsFile! : []));
   const shelf = createShelf([...added, ...kept], facts);
-  await forEach((_, index) => dropNodeSubpaths(added[index]!, shelf.sources));
+  await forEach((_, index) => dropBrokenSubpaths(added[index]!, shelf.sources));
   await forEach(async ({ name }, index) => (added[index]!.needs = (await shelf.script(name)).imported));
+  await forEach(({ name, factsFile }, index) => {
+    if (!factsFile) return;
+    const unknown = findUnknownNames(added[index]!.factsFile!.facts.types, shelf.types(name).sources);
+    if (unknown.length > 0) throw new Error(`${path.basename(factsFile)} does not fit it. ${unknown.join(" ")}`);
+  });
 
   const language = createTypeScript(createNodeToolchain(shelf));
   await forEach(async (_, index) => {

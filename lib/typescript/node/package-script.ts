@@ -4,6 +4,7 @@ import { build, type Plugin } from "esbuild";
 import type { PackageSource } from "../../libraries/node/sources";
 import { inspectModule, type Package, packageOf } from "../../libraries/packages";
 import { requireName } from "../../sandbox/protocol";
+import { withoutNode } from "./node-only";
 import { findPackageFolder, listEntries } from "./package-entries";
 import { revealName, revealPrivates } from "./reveal-privates";
 
@@ -29,28 +30,32 @@ export async function buildPackageScript(source: PackageSource, all: readonly Pa
     factsFile?.hasDescriber && !isExtra ? `export { describe } from ${JSON.stringify(factsFile.path)};` : "";
   const imported = new Set<string>();
 
-  const { outputFiles, metafile } = await build({
-    stdin: { contents: `export const entries = {${entries.join()}}; ${describer}`, resolveDir: resolveFrom },
-    absWorkingDir: resolveFrom,
-    bundle: true,
-    write: false,
-    metafile: true,
-    logLevel: "silent",
-    target: "es2022",
-    format: "iife",
-    globalName: "exported",
-    legalComments: "none",
-    minify: true,
-    // The inspector labels objects by class.
-    keepNames: true,
-    plugins: [entryPoints(source), otherPackages(source, all, imported), privateFields(source)],
-  });
+  const { outputFiles, metafile } = await withoutNode((placeholders) =>
+    build({
+      stdin: { contents: `export const entries = {${entries.join()}}; ${describer}`, resolveDir: resolveFrom },
+      absWorkingDir: resolveFrom,
+      bundle: true,
+      write: false,
+      metafile: true,
+      logLevel: "silent",
+      target: "es2022",
+      format: "iife",
+      globalName: "exported",
+      legalComments: "none",
+      minify: true,
+      // The inspector labels objects by class.
+      keepNames: true,
+      plugins: [...placeholders, entryPoints(source), otherPackages(source, all, imported), privateFields(source)],
+    }),
+  );
   // A module is strict without saying so, and old CommonJS may need not to be.
   const isModule = metafile.inputs["<stdin>"]!.imports.some(
     ({ kind, path: file }) => kind === "require-call" && metafile.inputs[file]?.format === "esm",
   );
   const body = `${isModule ? '"use strict";' : ";"} ${outputFiles[0]!.text}; return exported;`;
-  const inputs = Object.keys(metafile.inputs).filter((input) => !/^(<stdin>|shim:|other:|\(disabled\))/.test(input));
+  const inputs = Object.keys(metafile.inputs).filter(
+    (input) => !/^(<stdin>|shim:|other:|node-only:|\(disabled\))/.test(input),
+  );
   return {
     script: `((${requireName}, ${revealName}) => { ${body} })\n//# sourceURL=${id.replace(/[^\w-]/g, "_")}.js`,
     sources: inputs.map((input) => path.resolve(resolveFrom, input)),

@@ -45,8 +45,8 @@ function exportedEntries(name: string, root: string): string[] {
   return subpaths.length > 0 ? subpaths.map((subpath) => name + subpath.slice(1)) : [name];
 }
 
-/** A package's subpath that needs Node, such as its command line, is left out. Its main entry may not need Node. */
-export async function dropNodeSubpaths(source: PackageSource, all: readonly PackageSource[]): Promise<void> {
+/** A package's subpath that cannot be bundled, such as one for an optional peer, is left out. Its main entry must bundle. */
+export async function dropBrokenSubpaths(source: PackageSource, all: readonly PackageSource[]): Promise<void> {
   const team = source.team!;
   const isChosen = source.factsFile?.facts.entries && !readFactsFiles().includes(source.factsFile);
   const listed = Object.entries(team.entries);
@@ -68,14 +68,12 @@ export async function dropNodeSubpaths(source: PackageSource, all: readonly Pack
 export function explainFailure(failure: unknown): string {
   const [first] = (failure as Partial<BuildFailure>).errors ?? [];
   if (!first) return (failure as Error).message;
-  const { text, location, notes } = first;
+  const { text, location } = first;
   const place =
     location && location.file !== "<stdin>"
       ? `${location.file.replace(/.*node_modules\//, "")}:${location.line}`
       : undefined;
   const specifier = /^Could not resolve "(.*)"/.exec(text)?.[1];
   if (!specifier || !place) return `It cannot be bundled for a browser: ${text}${place ? ` (${place})` : ""}.`;
-  return notes.some((note) => note.text.includes("built into node"))
-    ? `It cannot run in a browser: ${place} imports "${specifier}", which only Node has.`
-    : `It cannot be bundled: ${place} imports "${specifier}", which cannot be found. Is it installed?`;
+  return `It cannot be bundled: ${place} imports "${specifier}", which cannot be found. Is it installed?`;
 }
