@@ -24,7 +24,7 @@ export function reportRun({ lines, outputCut, ending, sites, trace }: Run, analy
   const isOver = ending !== undefined && !["stopped", "timed-out", "crashed"].includes(ending.how);
   const chain = isUnbuilt
     ? typedChain(analysis)
-    : addFlow(buildChainView(sites, trace, analysis?.linkTypes), sites, trace, isOver);
+    : addFlow(buildChainView(sites, trace, analysis?.linkTypes, lines), sites, trace, isOver);
   return { lines: [...lines], outputCut, ending, chain };
 }
 
