@@ -151,6 +151,14 @@ test("starters and each language keep their own edits", async ({ page }) => {
   await expect(example.root.getByRole("tab", { name: "opened.js" })).toBeVisible();
   await example.button("Switch to it").click();
   expect(await example.copied()).toBe(`console.log("draft");`);
+
+  await example.run();
+  await example.button("Python").click();
+  await example.button("TypeScript").click();
+  await page.getByRole("link", { name: "Recipes" }).first().click();
+  await expect(page.getByRole("heading", { name: "Recipes", level: 1 })).toBeVisible();
+  await page.goBack();
+  await expect(example.lines).toHaveText(["draft"]);
 });
 
 test("a pasted program is split at its file names", async ({ page }) => {

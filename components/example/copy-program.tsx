@@ -16,13 +16,14 @@ const briefMs = 2000;
 const loadCopying = (): Promise<typeof import("@/lib/reader/copy/copy-text")> => import("@/lib/reader/copy/copy-text");
 
 /** The program, once its types are there if copying it depends on them. */
-async function whenChecked(session: Session): Promise<CopySource> {
+async function whenChecked(session: Session, onWait: () => void): Promise<CopySource> {
   const isReady = (): boolean => {
     const { files, typedFiles, typesTrouble } = session.get();
     const needsTypes = files.length > 1 || /\bimport\b/.test(files[0]!.text);
     return typedFiles === files || !!typesTrouble || !needsTypes || languageNameOf(files) === "python";
   };
   if (!isReady()) {
+    onWait();
     await new Promise<void>((resolve) => {
       const stop = session.subscribe(() => isReady() && (stop(), resolve()));
     });
@@ -52,8 +53,9 @@ export function CopyProgram({ model: { session, activeFile } }: { model: Example
 
   async function copy(isWhole: boolean): Promise<void> {
     button.current?.focus();
+    const sayWaiting = (): void => setNote({ sentences: ["One moment.", "Its imports are being checked."] });
     try {
-      const [{ copyFile, copyProgram }, source] = await Promise.all([loadCopying(), whenChecked(session)]);
+      const [{ copyFile, copyProgram }, source] = await Promise.all([loadCopying(), whenChecked(session, sayWaiting)]);
       const { text, notes } = isWhole ? copyProgram(source) : { text: copyFile(activeFile, source), notes: [] };
       await writeClipboard(text);
       const offersFile = isWhole && source.files.length > 1;

@@ -9,6 +9,10 @@ export function OpenLinks({ state, isPlayground }: { state: SessionState; isPlay
   const options = state.types?.options;
   const [hrefs, setHrefs] = useState<{ ours: string; theirs: string }>();
 
+  // It cannot fetch a team's own package, and only the checker knows whether an import is one.
+  const mayNeedOwnPackage = state.types ? state.types.copyPlan?.needsOwnPackage : files[0]!.text.includes("import");
+  const suitsTheirs = files.length === 1 && languageNameOf(files) === "typescript" && !mayNeedOwnPackage;
+
   useEffect(() => {
     if (isTyping) return;
     let isCurrent = true;
@@ -25,7 +29,7 @@ export function OpenLinks({ state, isPlayground }: { state: SessionState; isPlay
   return (
     <span className="status-links" style={{ visibility: hrefs ? undefined : "hidden" }}>
       {!isPlayground && <Link href={hrefs?.ours ?? "/playground/"}>Open in playground</Link>}
-      {files.length === 1 && languageNameOf(files) === "typescript" && !state.types?.copyPlan?.needsOwnPackage && (
+      {suitsTheirs && (
         <a href={hrefs?.theirs} target="_blank" rel="noreferrer" aria-label="Open in TypeScript Playground">
           TypeScript Playground
         </a>

@@ -63,6 +63,7 @@ function KeyHints({ tabIndents, assist }: { tabIndents: boolean; assist: Assist 
     "Tab indents",
     "Escape then Tab leaves",
     `${modifier}Enter runs`,
+    assist.fixes && `${modifier}. fixes`,
     assist.mentions && "F2 renames",
     assist.definition && "F12 goes to a definition",
   ];

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Starter } from "@/lib/course/starter";
 import { type LanguageName, languageTitles } from "@/lib/program/files";
 import { draftAddresses } from "./address";
+import { goTo } from "./go-to";
 
 interface ProgramMenuProps {
   language: LanguageName;
@@ -19,7 +20,7 @@ export function ProgramMenu({ language, starters, chosen = "" }: ProgramMenuProp
             key={name}
             type="button"
             aria-pressed={name === language}
-            onClick={() => name === language || location.assign(draftAddresses[name])}
+            onClick={() => name === language || goTo(draftAddresses[name])}
           >
             {languageTitles[name]}
           </button>
@@ -29,7 +30,7 @@ export function ProgramMenu({ language, starters, chosen = "" }: ProgramMenuProp
         <select
           aria-label="Starters"
           value={chosen}
-          onChange={({ target: { value } }) => location.assign(value ? `#starter/${value}` : draftAddresses[language])}
+          onChange={({ target: { value } }) => goTo(value ? `#starter/${value}` : draftAddresses[language])}
         >
           <option value="">{chosen ? "My draft" : "Starters…"}</option>
           {starters.map(({ slug, title }) => (

@@ -17,6 +17,8 @@ export interface Completion {
   kind: string;
   sortText: string;
   replaces?: { start: number; end: number };
+  /** For a name that is not yet imported: the edits to the same file that import it. */
+  imports?: { from: string; edits: Omit<TextEdit, "file">[] };
 }
 
 export interface SignatureHelp {

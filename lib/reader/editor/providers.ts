@@ -62,8 +62,9 @@ export function registerProviders(languageId: string): void {
         const { lineNumber, column } = position;
         const wordStart = /#?[\p{L}\p{N}_$]*$/u.exec(model.getLineContent(lineNumber).slice(0, column - 1))!.index;
         const word = new Range(lineNumber, wordStart + 1, lineNumber, column);
-        const suggestions = (await assist.completions(...place)).map(({ name, kind, sortText, replaces }) => ({
-          label: name,
+        const suggestions = (await assist.completions(...place)).map(({ name, kind, sortText, replaces, imports }) => ({
+          label: { label: name, description: imports?.from },
+          additionalTextEdits: imports?.edits.map((edit) => ({ range: rangeOf(model, edit), text: edit.text })),
           insertText: name,
           sortText,
           kind: completionKinds[kind] ?? Kind.Variable,

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Completion, Described, Hover, SignatureHelp } from "../../report/assist";
+import { importableCompletions } from "./imports";
 import { type OpenProgram, sourcePath } from "./workspace";
 
 // What the editor asks about one position in a file.
@@ -13,14 +14,18 @@ export function hover({ service }: OpenProgram, file: string, offset: number): H
   return { code: text(info.displayParts), documentation: text(info.documentation), start, end: start + length };
 }
 
-export function completions({ service }: OpenProgram, file: string, offset: number): Completion[] {
-  const entries = service.getCompletionsAtPosition(sourcePath(file), offset, {})?.entries ?? [];
-  return entries.map(({ name, kind, sortText, replacementSpan: span }) => ({
+export function completions(program: OpenProgram, file: string, offset: number): Completion[] {
+  const { entries = [], isGlobalCompletion } =
+    program.service.getCompletionsAtPosition(sourcePath(file), offset, {}) ?? {};
+  const inScope = entries.map(({ name, kind, sortText, replacementSpan: span }) => ({
     name,
     kind,
     sortText,
     replaces: span && { start: span.start, end: span.start + span.length },
   }));
+  if (!isGlobalCompletion) return inScope;
+  const taken = new Set(entries.map(({ name }) => name));
+  return [...inScope, ...importableCompletions(program, file).filter(({ name }) => !taken.has(name))];
 }
 
 export function completionDetails(

@@ -6,7 +6,7 @@ import { applyEdits } from "../../program/edits";
 import { typedChain } from "../../report/report";
 import { findUnknownNames, withoutUnknownRows } from "../../report/unknown-names";
 import { listExports } from "../node/package-exports";
-import { libraryImports } from "./library-imports";
+import { libraryImports } from "./imports";
 import { createWorkspace } from "./workspace";
 
 const typescript = nodeTypeScript();
@@ -21,6 +21,19 @@ test.each([
   const { start } = (await typescript.analyze(files)).problems[0]!;
   const [fix] = await typescript.assist.fixes!(files, "main.ts", start);
   expect(applyEdits(files, fix!.edits)[0]!.text).toBe(mended);
+});
+
+test.each([
+  ["const a = new Qu", 'import { Query } from "./q.js";\n\nconst a = new Qu'],
+  ['import { b } from "./q";\nb(Qu', 'import { b, Query } from "./q";\nb(Qu'],
+  ["[].Qu", undefined],
+])("completing %j offers another file's export, with its import", async (text, imported) => {
+  const files = program({ "main.ts": text, "q.ts": "export class Query {}\nexport const b = (a: unknown) => a;" });
+  const offered = (await typescript.assist.completions(files, "main.ts", text.length)).find(
+    ({ name }) => name === "Query",
+  );
+  const edits = offered?.imports?.edits.map((edit) => ({ ...edit, file: "main.ts" }));
+  expect(edits && applyEdits(files, edits)[0]!.text).toBe(imported);
 });
 
 test("an unknown name is imported from the library that has it, in that library's style", () => {

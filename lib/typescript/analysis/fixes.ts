@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Fix } from "../../report/assist";
 import { findDeclarations } from "../syntax/declarations";
-import { libraryImports } from "./library-imports";
+import { libraryImports } from "./imports";
 import { formatting } from "./refactor";
 import { type OpenProgram, sourcePath } from "./workspace";
 

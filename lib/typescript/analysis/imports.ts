@@ -2,7 +2,9 @@ import ts from "typescript";
 import type { EntryExports } from "../../libraries/exports";
 import { npmNameOf, packageImports } from "../../libraries/packages";
 import type { TextEdit } from "../../program/edits";
-import type { Fix } from "../../report/assist";
+import { findImported } from "../../program/files";
+import { importSpecifiers, specifierFor } from "../../program/imports";
+import type { Completion, Fix } from "../../report/assist";
 import { unknownNameCodes } from "../../report/unknown-names";
 import { type OpenProgram, sourcePath } from "./workspace";
 
@@ -32,6 +34,29 @@ export function libraryImports({ service, files, exports = [] }: OpenProgram, fi
       title: `Add import from "${offered.entry}"`,
       edits: importEdits(source, offered, found).map((edit) => ({ ...edit, file })),
     }));
+}
+
+/** Completions that import their name: those of the other files, and of the libraries that the program uses. */
+export function importableCompletions(program: OpenProgram, file: string): Completion[] {
+  const { files, sources, checker, exports = [] } = program;
+  const source = sources[files.findIndex(({ name }) => name === file)]!;
+  const siblings = sources.flatMap((other, index) => {
+    const module = other !== source && checker.getSymbolAtLocation(other);
+    if (!module) return [];
+    const written = importSpecifiers(source.text).find((specifier) => findImported(files, specifier) === files[index]);
+    const named = checker.getExportsOfModule(module).flatMap(({ name }) => (name === "default" ? [] : name));
+    return { entry: written ?? specifierFor(files[index]!.name, ".js"), named };
+  });
+  const inUse = packageImports(files);
+  return [...siblings, ...exports.filter(({ entry }) => inUse.includes(entry))].flatMap((offered) =>
+    offered.named.map((name) => ({
+      name,
+      kind: "module",
+      // After every name that is in scope.
+      sortText: "16",
+      imports: { from: offered.entry, edits: importEdits(source, offered, [name]) },
+    })),
+  );
 }
 
 function styleOf(name: string, offered: EntryExports): "named" | "default" | "whole" | undefined {
