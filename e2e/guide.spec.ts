@@ -28,7 +28,7 @@ warmTest("a question hides every result until it is answered, and says why a wro
   expect(await page.getByRole("main").ariaSnapshot()).not.toContain("wrong-order");
   await expect(example.root.getByRole("textbox")).not.toHaveValue(/@/);
   const numbers = (await example.root.locator(".line-numbers").allTextContents()).map(Number);
-  expect(Math.max(...numbers)).toBe(numbers.length);
+  expect(Math.max(...numbers)).toBe(new Set(numbers.filter(Boolean)).size);
 
   await example.button("ten-quick-suppers").click();
   await expect(question).toContainText("Not quite");

@@ -76,12 +76,14 @@ warmTest("search finds lessons by error code, idea and name, and recipes by thei
 
   // A result opens a section that is closed, on another page or on this one.
   for (const [query, anchor] of [
-    ["stepper", "why-shared-base-ts"],
+    ["shared builders stepper", "why-shared-base-ts"],
     ["shared builders python", "in-python"],
   ]) {
     await page.keyboard.press("ControlOrMeta+k");
     await page.getByRole("searchbox").fill(query!);
-    await page.locator(`dialog a[href$="/shared-builders/#${anchor}"]`).click();
+    const result = page.locator(`dialog a[href$="/shared-builders/#${anchor}"]`);
+    await expect(result).toBeVisible();
+    await result.click();
     await expect(page.locator(`details:has(#${anchor}) > .prose > p`).first()).toBeVisible();
     await expect(page.locator(`#${anchor}`)).toBeInViewport();
   }

@@ -11,7 +11,7 @@ import {
 import { withText } from "@/lib/program/edits";
 import { withoutDeclarations } from "@/lib/reader/editor/conceal";
 import { CodeEditor } from "../code/code-editor";
-import { useIsHydrated } from "./use-page-state";
+import { useIsHydrated } from "../ui/use-is-hydrated";
 
 /**
  * The editor, which is given no types and none of the lines that declare mistakes while a question covers the example.

@@ -6,7 +6,7 @@ import type { TypeReport } from "@/lib/report/report";
 import { CodeLines } from "../code/code-lines";
 import { useTokens } from "../code/use-tokens";
 import type { ExampleModel } from "./use-example";
-import { useIsPrinting } from "./use-page-state";
+import { useIsPrinting } from "./use-is-printing";
 
 interface PrintedFilesProps {
   model: ExampleModel;

@@ -1,7 +1,7 @@
 import { type ReactNode, useId, useState } from "react";
 import { answers, isQuestionOpen, recallScript, saveAnswer } from "@/lib/reader/storage";
 import { useStored } from "../ui/use-store";
-import { useIsHydrated } from "./use-page-state";
+import { useIsHydrated } from "../ui/use-is-hydrated";
 
 export interface ChoiceProps {
   /** `\n`, as two characters, stands between its lines. */

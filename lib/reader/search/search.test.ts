@@ -25,6 +25,7 @@ test.each([
   ["ts2339", "/return/"],
   ["chain", "/return/#recap"],
   ["Symbol.species", "/clone/#arrays"],
+  ["clone on write arrays", "/clone/#arrays"],
   ["frozen", "/café/"],
   ["toSorted", "/sorting/"],
   ["cafe", "/café/"],

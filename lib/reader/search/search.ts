@@ -6,6 +6,7 @@ const mostHits = 12;
 const excerptWords = 26;
 /** `topic` is the page's title and keywords again, in each section, so that a query may name both a page and a part. */
 const boost = { title: 4, keywords: 4, heading: 2.5, text: 1, topic: 0.4, code: 0.15 };
+const proseFields = ["title", "heading", "text"];
 
 export interface Hit {
   /** The route, and the section's anchor. */
@@ -58,8 +59,7 @@ export function createSearch(pages: SearchablePage[]): (query: string) => Found 
       .sort((a, b) => b.score - a.score)
       .slice(0, mostHits)
       .map(({ results }) => {
-        // A keyword finds the page, but the section to open is one that says it.
-        const best = results.find((result) => isSaidIn(result, results[0]!.queryTerms)) ?? results[0]!;
+        const best = bestSection(results);
         const { page, section } = entries[best.id as number]!;
         const href = section.anchor ? `${page.route}#${section.anchor}` : page.route;
         return { href, title: page.title, heading: section.heading, excerpt: excerptOf(section, best.terms) };
@@ -74,11 +74,15 @@ function scoreOf({ title, keywords }: SearchablePage, [best, ...others]: SearchR
   return others.reduce((sum, { score }) => sum + score / 10, best!.score * (isNamed ? 3 : 1));
 }
 
-function isSaidIn({ match }: SearchResult, terms: string[]): boolean {
-  const said = Object.keys(match).filter((term) =>
-    match[term]!.some((field) => ["title", "heading", "text"].includes(field)),
-  );
-  return terms.every((term) => said.some((each) => each.startsWith(term)));
+/** Of those that match the most words, one that says them all comes before one that has them only as keywords or code. */
+function bestSection(results: SearchResult[]): SearchResult {
+  const most = Math.max(...results.map(({ queryTerms }) => queryTerms.length));
+  const fullest = results.filter(({ queryTerms }) => queryTerms.length === most);
+  const saysAll = ({ match, queryTerms }: SearchResult): boolean => {
+    const said = Object.keys(match).filter((term) => match[term]!.some((field) => proseFields.includes(field)));
+    return queryTerms.every((term) => said.some((each) => each.startsWith(term)));
+  };
+  return fullest.find(saysAll) ?? fullest[0]!;
 }
 
 /** Prose from just before the first match. A name that is only in the code is added at the end. */

@@ -1,16 +1,5 @@
-import { useEffect, useState, useSyncExternalStore } from "react";
+import { useEffect, useState } from "react";
 import { flushSync } from "react-dom";
-
-const never = (): (() => void) => () => {};
-
-/** False in the HTML, and in the render that takes it over. */
-export function useIsHydrated(): boolean {
-  return useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
-}
 
 export function useIsPrinting(): boolean {
   const [isPrinting, setIsPrinting] = useState(false);
