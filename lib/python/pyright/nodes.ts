@@ -13,10 +13,12 @@ const kinds = {
   Constant: 14,
   Decorator: 16,
   Ellipsis: 21,
+  If: 22,
   ImportAs: 24,
   ImportFrom: 25,
   ImportFromAs: 26,
   Index: 27,
+  For: 29,
   Function: 31,
   Lambda: 33,
   MemberAccess: 35,
@@ -35,6 +37,7 @@ const kinds = {
   UnaryOperation: 55,
   Yield: 60,
   YieldFrom: 61,
+  Match: 63,
   PatternClass: 68,
   PatternValue: 73,
   TypeParameterList: 76,
@@ -42,7 +45,9 @@ const kinds = {
 } as const;
 
 interface Details {
+  Argument: { name?: NodeOf<"Name">; valueExpr: Node };
   Assignment: { leftExpr: Node; rightExpr: Node };
+  AssignmentExpression: { name: NodeOf<"Name"> };
   AugmentedAssignment: { leftExpr: Node; rightExpr: Node };
   Await: { expr: Node };
   BinaryOperation: { leftExpr: Node; operatorToken: Range };
@@ -57,6 +62,7 @@ interface Details {
     returnAnnotation?: Node;
     suite: NodeOf<"Suite">;
   };
+  If: { testExpr: Node; ifSuite: Node; elseSuite?: Node };
   ImportAs: { module: NodeOf<"ModuleName">; alias?: NodeOf<"Name"> };
   ImportFrom: { module: NodeOf<"ModuleName">; imports: NodeOf<"ImportFromAs">[] };
   ImportFromAs: { name: NodeOf<"Name">; alias?: NodeOf<"Name"> };

@@ -44,6 +44,7 @@ export interface Evaluator {
   getTypeOfFunction(node: NodeOf<"Function">): { decoratedType: Type } | undefined;
   getEffectiveTypeOfSymbol(member: Member): Type;
   getDeclInfoForNameNode(node: NodeOf<"Name">): { decls: Declaration[] } | undefined;
+  resolveAliasDeclaration(declaration: Declaration, resolveLocalNames: boolean): Declaration | undefined;
   makeTopLevelTypeVarsConcrete(type: Type): Type;
   isNodeReachable(node: Node): boolean;
   isAfterNodeReachable(node: Node): boolean;
@@ -56,19 +57,28 @@ export interface Token extends Range {
   comments?: (Range & { value: string })[];
 }
 
-const categories = { class: 6, union: 8, typeVariable: 9 };
+const categories = { function: 4, overloaded: 5, class: 6, union: 8, typeVariable: 9 };
 /** The end of the file, a new line, an indent and a dedent. */
 const layoutTokens = [1, 2, 3, 4];
 /** Parentheses, square brackets and braces. */
 export const brackets = { open: [13, 15, 17], close: [14, 16, 18] };
 const instanceFlag = 1 << 1;
+const protocolFlag = 1 << 9;
 
 export function isClass(type: Type | undefined): type is ClassType {
   return type?.category === categories.class;
 }
 
+export function isFunction(type: Type | undefined): boolean {
+  return type?.category === categories.function || type?.category === categories.overloaded;
+}
+
 export function isInstance(type: Type | undefined): type is ClassType {
   return isClass(type) && (type.flags & instanceFlag) !== 0;
+}
+
+export function isProtocol({ shared }: ClassType): boolean {
+  return (shared.flags & protocolFlag) !== 0;
 }
 
 /** `Self`, as opposed to any one class. */

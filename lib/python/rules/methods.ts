@@ -1,4 +1,4 @@
-import { descendantsOf, is, type Node, type NodeOf } from "../pyright/nodes";
+import { ancestorsOf, descendantsOf, is, type Node, type NodeOf, statementsOf } from "../pyright/nodes";
 import type { OpenProgram } from "../pyright/pyright";
 import { type ClassType, inherits, lineageOf } from "../pyright/types";
 import { type Source, sourceOf } from "../syntax/source";
@@ -22,30 +22,48 @@ function decoratorsOf(node: Node, source: Source): string[] {
   return decorators.map(({ d }) => source.textOf(d.expr).replace(/^\w+\./, ""));
 }
 
-/** Gives nothing where `Self` cannot or need not be written, or where the body does not say what a call returns. */
-export function asMethod(node: Node | undefined, { sources, evaluator }: OpenProgram): Method | undefined {
-  const ownerNode = node?.parent?.parent;
-  if (!is(node, "Function") || !is(ownerNode, "Class")) return;
+/** Gives nothing in a metaclass, where `Self` cannot be written. */
+export function anyMethod(node: Node | undefined, { sources, evaluator }: OpenProgram): Method | undefined {
+  if (!is(node, "Function")) return;
+  const ownerNode = ancestorsOf(node).find((outer) => is(outer, "Class", "Function"));
+  if (!is(ownerNode, "Class")) return;
   const source = sourceOf(node, sources);
   const owner = source && evaluator.getTypeOfClass(ownerNode)?.classType;
-  const first = node.d.params[0]?.d;
-  if (!source || !owner || !first?.name || first.annotation || inherits(owner, "builtins.type")) return;
+  const receiver = node.d.params[0]?.d.name?.d.value;
+  if (!source || !owner || !receiver || inherits(owner, "builtins.type")) return;
 
   const name = node.d.name.d.value;
   const decorators = decoratorsOf(node, source);
-  const body = descendantsOf(node.d.suite, (inner) => !is(inner, "Function", "Lambda", "Class"));
-  const isOverloaded = (owner.shared.fields.get(name)?.getDeclarations() ?? []).some(
-    (each) => is(each.node, "Function") && decoratorsOf(each.node, source).includes("overload"),
-  );
-  if (decorators.includes("staticmethod") || isOverloaded || body.some((each) => is(each, "Yield", "YieldFrom")))
-    return;
   const takesClass = decorators.includes("classmethod") || name === "__new__";
-  const returns = body.filter((each) => is(each, "Return"));
-  return { node, source, name, owner, ownerNode, receiver: first.name.d.value, takesClass, decorators, returns };
+  const returns = bodyOf(node).filter((each) => is(each, "Return"));
+  return { node, source, name, owner, ownerNode, receiver, takesClass, decorators, returns };
 }
 
-export function canHaveSubclasses({ owner, ownerNode, source }: Method): boolean {
-  return !decoratorsOf(ownerNode, source).includes("final") && !inherits(owner, "enum.Enum");
+/** Gives nothing where `Self` need not be written, or where the body does not say what a call returns. */
+export function asMethod(node: Node | undefined, program: OpenProgram): Method | undefined {
+  const method = anyMethod(node, program);
+  if (!method || method.node.d.params[0]!.d.annotation || method.decorators.includes("staticmethod")) return;
+  const isOverloaded = (method.owner.shared.fields.get(method.name)?.getDeclarations() ?? []).some(
+    (each) => is(each.node, "Function") && decoratorsOf(each.node, method.source).includes("overload"),
+  );
+  return isOverloaded || bodyOf(method.node).some((each) => is(each, "Yield", "YieldFrom")) ? undefined : method;
+}
+
+function bodyOf(node: NodeOf<"Function">): Node[] {
+  return descendantsOf(node.d.suite, (inner) => !is(inner, "Function", "Lambda", "Class"));
+}
+
+/** Its body is `...`, with or without a docstring. */
+export function hasEmptyBody({ node }: Method): boolean {
+  return statementsOf(node.d.suite).every((statement) => is(statement, "Ellipsis", "StringList"));
+}
+
+export function isFinal({ ownerNode, source }: Method): boolean {
+  return decoratorsOf(ownerNode, source).includes("final");
+}
+
+export function canHaveSubclasses(method: Method): boolean {
+  return !isFinal(method) && !inherits(method.owner, "enum.Enum");
 }
 
 /** The `def` that an object of this class runs for a name. */
@@ -80,7 +98,10 @@ export function annotatedClass(method: Method): ClassType | undefined {
 }
 
 export function isAnnotatedSelf(method: Method): boolean {
-  return /^(\w+\.)?Self$/.test(annotationOf(method) ?? "");
+  const annotation = annotationOf(method) ?? "";
+  const isAlias = (node: Node): boolean =>
+    is(node, "ImportFromAs") && node.d.name.d.value === "Self" && node.d.alias?.d.value === annotation;
+  return /^(\w+\.)?Self$/.test(annotation) || method.source.nodes.some(isAlias);
 }
 
 /** Any other decorator may change what a call returns. */

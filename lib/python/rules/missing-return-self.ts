@@ -5,6 +5,7 @@ import { type ClassType, isInstance, lineageOf } from "../pyright/types";
 import { findDeclarations } from "../syntax/comments";
 import { sourceOf } from "../syntax/source";
 import { annotateAsSelf, appendStatement, replace } from "./edits";
+import { isResultTested } from "./guards";
 import {
   annotatedClass,
   annotationOf,
@@ -35,8 +36,9 @@ export const missingReturnSelf: Rule = {
     // If the receiver has no such member either, the chain is broken in some other way.
     const next = node.d.member.d.value;
     if (!lineageOf(receiver).some(({ shared }) => shared.fields.has(next) && shared.name !== "object")) return;
-    // A variable may have been tested for None since.
-    if (value !== before && gap === "sometimes" && classOf(before, program)) return;
+    // A default that gives None may be a lookup too, which subclasses answer.
+    const canAnswer = gap === "sometimes" || overridesOf(method, program).length > 0;
+    if (canAnswer && isResultTested(method, program)) return;
 
     const use = is(node.parent, "Call") && node.parent.d.leftExpr === node ? `call ${next}() on` : `read ${next} from`;
     return {
@@ -69,7 +71,7 @@ function emptyReturns({ returns, source }: Method): NodeOf<"Return">[] {
 
 /** When the method ends without a value. */
 function gapIn(method: Method, program: OpenProgram): "always" | "sometimes" | undefined {
-  if (method.takesClass || !isPlain(method) || isProtocol(method)) return;
+  if (method.takesClass || !isPlain(method) || isProtocol(method) || method.source.name.endsWith(".pyi")) return;
   const empty = emptyReturns(method);
   const others = method.returns.filter((each) => !empty.includes(each));
   if (empty.length === 0 && !program.evaluator.isAfterNodeReachable(method.node.d.suite)) return;

@@ -6,16 +6,22 @@ import { asMethod, isAnnotatedSelf, isPlain, type Method, overridesOf } from "./
 /** The methods that were followed on the way to an answer, by their nodes. */
 export type Followed = Map<Node, Method>;
 
+/** What a method returns. `NotImplemented` is left out, since it reaches no caller: Python tries the other operand. */
+export function valuesOf({ returns, source }: Method): (Node | undefined)[] {
+  return returns.map(({ d }) => d.expr).filter((value) => !value || source.textOf(value) !== "NotImplemented");
+}
+
 /** Whether a method and its overrides always return `self`, or in a factory what `cls` made. */
 export function onlyReturnsOwnObject(method: Method, program: OpenProgram, followed: Followed): boolean {
-  const { returns, node } = method;
+  const { node } = method;
   if (followed.has(node)) return true;
   followed.set(node, method);
+  const values = valuesOf(method);
   const keepsClass = (override: Method | undefined): boolean =>
     override !== undefined && (isAnnotatedSelf(override) || onlyReturnsOwnObject(override, program, followed));
   return (
-    returns.length > 0 &&
-    returns.every(({ d }) => isOwnObject(d.expr, method, program, followed)) &&
+    values.length > 0 &&
+    values.every((value) => isOwnObject(value, method, program, followed)) &&
     !program.evaluator.isAfterNodeReachable(node.d.suite) &&
     overridesOf(method, program).every((each) => keepsClass(asMethod(each, program)))
   );

@@ -25,7 +25,7 @@ describe.each(["prefer-self-return", "missing-return-self"])("%s", (rule) => {
 
   test.each(readdirSync(folder))("%s", async (name) => {
     const text = read(name);
-    const marked = text.split("\n").flatMap((line, index) => (line.endsWith("# !") ? index + 1 : []));
+    const marked = text.split("\n").flatMap((line, index) => (/# !( no fix)?$/.test(line) ? index + 1 : []));
     const found = (await problemsIn(filesOf(text))).filter(({ code }) => code === rule);
     expect(found.map(({ line }) => line)).toEqual(marked);
   });
@@ -35,6 +35,15 @@ describe.each(["prefer-self-return", "missing-return-self"])("%s", (rule) => {
     expect(await problemsIn(fixed)).toEqual([]);
     expect((await runPython(fixed[0]!.text)).ending).toEqual({ how: "finished" });
   });
+});
+
+test("a special method gets a fix only where its body keeps the promise", async () => {
+  const text = readFileSync(new URL("fixtures/prefer-self-return/special-methods.py", import.meta.url), "utf8");
+  const fixed = await fixAll(text, "prefer-self-return");
+  const lines = fixed[0]!.text.split("\n");
+  expect((await problemsIn(fixed)).map(({ line }) => lines[line - 1])).toEqual(
+    lines.filter((line) => line.endsWith("no fix")),
+  );
 });
 
 const query = `class Query:\n    def where(self) -> "Query":\n        return self\n`;
