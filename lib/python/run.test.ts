@@ -67,6 +67,11 @@ class Query:
     ["import js", { name: "ModuleNotFoundError" }],
     ["import pyodide.http", { name: "ModuleNotFoundError" }],
     ["import socket\nsocket.socket()", { text: "OSError: Programs here cannot use the network." }],
+    [
+      "import zoneinfo\nzoneinfo.ZoneInfo('Asia/Tokyo')",
+      { text: expect.stringMatching(/Tokyo. Programs here have no time zone/) },
+    ],
+    ["import asyncio\nasyncio.get_event_loop()", { text: expect.stringContaining("Python 3.14 changed this") }],
     ["import asyncio\nasyncio.run(asyncio.Event().wait())", { how: "unsettled" }],
   ])("%j", async (source, ending) => {
     expect((await runPython(source)).ending).toMatchObject(ending);

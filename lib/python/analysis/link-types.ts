@@ -1,28 +1,38 @@
 import type { Inlay, LinkType } from "../../report/analysis";
 import { endOf } from "../pyright/nodes";
 import type { OpenProgram } from "../pyright/pyright";
-import { isInstance } from "../pyright/types";
+import { isInstance, isProtocol, lineageOf } from "../pyright/types";
 import type { Chain } from "../syntax/chains";
 import { sourceOf } from "../syntax/source";
 import { printType } from "./answers";
+import { findUndecorated } from "./decorators";
+import { createFieldUse } from "./field-use";
+import { isDropped, unobservedSince } from "./statements";
 
 const longestType = 1_000;
-/** From Pyright's ClassTypeFlags. */
-const protocolFlag = 1 << 9;
 
-export function describeLinkTypes(chains: readonly Chain[], { evaluator, sources }: OpenProgram): LinkType[] {
-  return chains.flatMap(({ steps }) =>
-    steps.map(({ node }) => {
+export function describeLinkTypes(chains: readonly Chain[], program: OpenProgram): LinkType[] {
+  const { evaluator, sources } = program;
+  const fieldUseOf = createFieldUse(sources);
+  const byNode = new Map(chains.map((chain) => [chain.node, chain]));
+  return chains.flatMap((chain) =>
+    chain.steps.map((step) => {
+      const { node } = step;
+      const method = step.specials?.[0] ?? step.name;
       const type = evaluator.isNodeReachable(node) ? evaluator.getType(node) : undefined;
       const whole = type ? printType(type, evaluator) : "not checked, as Pyright takes it to be unreachable";
       const own =
         isInstance(type) && type.shared.declaration && sourceOf(type.shared.declaration.node, sources) && type;
       return {
         text: whole.length > longestType ? `${whole.slice(0, longestType)}…` : whole,
-        named: own ? { name: own.shared.name, isInterface: (own.shared.flags & protocolFlag) !== 0 } : undefined,
-        // Whether a Python value can change is plain when it runs: a tuple cannot, and a list can.
-        readOnly: [],
+        named: own ? { name: own.shared.name, isInterface: isProtocol(own) } : undefined,
         fromPackage: false,
+        undecorated: type && findUndecorated(node, type, program),
+        fields: fieldUseOf(method),
+        unobservedSince: unobservedSince(step, chain, byNode),
+        isDropped: isDropped(step, chain, evaluator) || undefined,
+        isRepeatable:
+          (isInstance(type) && lineageOf(type).some(({ shared }) => shared.fields.has(method))) || undefined,
       };
     }),
   );

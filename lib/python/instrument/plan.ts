@@ -1,6 +1,6 @@
 import type { ChainSite, LinkSite, Scope, Sites } from "../../report/trace";
 import type { PlannedLink } from "../protocol";
-import { ancestorsOf, endOf, is, type Node } from "../pyright/nodes";
+import { ancestorsOf, is, type Node } from "../pyright/nodes";
 import { type Chain, findChains } from "../syntax/chains";
 import type { Source } from "../syntax/source";
 import type { Step } from "../syntax/steps";
@@ -74,7 +74,8 @@ function headText(node: Node, source: Source): string {
   return is(node, "Await", "BinaryOperation", "UnaryOperation") && !head.startsWith("(") ? `(${head})` : head;
 }
 
-function describeLink({ kind, name, start, end }: Step, source: Source, chain: number): LinkSite {
+function describeLink({ kind, node, name, start, end, specials }: Step, source: Source, chain: number): LinkSite {
   const code = (kind === "call" || kind === "read" ? "." : "") + shorten(source.text.slice(start, end));
-  return { ...source.spanBetween(start, end), chain, name, code, isRead: kind !== "call" };
+  const head = specials && headText(node, source);
+  return { ...source.spanBetween(start, end), chain, name, code, isRead: kind !== "call", head };
 }

@@ -1,22 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { nodePython } from "../../engine/node/languages";
-import { reportRun } from "../../report/report";
-import { filesOf, linesOf, runPython } from "../testing/programs";
-
-/** Runs a program, demands that it does the same untraced, and gives its rows as text. */
-async function inspect(source: string) {
-  const [run, plain] = [await runPython(source), await runPython(source, false)];
-  expect([linesOf(run), run.ending]).toEqual([linesOf(plain), plain.ending]);
-  const { chain } = reportRun(run, await nodePython().analyze(filesOf(source)));
-  const links = chain.chains.flatMap(({ rows }) => rows);
-  const rows = links.map(({ code, passes: [pass] }) => {
-    if (!pass) return `${code} unreached`;
-    const changes = pass.changes.map(({ path, text }) => `${path} ${text}`);
-    return [`${code} ${pass.badge ?? pass.outcome}`, pass.value ?? [], changes].flat().join(" | ");
-  });
-  const remarks = links.flatMap(({ passes }) => passes.flatMap(({ warnings, notes }) => [...warnings, ...notes]));
-  return { rows, remarks, links, chain, lines: linesOf(run) };
-}
+import { inspect } from "../testing/inspect";
 
 describe("rows", () => {
   test("show state in slots, dicts, classes and built-ins, and a property as a link", async () => {
@@ -64,10 +47,10 @@ except ZeroDivisionError: pass
     .where("b")
     .run())`);
     expect(rows).toEqual([
-      ".bump() value | None | count 0 → 1",
       ".where(query.bump()) value | None",
       `.where("b") raised | AttributeError: 'NoneType' object has no attribute 'where'`,
       ".run() unreached",
+      ".bump() value | None | count 0 → 1",
       ".where(1 / 0) unreached",
     ]);
   });
@@ -191,11 +174,11 @@ asyncio.new_event_loop().run_until_complete(main())`;
   });
 
   test("has a coroutine start when it is awaited, and not when it is made", async () => {
-    const { rows, remarks, chain } = await inspect(
+    const { rows, links, chain } = await inspect(
       program("0", "waiting = release.wait(0.01); await asyncio.sleep(0.02); await waiting"),
     );
     expect(rows).toContain(".wait(0.01) coroutine | not yet started");
-    expect(remarks).toContain("Later finished with Release #1");
+    expect(links.find(({ name }) => name === "wait")!.passes[0]!.settled?.value).toBe("Release #1");
     expect(chain.lanes.at(-1)!.bars[0]!.from).toBeGreaterThan(chain.clock[0]!.at);
   });
 });

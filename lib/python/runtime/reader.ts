@@ -17,6 +17,7 @@ interface Handle {
   number: number;
   reading?: Reading;
   readAt?: number;
+  isGone?: boolean;
 }
 
 // Each object is read by Python code, which is far slower than reading one of JavaScript's.
@@ -106,9 +107,11 @@ export function createReader(readObject: ReadObject): PythonReader {
     read(object, most) {
       if (object === pending) return pendingReading;
       const handle = object as Handle;
-      if (handle.reading && handle.readAt === moment && isWhole(handle.reading)) return handle.reading;
+      if (handle.reading && (handle.isGone || (handle.readAt === moment && isWhole(handle.reading))))
+        return handle.reading;
       const found: EncodedReading | null = JSON.parse(readObject(handle.number, most, entriesToRead(Infinity, most)));
       handle.readAt = moment;
+      handle.isGone = !found;
       reads++;
       return (handle.reading = found ? decodeReading(found) : (handle.reading ?? gone));
     },

@@ -33,7 +33,8 @@ export function createTracer(reporter: Reporter, readObject: ReadObject): Tracer
   let returned: { state?: string; classes?: string[] } = {};
 
   function amend(record: LinkRecord): LinkRecord {
-    return record.outcome === "promise" ? { ...record, value: returned.state } : record;
+    const value = record.outcome === "promise" ? returned.state : record.value;
+    return { ...record, value, classes: record.inner || record.outcome === "threw" ? undefined : returned.classes };
   }
 
   function give(calledAt: number, args: Encoded[]): void {
@@ -68,7 +69,7 @@ export function createTracer(reporter: Reporter, readObject: ReadObject): Tracer
     },
     settle: (calledAt: number, failed: boolean, value: Encoded) =>
       passes.get(calledAt)?.watched.settle(failed, decode(value)),
-    name: (variable: string, value: Encoded) => watcher.name(variable, decode(value)),
+    name: (variable: string, value: Encoded, isLocal: boolean) => watcher.name(variable, decode(value), isLocal),
     awaited: (link: number, done: boolean, value: Encoded) => watcher.awaited(link, done, decode(value)),
     work(calledAt: number, isTask: boolean): number {
       pieces.set(calledAt, (pieces.get(calledAt) ?? 0) + 1);
@@ -83,7 +84,7 @@ export function createTracer(reporter: Reporter, readObject: ReadObject): Tracer
       if (clockEvents++ < mostClockEvents) reporter.send({ kind: "clock", at: reporter.tick(), ms });
     },
     count: (link: number, count: number) => reporter.send({ kind: "count", link, count }),
-    untraced: (file: string, reason: string) => watcher.cut(`for ${file}, which ran untraced because ${reason}`),
+    untraced: (file: string, reason: string) => reporter.send({ kind: "untraced", reason: `${file} ${reason}` }),
     finish(): void {
       flow.finish();
       watcher.finish();

@@ -1,7 +1,7 @@
 """What a class says about its objects, found without running any of its code or its metaclass's."""
 
 import sys
-from collections.abc import Container, Mapping
+from collections.abc import Mapping
 from types import BuiltinFunctionType, FunctionType, GetSetDescriptorType, MemberDescriptorType
 from typing import Any
 
@@ -12,17 +12,24 @@ __builtins__ = ORIGINAL_BUILTINS
 name_of, module_of, lineage_of, members_of, flags_of, size_of = (
     vars(type)[name].__get__ for name in ("__name__", "__module__", "__mro__", "__dict__", "__flags__", "__basicsize__")
 )
+qualified_name_of = vars(type)["__qualname__"].__get__
 MANAGED_DICT, IMMUTABLE_TYPE = 1 << 4, 1 << 8
 # What abc, typing and namedtuple leave on a class or an object.
 BOOKKEEPING = {"_abc_impl", "_is_protocol", "_is_runtime_protocol", "_field_defaults", "__orig_class__"}
 MISSING = object()
 
-program_modules: Container[str] = ()
+program_modules: set[str] = set()
+# Attributes that the program reaches through their class, as in `Query.made += 1`. They are no one object's state.
+class_state: set[str] = set()
 
 
 def is_programs(cls: type) -> bool:
     module = members_of(cls).get("__module__")
     return type(module) is str and (module in program_modules or module.partition(".")[0] not in sys.stdlib_module_names)
+
+
+def is_top_level(cls: type) -> bool:
+    return "." not in qualified_name_of(cls)
 
 
 def find_member(cls: type, name: str) -> Any:
@@ -76,6 +83,8 @@ class Layout:
         self.has_bare_dict = not holders and bool(flags_of(cls) & MANAGED_DICT)
         self.built_in = next(filter(has_native_state, lineage), None)
         self.has_finaliser = has_member(cls, "__del__")
+        members = (pair for base in self.own_classes for pair in members_of(base).items() if not is_special(pair[0]))
+        self.is_record = bool(self.own_classes) and not any(has_member(type(each), "__call__") for _, each in members)
         parameters = find_member(cls, "__dataclass_params__")
         self.is_frozen = name_of(type(parameters)) == "_DataclassParams" and parameters.frozen
 
@@ -95,7 +104,8 @@ class Layout:
         attributes = dict.items(self.attributes(value))
         fields.update((name, field) for name, field in attributes if type(name) is str and name not in BOOKKEEPING)
         for name, member in class_fields(self.own_classes).items():
-            if member is not self.tuple_names or name != "_fields":
+            is_outside = name in class_state and all(map(is_top_level, self.own_classes))
+            if not is_outside and (member is not self.tuple_names or name != "_fields"):
                 fields.setdefault(name, member)
         return fields
 

@@ -10,7 +10,7 @@ from bisect import bisect_left
 from types import CodeType
 from typing import Any
 
-from . import ORIGINAL_BUILTINS, host
+from . import ORIGINAL_BUILTINS, classes, host
 
 __builtins__ = ORIGINAL_BUILTINS
 
@@ -37,7 +37,7 @@ def compile_file(name: str, text: str, plan: Plan | None, is_entry: bool) -> Cod
     try:
         return compile(Rewriter(name, plan, is_entry).visit(ast.parse(text, name)), name, "exec", dont_inherit=True)
     except Exception as error:
-        failure = "it is nested too deeply" if isinstance(error, RecursionError) else f"of an error ({error})"
+        failure = "is nested too deeply" if isinstance(error, RecursionError) else f"could not be rewritten ({error})"
     # If the fault is the program's own, this raises it, about the code as it was written.
     code = compile(text, name, "exec", dont_inherit=True)
     host.call("untraced", name, failure)
@@ -118,6 +118,8 @@ class Rewriter(ast.NodeTransformer):
 
     def visit_Attribute(self, node: ast.Attribute) -> ast.expr:
         link = self.link_after("read", node.value, node, [])
+        if (self.in_class or isinstance(node.ctx, ast.Store)) and looks_like_class(node.value):
+            classes.class_state.add(node.attr)
         self.generic_visit(node)
         if link is None or not isinstance(node.ctx, ast.Load):
             return node
@@ -235,6 +237,15 @@ class Rewriter(ast.NodeTransformer):
         return node
 
     visit_AsyncFunctionDef = visit_ClassDef = visit_FunctionDef
+
+
+def looks_like_class(node: ast.expr) -> bool:
+    match node:
+        case ast.Name(name):
+            return name == "cls" or name.lstrip("_")[:1].isupper()
+        case ast.Call(ast.Name("type")) | ast.Attribute(attr="__class__"):
+            return True
+    return False
 
 
 def is_pairwise(targets: ast.Tuple, values: ast.Tuple) -> bool:

@@ -105,6 +105,8 @@ def describe(value: Any, most: int, glimpse: int) -> Reading:
         return reading | {"kind": "object", "fields": {"mapping": gc.get_referents(value)[0]}, "isFrozen": True}
 
     reading |= {"kind": "object", "fields": layout.fields(value), "isFrozen": layout.is_frozen}
+    if layout.is_record or cls is SimpleNamespace:
+        reading["isRecord"] = True
     if layout.hides_dict:
         reading["hidden"] = "behind a __dict__ property"
     if layout.built_in is None or issubclass(cls, (SimpleNamespace, partial, ModuleType)):

@@ -174,7 +174,7 @@ class Tracer:
             else:
                 return value
             self.namings += 1
-            host.call("name", variable, encode(value))
+            host.call("name", variable, encode(value), not is_top_level)
         return value
 
     def awaiting(self, link: int, value: object) -> object:
