@@ -6,6 +6,7 @@ import { type Files, type LanguageName, languageNameOf } from "@/lib/program/fil
 import { fingerprint } from "@/lib/program/fingerprint";
 import { decodeShareUrl } from "@/lib/reader/share";
 import type { ExampleSource } from "../example/use-example";
+import { goTo } from "./go-to";
 
 export interface PlaygroundContent {
   /** What each language's draft starts as. */
@@ -57,5 +58,5 @@ export function useHash(): string {
 }
 
 export function goToDraft(files: Files): void {
-  location.assign(draftAddresses[languageNameOf(files)]);
+  goTo(draftAddresses[languageNameOf(files)]);
 }
