@@ -1,3 +1,4 @@
+import { expectNoViolations } from "./support/axe";
 import { openProgram } from "./support/example";
 import { expect, warmTest as test } from "./support/test";
 
@@ -97,6 +98,54 @@ test("steps that start at once overlap, and queued ones make a staircase", async
   expect((await barsOf("wait(ms)")).overlap).toBe(true);
   const queued = await barsOf("Promise.resolve(this.last).then(() => wait(ms))");
   expect([queued.overlap, queued.ratio > 2]).toEqual([false, true]);
+});
+
+test("a chain over records has gists, tables, and a picture that lights a path and plays the calls", async ({
+  page,
+}) => {
+  const example = await openProgram(
+    page,
+    `const orders = [{ who: "Ada", total: 5, paid: true }, { who: "Bo", total: 7, paid: false }, { who: "Cy", total: 9, paid: true }];
+const rows = orders.filter((o) => o.paid).map((o) => ({ ...o, tax: o.total / 5 })).toReversed();
+const note = { verb: "GET", set(verb: string) { this.verb = verb; } };
+note.set("7".padStart(4));`,
+  );
+  await example.run();
+  const [filter, map] = await example.rows.all();
+  await expect(filter!).toHaveAttribute("data-calls", "3");
+  await map!.getByText("2 items · each gains tax").click();
+  await expect(map!.locator("mark")).toHaveText(["1", "1.8"]);
+  await map!.getByRole("button", { name: "{ tax, who, total, paid }[]" }).click();
+  await expect(map!).toContainText("tax: number; who: string");
+  // What is rendered, and not only what the DOM holds.
+  expect(await example.rows.last().innerText()).toMatch(/undefined\s+verb "GET" → "   7"/);
+
+  const picture = example.root.getByRole("figure", { name: "Flow of items" });
+  const items = picture.locator(".flow-item");
+  await items.first().focus();
+  await expect(picture.locator(".flow-item.is-lit")).toHaveText(["Ada · true", "Ada · 5", "Ada · 1", "Ada"]);
+  await page.keyboard.press("ArrowDown");
+  await expect(picture.locator(".flow-caption")).toContainText("dropped by filter");
+  await expectNoViolations(page);
+
+  await picture.getByRole("slider").press("Home");
+  await expect(items.filter({ visible: true })).toHaveCount(3);
+  await page.keyboard.press("ArrowRight");
+  await expect(items.filter({ visible: true })).toHaveCount(4);
+});
+
+test("a long program's chains are folded, but for the one under the cursor and one with a warning", async ({
+  page,
+}) => {
+  const many = Array.from({ length: 40 }, (_, n) => `"w${n}".trim().at(0);`).join(" ");
+  const example = await openProgram(page, `function last() { "last".trim().concat("!"); }\n${query}${many}\nlast();`);
+  await example.run();
+  await example.whenMonaco();
+  const row = example.root.locator("[data-name=concat]");
+  await expect(row).toBeHidden();
+  await expect(example.root.locator("[data-warning]").last()).toBeVisible();
+  await example.root.locator(".view-line").getByText("concat").click();
+  await expect(row).toBeInViewport({ ratio: 0.9 });
 });
 
 test("code that has not run, or cannot, has rows with types", async ({ page }) => {

@@ -16,8 +16,8 @@ interface ChainListProps extends RowOptions {
 }
 
 const keyOf = ({ rows }: ChainGroup): number => rows[0]!.id;
-const hasTrouble = ({ rows }: ChainGroup): boolean =>
-  rows.some(({ passes }) => passes.some(({ warnings, outcome }) => warnings.length > 0 || outcome === "threw"));
+const hasWarning = ({ rows }: ChainGroup): boolean =>
+  rows.some(({ passes }) => passes.some(({ warnings }) => warnings[0]));
 
 export function ChainList({ groups, foldedAs, followed, ...options }: ChainListProps): ReactNode {
   // What the reader opened or closed by hand holds until the cursor leads somewhere else.
@@ -30,20 +30,21 @@ export function ChainList({ groups, foldedAs, followed, ...options }: ChainListP
   const rows = groups.flatMap((group) => group.rows);
   const current = groups.find((group) => group.rows.some(({ id }) => id === followed?.link));
   const isMany = groups.length > fewChains && rows.length > fewRows;
-  const isListed = !foldedAs || (open.list ?? (current !== undefined || groups.some(hasTrouble)));
+  const isListed = !foldedAs || (open.list ?? (current !== undefined || groups.some(hasWarning)));
   const early = new Set(rows.slice(0, most));
 
   const blocks = (isListed ? groups : []).map((group) => {
     const key = keyOf(group);
-    const isWanted = group === current || hasTrouble(group);
+    const isWanted = group === current || hasWarning(group);
     if (!isWanted && !early.has(group.rows[0]!)) return null;
-    const isOpen = open[key] ?? group === (followed ? current : groups[0]);
+    const threw = group.rows.some(({ passes }) => passes[0]?.outcome === "threw");
+    const isOpen = open[key] ?? (threw || group === (followed ? current : groups[0]));
     return (
       <ChainBlock
         key={key}
         group={group}
         rows={group.rows.filter((row, at) => early.has(row) || row.id === followed?.link || (isWanted && at < most))}
-        fold={isMany && !hasTrouble(group) ? { isOpen, onToggle: () => choose(key, !isOpen) } : undefined}
+        fold={isMany && !hasWarning(group) ? { isOpen, onToggle: () => choose(key, !isOpen) } : undefined}
         // One step alone is told well enough by its row, unless it is all that there is.
         hasPicture={isMany || groups.length < 3 || (group.picture?.columns.length ?? 0) > 2}
         {...options}

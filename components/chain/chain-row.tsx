@@ -61,7 +61,7 @@ export const ChainRow = memo(function ChainRow(props: ChainRowProps): ReactNode 
         <p className="link-note">{absence}</p>
       )}
       {later.length > 0 && (
-        <details className="passes">
+        <details className="passes" open={later.some(({ warnings }) => warnings[0])}>
           <summary>
             {isCut ? `Later passes (cut after the first ${passes.length})` : `Later passes (${later.length})`}
           </summary>

@@ -38,16 +38,23 @@ export function PassDetails({ pass, children }: { pass: Pass; children?: ReactNo
       {children}
       {warnings.map((warning, index) => (
         <p key={index} className="link-warning" data-warning="">
-          {warning}
+          {withCode(warning)}
         </p>
       ))}
       {notes.map((note, index) => (
         <p key={index} className="link-note">
-          {note}
+          {withCode(note)}
         </p>
       ))}
     </div>
   );
+}
+
+/** A sentence names variables in backticks. One inside a quoted value is part of that value. */
+function withCode(sentence: string): ReactNode {
+  return sentence
+    .split(/("(?:\\.|[^"\\])*"|(?<!\w)'(?:\\.|[^'\\])*'|`[^`\s]+`)/)
+    .map((part, index) => (index % 2 && part[0] === "`" ? <code key={index}>{part.slice(1, -1)}</code> : part));
 }
 
 function Fields({ fields, className = "change" }: { fields: FieldState[]; className?: string }): ReactNode {

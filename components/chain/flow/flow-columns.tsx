@@ -53,7 +53,7 @@ export function FlowColumns(props: FlowColumnsProps): ReactNode {
   }
 
   function drawCells({ cells }: FlowColumn, column: number): ReactNode {
-    return cells.map(({ label, text, at, droppedAt = NaN }, index) => {
+    return cells.map(({ label, text, at, droppedAt = NaN, isLeft }, index) => {
       const place = { column, index };
       const arrival = columns[column]!.lines.find(({ to }) => to === index);
       const story = storyOf(columns, place);
@@ -64,6 +64,7 @@ export function FlowColumns(props: FlowColumnsProps): ReactNode {
             "flow-item",
             arrival && `is-${arrival.kind}`,
             at > tick && "is-later",
+            isLeft && tick === Infinity && "is-left",
             droppedAt <= tick && "is-dropped",
             path?.cells[column]!.includes(index) && "is-lit",
             frame?.column === column + 1 && frame.given.includes(index) && "is-given",

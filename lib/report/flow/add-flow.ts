@@ -58,7 +58,7 @@ export function addFlow(view: ChainView, sites: Sites, trace: readonly TraceEven
           : describeCalls({ passes, count: row.count, isExact, method: row.name });
       if (calls) row.calls = calls;
     }
-    const picture = drawPicture(group.head, stages);
+    const picture = drawPicture(group, stages);
     if (picture) group.picture = picture;
   }
 

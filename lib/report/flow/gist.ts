@@ -26,6 +26,12 @@ export function isReordered({ pairs }: Match): boolean {
   return pairs.some(({ from }, at) => at > 0 && from < pairs[at - 1]!.from);
 }
 
+/** The step handed out the first of its items, and nobody asked for the rest. */
+export function isPulled({ input, output, match, evidence }: Stage): boolean {
+  const isStart = match?.kind === "same" && match.dropped.length === 0 && evidence.callbacks.length === 0;
+  return isStart && Boolean(output.ticks) && !input!.ticks && output.size < input!.size;
+}
+
 /** A step in a few words. Each says only what was seen. */
 export function gistOf(stage: Stage): string[] {
   const { input, output, kind, match, followsUnseen } = stage;
@@ -33,18 +39,19 @@ export function gistOf(stage: Stage): string[] {
   const size = counted(output.size, one, many);
   if (kind === "unseen") return match?.dropped.length ? [`drops ${dropCount(stage)}`] : [];
   if (kind === "returned") return stage.wentOn ? [size, ...reshaping(stage)] : [];
-  if (!input || followsUnseen) return kind === "value" ? [] : [size];
+  if (!input || followsUnseen) return kind === "value" || output.ticks ? [] : [size];
 
   const given = counted(input.size, "item");
   if (kind === "value") {
     if (match?.kind === "same") return [`item ${figure(match.pairs[0]!.from + 1)} of ${figure(input.size)}`];
-    if (match?.kind === "tested") return [`${figure(callbackOf(stage)!.count)} of ${given} tested`];
+    const tested = callbackOf(stage)?.count ?? 0;
+    if (match?.kind === "tested") return [`${tested < input.size ? `${figure(tested)} of ` : ""}${given} tested`];
     return match ? [`${given} ${match.kind === "joined" ? "joined" : "folded into one"}`] : [];
   }
   if (match?.kind === "grouped") return [given, `grouped into ${figure(output.size)}`];
-  // What a lazy step has not been asked for yet is not lost.
-  const isPulled = output.ticks && !input.ticks && output.size < input.size && match?.dropped.length === 0;
-  if (isPulled) return [`${figure(output.size)} of ${given} taken`];
+  // A function may have been given only some of its step's items, as in `dropWhile`.
+  if (input.ticks && (!match || (match.kind === "same" && output.size > input.size))) return [size];
+  if (isPulled(stage)) return [`${figure(output.size)} of ${given} taken`];
   const sizes = input.size === output.size ? size : `${figure(input.size)} → ${size}`;
   if (match?.kind === "flattened") return [sizes, "flattened"];
   if (match?.kind === "mapped") return [sizes, ...reshaping(stage)];
@@ -67,9 +74,11 @@ function dropCount({ input, match }: Stage): string {
 function ordering({ output, pass, evidence }: Stage, input: Sequence, match: Match): string[] {
   const { pairs } = match;
   const isAll = isComplete(input) && pairs.length === input.size && input.size === output.size;
-  const mightHaveSorted = !match.visits && (pass.outcome === "same" || evidence.callbacks.length > 0);
+  const mightHaveSorted = !match.visits && evidence.after && (pass.outcome === "same" || evidence.callbacks.length > 0);
   if (!isReordered(match)) return isAll && input.size > 1 && mightHaveSorted ? ["same order"] : [];
-  return isAll && pairs.every(({ from, to }) => from + to === input.size - 1) ? ["reversed"] : ["reordered"];
+  return isAll && evidence.callbacks.length === 0 && pairs.every(({ from, to }) => from + to === input.size - 1)
+    ? ["reversed"]
+    : ["reordered"];
 }
 
 /** What a function made of each item. */
@@ -82,7 +91,9 @@ function reshaping(stage: Stage): string[] {
 
   if (always((before, after) => before.id === after.id && before.text === after.text)) return [`${each} is unchanged`];
   if (always((_, after) => isNothing(after))) return [`${each} becomes ${made.text}`];
-  const picked = namesOf(first).filter((name) => always((before, after) => fieldText(before, name) === after.text));
+  const picked = namesOf(first).filter((name) =>
+    always((before, after) => (fieldText(before, name) ?? "undefined") === after.text),
+  );
   if (picked.length === 1) return [`${each} becomes its ${picked[0]}`];
   if (!always((before, after) => Boolean(before.fields && after.fields))) {
     const kinds = new Set(pairs.map(([, after]) => kindOf(after)));
@@ -113,5 +124,9 @@ const among = ({ output }: Stage, seen: number): string => (seen < output.size ?
 function kindOf({ id, text, members, fields }: Item): string | undefined {
   if (id > 0) return text === "Promise" ? "a promise" : members ? "a list" : fields ? "an object" : undefined;
   if (/^["']/.test(text)) return "a string";
-  return /^(true|false)$/i.test(text) ? "a boolean" : Number.isNaN(Number(text)) ? undefined : "a number";
+  return /^(true|false)$/i.test(text)
+    ? "a boolean"
+    : Number.isNaN(Number(text)) && text !== "NaN"
+      ? undefined
+      : "a number";
 }

@@ -24,7 +24,7 @@ const startAlike = (a: readonly (number | undefined)[], b: readonly number[]): b
 
 /** The calls of a step's function are the best evidence, since they tell equal values apart. Contents come second. */
 export function matchStep(input: Sequence, output: Sequence, callback?: Callback): Match | undefined {
-  const calls = callback?.isShared ? [] : (callback?.calls ?? []);
+  const calls = callback?.calls ?? [];
   const visits = visitsTo(input, calls, 0) ?? (isChained(calls) ? visitsTo(input, calls, 1) : undefined);
   const isAll = visits?.length === callback?.count;
   const byCalls =

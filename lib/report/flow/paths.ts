@@ -43,6 +43,7 @@ export function storyOf(columns: readonly FlowColumn[], place: Place): string {
     if (!first) {
       const sources = cells[at - 1]!.map((index) => columns[at - 1]!.cells[index]);
       if (sources.some((cell) => cell?.droppedAt !== undefined)) told.push(`dropped by ${name}`);
+      else if (sources.some((cell) => cell?.isLeft)) told.push(`never reached by ${name}`);
       else if (sources.some(Boolean)) told.push(`not traced through ${name}`);
       break;
     }

@@ -61,7 +61,7 @@ test("an array fills column by column, and a lazy chain item by item until it ha
   expect(lazy!.columns[0]!.cells.map((_, index) => storyOf(lazy!.columns, { column: 0, index })).slice(1, 4)).toEqual([
     "kept by values, then dropped by filter",
     "kept by values, then kept by filter, then map’s function gave 30, then passed take, then passed toArray",
-    "not traced through values",
+    "never reached by values",
   ]);
 });
 

@@ -1,6 +1,7 @@
+import type { ChainGroup } from "../chain/types";
 import { endText } from "./calls";
 import type { Item } from "./events";
-import { isReordered } from "./gist";
+import { isPulled, isReordered } from "./gist";
 import { type Labeller, labellerFor } from "./labels";
 import type { Match, Pair } from "./match";
 import { isNothing, type Sequence, visitsTo } from "./sequence";
@@ -24,19 +25,20 @@ function stretchOf(stages: readonly Stage[]): Stage[] {
 
 const doesSomething = ({ match, kind, wentOn }: Stage): boolean =>
   match !== undefined &&
+  match.kind !== "joined" &&
   (kind !== "returned" || wentOn === true) &&
   (match.kind !== "same" || match.dropped.length > 0 || isReordered(match));
 
 /** Lays out a chain's items in columns, with the lines that the run proves, and the calls in their order. */
-export function drawPicture(head: string, all: readonly Stage[]): FlowPicture | undefined {
+export function drawPicture({ head, rows }: ChainGroup, all: readonly Stage[]): FlowPicture | undefined {
   const stages = stretchOf(all);
   const source = stages[0]?.input;
   if (!source || source.size < 2 || !stages.some(doesSomething)) return;
 
-  const before = all[all.indexOf(stages[0]!) - 1];
-  const maker = before?.output === source ? before.row : undefined;
+  const isGiven = stages[0]!.evidence.isArgument && stages[0]!.evidence.before === source;
+  const maker = isGiven ? undefined : rows[rows.indexOf(stages[0]!.row) - 1];
   let labeller = labellerFor(source.items.slice(0, mostShown), undefined, stages[0]);
-  const code = maker?.code ?? (stages[0]!.evidence.isArgument && !source.ticks ? "given" : head || "given");
+  const code = maker?.code ?? ((!isGiven && head) || "given");
   const first = columnOf(source, labeller, (at) => source.ticks?.[at] ?? 0);
   const columns: FlowColumn[] = [
     { ...first, link: maker?.id, name: maker?.name ?? code, code, kind: "items", lines: [] },
@@ -59,6 +61,11 @@ export function drawPicture(head: string, all: readonly Stage[]): FlowPicture | 
       const cell = previous.cells[from];
       if (cell) cell.droppedAt = visited.get(from) ?? Math.max(output.ticks?.at(-1) ?? pass.at, cell.at);
     }
+    const reached =
+      kind === "value" && match?.visits?.[0]?.index === 0 && match.kind !== "folded"
+        ? callbackOf(stage)?.count
+        : undefined;
+    for (const cell of previous.cells.slice(isPulled(stage) ? output.size : (reached ?? Infinity))) cell.isLeft = true;
     frames.push(...framesOf(stage, columns.length, labeller));
     labeller = labellerFor(output.items.slice(0, mostShown), stage, stages[index + 1], labeller.name);
     const column = columnOf(output, labeller, (to) => (kind === "value" ? Math.max(pass.at, timeOf(to)) : timeOf(to)));

@@ -12,7 +12,7 @@ class Eager { constructor(private rows) {}
 class Bus { all = new Set(); on(f) { this.all.add(f); return this; } off(f) { this.all.delete(f); return this; }
   emit(x) { for (const f of this.all) f(x); return this; } }
 class Plan { tests = []; where(test) { this.tests.push(test); return this; }
-  run(rows) { return this.tests.reduce((all, test) => all.filter(test), rows); } }
+  when(change) { return change(this); } run(rows) { return this.tests.reduce((all, test) => all.filter(test), rows); } }
 class View { n = 0; tick() { return ++this.n; } }
 const pipe = (value, ...steps) => steps.reduce((x, step) => step(x), value), keep = (test) => (all) => all.filter((x) => test(x));
 function even(n) { return n % 2 === 0; } function heard() {} function twice() {} function looped() {}
@@ -38,7 +38,7 @@ describe("a row's gist", () =>
     [
       [
         "people.filter((p) => p.age > 18).map((p) => ({ ...p, next: p.age + 1 })).sort((a, b) => b.age - a.age).slice(1)",
-        ["3 → 2 items", "2 items · each gains next", "2 items · reversed", "2 → 1 item"],
+        ["3 → 2 items", "2 items · each gains next", "2 items · reordered", "2 → 1 item"],
       ],
       ["people.map((p) => ({ ...p, age: Math.max(p.age, 18) }))", ["3 items · age changed in 1 of 3"]],
       [
@@ -53,6 +53,12 @@ describe("a row's gist", () =>
       ["[1, 2, 3, 4].values().filter(even).take(1).toArray()", ["2 of 4 items taken", "2 → 1 item", "", "1 item"]],
       ["new Eager([1, 2, 3, 4]).where(even).first(1)", ["4 → 2 items", "2 → 1 item"]],
       ["new Set([1]).add(2)", [""]],
+      ["[1, 2].reverse()", ["2 items · reversed"]],
+      [
+        "new Plan().where((n) => n % 2 === 0).when((plan) => plan).where((n) => n > 2).run([1, 2, 4])",
+        ["3 → 2 items", "2 items", "2 → 1 item", "1 item"],
+      ],
+      ["new Bus().on((n) => {}).emit(1).on((n) => {}).emit(2)", ["", "", "", ""]],
       [
         "Array.from({ length: 1e5 }, (_, id) => ({ id })).filter(({ id }) => id % 4).map((x) => ({ ...x, y: 1 }))",
         [

@@ -33,8 +33,8 @@ export function isChained(calls: readonly Call[]): boolean {
 }
 
 /** What a step's function was given, where there is no collection to look at. A comparator's arguments are no sequence. */
-export function arrivalsAt({ calls, count, isShared }: Callback): Sequence | undefined {
-  if (calls.length === 0 || isShared || calls.some(({ args }) => !args?.[0])) return;
+export function arrivalsAt({ calls, count }: Callback): Sequence | undefined {
+  if (calls.length === 0 || calls.some(({ args }) => !args?.[0])) return;
   const hasSecond = calls.every(({ args }) => args![1]) && calls.some(({ args }, at) => args![1]!.text !== `${at}`);
   const isReducer = hasSecond && calls.length > 1 && isChained(calls);
   const firsts = new Set(calls.map(({ args }) => args![0]!.id));

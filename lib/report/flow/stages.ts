@@ -23,8 +23,14 @@ export interface Stage extends Step {
   match?: Match;
 }
 
-export const callbackOf = ({ evidence }: Step): Callback | undefined =>
-  evidence.callbacks.find(({ calls }) => calls.length > 0);
+/** A step's function, with only the calls that were surely for this step. */
+export function callbackOf({ evidence }: Step): Callback | undefined {
+  const sure = (callback: Callback): Callback =>
+    callback.isShared
+      ? { ...callback, count: callback.atOnce, calls: callback.calls.slice(0, callback.atOnce) }
+      : callback;
+  return evidence.callbacks.map(sure).find(({ calls }) => calls.length > 0);
+}
 
 /**
  * Follows the items along a chain. They can be seen where a step takes or returns a collection, and where they arrive
@@ -48,8 +54,9 @@ export function findStages(steps: readonly Step[]): Stage[] {
       if (!input || waiting.length > 0) [input, waiting] = [before, []];
     } else if (callback && (!input || waiting.length > 0)) {
       const arrivals = arrivalsAt(callback);
-      if (arrivals && !input) [input, waiting] = [arrivals, []];
-      else if (arrivals) arrive(arrivals);
+      if (arrivals && input && follows(input, waiting, arrivals)) arrive(arrivals);
+      // One call with something else, such as the builder itself, does not interrupt the items.
+      else if (arrivals && (!input || arrivals.size > 1)) [input, waiting] = [arrivals, []];
     }
     waiting.push(step);
 
@@ -67,7 +74,8 @@ export function findStages(steps: readonly Step[]): Stage[] {
 
 /** An object's one collection counts as its items only in a chain where a function was seen to go through it there and then. */
 function withTrustedFields(steps: readonly Step[]): Step[] {
-  const isEager = ({ evidence }: Step): boolean => evidence.callbacks.every(({ count, atOnce }) => count === atOnce);
+  const isEager = ({ evidence }: Step): boolean =>
+    evidence.callbacks.every(({ count, atOnce }) => count === 0 || atOnce > 0);
   const isProof = (step: Step): boolean => {
     const { before } = step.evidence;
     return Boolean(before?.field && [0, 1].some((place) => visitsTo(before, callbackOf(step)?.calls ?? [], place)));
@@ -78,6 +86,15 @@ function withTrustedFields(steps: readonly Step[]): Step[] {
     ...step,
     evidence: { ...evidence, before: own(evidence.before), after: own(evidence.after) },
   }));
+}
+
+/** Whether what arrived at a function is what these steps passed on. Two listeners of one emitter have no such tie. */
+function follows(input: Sequence, steps: readonly Step[], arrivals: Sequence): boolean {
+  const { match } = bridge(input, steps, arrivals).at(-1)!;
+  if (!match?.pairs.length || (arrivals.size === 1 && match.kind === "grouped" && !match.visits)) return false;
+  const results = callbackOf(steps[0]!)?.calls.map(({ result }) => result?.text ?? "");
+  const wouldExplain = steps.length === 1 && results?.every((text) => /^(undefined|None|false|true)$/i.test(text));
+  return !wouldExplain || match.visits !== undefined || match.dropped.length === 0;
 }
 
 const made = (step: Step, output: Sequence): Stage => ({ ...step, output, kind: "items" });
@@ -98,7 +115,7 @@ function endingOf(input: Sequence, steps: readonly Step[], output: Sequence): St
 /** What a step's function made of each item. */
 function returnedBy(input: Sequence, step: Step): Stage | undefined {
   const callback = callbackOf(step);
-  const visits = callback && !callback.isShared ? visitsTo(input, callback.calls, 0) : undefined;
+  const visits = callback && visitsTo(input, callback.calls, 0);
   if (visits?.[0]?.index !== 0) return;
   const output = resultsOf(visits, callback!.count);
   const pairs = output.ids.map((_, at) => ({ from: at, to: at }));

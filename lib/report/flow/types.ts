@@ -70,6 +70,8 @@ export interface FlowCell {
   at: number;
   /** The tick at which the next step dropped it. */
   droppedAt?: number;
+  /** The next step stopped before it came to this item. */
+  isLeft?: boolean;
 }
 
 export interface FlowColumn {
