@@ -3,17 +3,15 @@ import { isDropped, isExperiment, voidAround } from "./lookups/dropped";
 import { insertAfter } from "./lookups/edits";
 import { builtInName } from "./lookups/external";
 import { repeaterOf } from "./lookups/flow";
-import { knownOf, libraryStep } from "./lookups/libraries";
+import { knownOf, libraryStep, namedInFacts } from "./lookups/libraries";
 import { argumentsFor, assignmentsTo, declarationOf, referencesTo, usesOfFunction } from "./lookups/reader-code";
 import {
   calleeName,
   chainEnd,
-  chainStart,
   contains,
   isAssignment,
   isInlineFunction,
   isMethodCall,
-  linksOf,
   nameOf,
   scopeOf,
   unwrap,
@@ -29,6 +27,8 @@ interface Origin {
   path: string[];
 }
 
+const valueTypes = namedInFacts(({ isValue, names }) => (isValue ? names : []));
+
 export const changedArgument: Rule = {
   name: "changed-argument",
   description: "A function that changes its caller's value, and uses the result as a new one",
@@ -36,7 +36,7 @@ export const changedArgument: Rule = {
   level: "warn",
   kinds: [ts.SyntaxKind.CallExpression],
   check(node, context) {
-    if (!isMethodCall(node)) return undefined;
+    if (valueTypes(context).size === 0 || !isMethodCall(node)) return undefined;
     const start = node.expression.expression;
     // As a statement, the step is there to make the change.
     const end = chainEnd(node);
@@ -88,33 +88,36 @@ function originOf(value: ts.Expression, context: RuleContext): Origin | undefine
   return ts.isIdentifier(node) && holder ? ofHolder(holder) : undefined;
 }
 
-/** A caller that is out of sight may want its value. */
-function mayHarmCaller({ parameter, path }: Origin, context: RuleContext): boolean {
-  const uses = usesOfFunction(parameter.parent, context);
-  if (uses.length === 0 || uses.some((use) => (use.parent as ts.CallExpression).expression !== use)) return true;
-  return argumentsFor(parameter, context).some((argument) => isStillWanted(argument, path, context));
-}
-
-/** False when the caller makes the value for this call, is done with it, or calls in order to change it. */
-function isStillWanted(argument: ts.Expression, path: string[], context: RuleContext): boolean {
-  const call = argument.parent;
-  if (isAssignment(call.parent) && call.parent.left.getText() === argument.getText()) return false;
-  if (isDropped(call, context) && knownOf(call, context)?.isValue) return false;
-  const isHeld = (value: ts.Expression, [key, ...rest]: string[]): boolean => {
+/** Whether some caller still wants the value. One that is out of sight may. `asked` ends the search in recursive code. */
+function mayHarmCaller({ parameter, path }: Origin, context: RuleContext, asked = new Set<ts.Node>()): boolean {
+  const isWanted = (value: ts.Expression, keys: string[]): boolean => {
     const node = unwrap(value);
-    const part = ts.isObjectLiteralExpression(node) && node.properties.find((each) => nameOf(each) === key);
-    if (part && ts.isPropertyAssignment(part)) return isHeld(part.initializer, rest);
-    if (part && ts.isShorthandPropertyAssignment(part)) return isHeld(part.name, rest);
+    if (asked.has(node)) return false;
+    asked.add(node);
+    const part = ts.isObjectLiteralExpression(node) && node.properties.find((each) => nameOf(each) === keys[0]);
+    if (part)
+      return isWanted(ts.isPropertyAssignment(part) ? part.initializer : (part.name as ts.Identifier), keys.slice(1));
+    // A call is taken to make a new value, unless it is a mutating step.
     if (ts.isCallExpression(node))
       return (
         isMethodCall(node) &&
-        linksOf(node).every((link) => libraryStep(link, context)?.effect === "mutate") &&
-        isHeld(chainStart(node), [])
+        libraryStep(node, context)?.effect === "mutate" &&
+        isWanted(node.expression.expression, [])
       );
-    const variable = ts.isIdentifier(node) ? declarationOf(node, context) : undefined;
-    if (!variable || !ts.isVariableDeclaration(variable) || scopeOf(variable) !== scopeOf(node)) return true;
-    if (repeaterOf(node, variable) || referencesTo(variable, context).some((use) => use.pos >= node.end)) return true;
-    return !variable.initializer || variable.end > node.pos || isHeld(variable.initializer, key ? [key, ...rest] : []);
+    const holder = ts.isIdentifier(node) ? declarationOf(node, context) : undefined;
+    if (!holder || scopeOf(holder) !== scopeOf(node) || repeaterOf(node, holder)) return true;
+    if (referencesTo(holder, context).some((use) => use.pos >= node.end)) return true;
+    if (ts.isParameter(holder)) return mayHarmCaller({ parameter: holder, path: keys }, context, asked);
+    return !ts.isVariableDeclaration(holder) || !holder.initializer || isWanted(holder.initializer, keys);
   };
-  return isHeld(argument, path);
+  const uses = usesOfFunction(parameter.parent, context);
+  if (uses.length === 0 || uses.some((use) => (use.parent as ts.CallExpression).expression !== use)) return true;
+  return argumentsFor(parameter, context).some((given) => !isGivenToChange(given, context) && isWanted(given, path));
+}
+
+/** `advance(day);` and `day = advance(day)`. */
+function isGivenToChange(argument: ts.Expression, context: RuleContext): boolean {
+  const call = argument.parent;
+  if (isAssignment(call.parent)) return call.parent.left.getText() === argument.getText();
+  return isDropped(call, context) && knownOf(call, context)?.isValue === true;
 }

@@ -24,7 +24,7 @@ export const overwrittenStep: Rule = {
     // With no argument, it is there to clear.
     if (!isMethodCall(node) || node.arguments.length === 0) return undefined;
     const { name, expression: receiver } = node.expression;
-    if (!replacingSteps(undefined, context).has(name.text)) return undefined;
+    if (!replacingSteps(context).has(name.text)) return undefined;
     const fact = knownOf(receiver, context)?.replaces?.find(({ step }) => step === name.text);
     if (!fact || isExperiment(node) || isChosenOver(fact.instead, node)) return undefined;
 

@@ -31,6 +31,7 @@ export const rerunQuery: Rule = {
   level: "warn",
   kinds: [AwaitExpression, ReturnStatement, CallExpression, ArrayLiteralExpression],
   check(node, context) {
+    if (singleRuns(context).size === 0) return undefined;
     if (ts.isCallExpression(node))
       return isMethodCall(node) ? secondRun(node.expression.expression, context) : undefined;
     return ts.forEachChild(node, (child) => secondRun(child as ts.Expression, context));
@@ -39,7 +40,7 @@ export const rerunQuery: Rule = {
 
 function secondRun(query: ts.Expression, context: RuleContext): Finding | undefined {
   const way = wayOf(query);
-  if (!singleRuns(undefined, context).has(way)) return undefined;
+  if (!singleRuns(context).has(way)) return undefined;
   // A query that is made on the spot has no past.
   const start = chainStart(query);
   if (!ts.isIdentifier(start) && !ts.isPropertyAccessExpression(start)) return undefined;

@@ -1,10 +1,9 @@
 import ts from "typescript";
 import type { RuleContext } from "../rule";
-import { assignmentsTo, declarationOf, usesOfFunction } from "./reader-code";
+import { assignmentsTo, declarationOf, parameterFor, usesOfFunction } from "./reader-code";
 import {
   chainStart,
   hasBody,
-  hasThisParameter,
   isInlineFunction,
   isMethodCall,
   isShortCircuit,
@@ -54,7 +53,6 @@ export function mayBeDraft(value: ts.Expression, makers: readonly string[], cont
 
   const isGivenDraft = (parameter: ts.ParameterDeclaration): boolean => {
     const fn = parameter.parent;
-    const index = fn.parameters.indexOf(parameter) - (hasThisParameter(fn) ? 1 : 0);
     const uses = usesOfFunction(fn, context);
     if (isInlineFunction(fn)) uses.push(fn);
     return uses.some((use) => {
@@ -62,7 +60,7 @@ export function mayBeDraft(value: ts.Expression, makers: readonly string[], cont
       if (!ts.isCallOrNewExpression(call)) return false;
       const given = call.arguments ?? [];
       if (call.expression !== use) return makesDraft(call) || given.some(isDraft);
-      return given[index] !== undefined && isDraft(given[index]);
+      return given.some((argument) => parameterFor(argument, fn) === parameter && isDraft(argument));
     });
   };
 

@@ -43,9 +43,13 @@ function librariesDeclaring(node: ts.Node | undefined, context: RuleContext): Ch
 
 const entriesOf = oncePerProgram((library: ChainFacts) => library.types.map((facts): Known => ({ ...facts, library })));
 
-/** The names that some fact lists, so that a rule can turn other calls away without asking for a type. */
-export function namedInFacts(namesOf: (facts: TypeFacts) => string[]): (_: void, context: RuleContext) => Set<string> {
-  return oncePerProgram((_: void, { facts }) => new Set(facts.flatMap(({ types }) => types.flatMap(namesOf))));
+/** The names that the facts list, for the libraries that the program uses. A rule turns other calls away by them. */
+export function namedInFacts(namesOf: (facts: TypeFacts) => string[]): (context: RuleContext) => Set<string> {
+  const find = oncePerProgram((_: void, context) => {
+    const used = new Set(context.program.getSourceFiles().flatMap((file) => librariesOfFile(file, context)));
+    return new Set([...used].flatMap(({ types }) => types.flatMap(namesOf)));
+  });
+  return (context) => find(undefined, context);
 }
 
 /** The class or interface, and all that it extends. */
