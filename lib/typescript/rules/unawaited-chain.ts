@@ -64,19 +64,19 @@ function ownChain(node: Chain, type: ts.Type, context: RuleContext): Finding | u
 
 function libraryChain(node: Chain, type: ts.Type, known: Known, context: RuleContext): Finding | undefined {
   const awaited = ts.isAwaitExpression(node.parent);
-  if ((awaited && isThenable(type, context)) || expectsThrow(node) || isGivenCallback(node, context)) return undefined;
+  if (awaited && (known.runBy?.includes("await") || isThenable(type, context))) return undefined;
+  if (expectsThrow(node) || isGivenCallback(node, context)) return undefined;
   const copies = isMethodCall(node) && libraryStep(node, context)?.effect === "copy";
   if (copies && !awaited && continuesLibraryValue(node, context)) return undefined;
 
   const way = wayToRun(type, known, context);
   const givesPromise = way === "await" || resultsOf(type, way, context).some((result) => isThenable(result, context));
   const voided = voidAround(node);
-  // Before a query, `void` means "do not wait for it". Before anything else, it says that the drop is meant.
-  const isLost =
-    ((isStatement(node, context) || (voided && givesPromise)) &&
-      (isolatedChains([node], context) ?? lastUseOfVariable(node, context))) ||
-    ((isStatement(node, context) || voided || isIgnoredResult(node, context)) && isUnsentRequest(node, context));
-  if (!isLost) return undefined;
+  // Before a query or a request, `void` means "do not wait for it". Before anything else, it says that the drop is meant.
+  const isDropped = isStatement(node, context) || (voided && givesPromise);
+  const isNew = isDropped && (isolatedChains([node], context) ?? lastUseOfVariable(node, context));
+  const isUnsent = (isDropped || voided || isIgnoredResult(node, context)) && isUnsentRequest(node, context);
+  if (!isNew && !isUnsent) return undefined;
   const notEnough = awaited ? " Awaiting it is not enough." : voided ? " void does not start it." : "";
   return {
     node,
