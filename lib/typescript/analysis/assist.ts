@@ -15,16 +15,16 @@ export function hover({ service }: OpenProgram, file: string, offset: number): H
 }
 
 export function completions(program: OpenProgram, file: string, offset: number): Completion[] {
-  const { entries = [], isGlobalCompletion } =
-    program.service.getCompletionsAtPosition(sourcePath(file), offset, {}) ?? {};
+  const entries = program.service.getCompletionsAtPosition(sourcePath(file), offset, {})?.entries ?? [];
   const inScope = entries.map(({ name, kind, sortText, replacementSpan: span }) => ({
     name,
     kind,
     sortText,
     replaces: span && { start: span.start, end: span.start + span.length },
   }));
-  if (!isGlobalCompletion) return inScope;
   const taken = new Set(entries.map(({ name }) => name));
+  // The globals are offered wherever any name could stand, and so not after a dot.
+  if (!taken.has("globalThis")) return inScope;
   return [...inScope, ...importableCompletions(program, file).filter(({ name }) => !taken.has(name))];
 }
 
