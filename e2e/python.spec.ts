@@ -72,6 +72,10 @@ warmTest.describe("running Python", () => {
     await playground.button("Quick fix: Return self").click();
     await expect(playground.lines).toHaveText(["('tea', 'jam')"]);
 
+    await playground.setCode("prices = [3, 1, 2]\nprices.sort(key=lambda price: -price)\nprint(prices)\n");
+    await expect(playground.lines).toHaveText(["[3, 2, 1]"]);
+    await expect((await playground.panel("Chain")).locator('[data-name="sort"]')).toHaveAttribute("data-calls", "3");
+
     await playground.setCode("print('looping')\nwhile True: pass\n");
     await expect(playground.lines).toHaveText(["looping"]);
     await playground.button("Stop").click();

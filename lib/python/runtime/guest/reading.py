@@ -42,8 +42,8 @@ TEXTS: dict[type, Callable[[Any], str]] = {
     float: float.__repr__,
     bytes: bytes.__repr__,
     bytearray: lambda value: f"bytearray({bytes(bytearray.copy(value))!r})",
-    io.StringIO: lambda value: f"StringIO({io.StringIO.getvalue(value)!r})",
-    io.BytesIO: lambda value: f"BytesIO({io.BytesIO.getvalue(value)!r})",
+    io.StringIO: lambda value: stream_text(io.StringIO, value),
+    io.BytesIO: lambda value: stream_text(io.BytesIO, value),
 }
 MOST_MESSAGE = 3
 
@@ -125,7 +125,7 @@ def describe_future(future: Any, layout: Layout) -> Reading:
         error = inside("_exception")
         fields |= {"result": inside("_result")} if error is None else {"exception": error}
     if layout.own_classes:
-        return {"kind": "object", "fields": {"state": state} | fields if "state" not in fields else fields | {"_state": state}}
+        return {"kind": "object", "fields": {"_state": state} | fields}
     return {"kind": "text", "text": f"<{layout.names[0]} {state}>", "fields": fields, "isFrozen": True}
 
 
@@ -169,6 +169,14 @@ def read_entries(value: Any, base: Any, most: int, glimpse: int) -> Reading:
     is_ordered = issubclass(type(value), OrderedDict) and has_readable_order(value)
     items = list(islice((OrderedDict if is_ordered else dict).items(value), count))
     return {"size": size, "keys": encode_all(key for key, _ in items), "values": encode_all(each for _, each in items)}
+
+
+def stream_text(base: Any, stream: object) -> str:
+    try:
+        content, position = base.getvalue(stream), base.tell(stream)
+    except ValueError:
+        return f"<closed {name_of(base)}>"
+    return f"{name_of(base)}({content!r})" + ("" if position == len(content) else f" at {position}")
 
 
 def exception_fields(error: BaseException) -> dict[str, object]:
