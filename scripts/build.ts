@@ -10,7 +10,6 @@ import { buildServiceWorker } from "./build/offline";
 import { pageSources } from "./build/page-sources";
 import { checkDestination, publish } from "./build/publish";
 import { runScript } from "./build/run-script";
-import { buildSearchIndex } from "./build/search-index";
 import { loadTeamPackages } from "./build/team-packages";
 import { CommandError } from "./server/command.js";
 import { compressAhead, precompress } from "./server/precompress.js";
@@ -45,11 +44,10 @@ await runScript(async () => {
   const [status] = await once(startNext(["build"]), "exit");
   if (status !== 0) throw new CommandError("Next could not build the site.");
 
-  console.log("Indexing and packing…");
+  console.log("Packing…");
   // Without it, GitHub Pages leaves out the folders that begin with an underscore.
   writeFileSync(path.join(folders.out, ".nojekyll"), "");
   writeFileSync(path.join(folders.out, noticesFile), thirdPartyNotices([...sources, ...(await pageSources())]));
-  await buildSearchIndex(folders.out);
   await buildServiceWorker(folders.out);
   if (isCompressing) await precompress(folders.out);
   writeBuildStamp(folders.out, hash);

@@ -15,18 +15,10 @@ await runScript(async () => {
   takeBuildFlags(["content"]);
   const { values, positionals } = readOtherFlags(usage, { show: { type: "boolean" } }, true);
   await loadTeamPackages();
-  const { pages, failures } = await recordSite(positionals);
+  const { pages, failures, notes } = await recordSite(positionals);
 
   if (values.show) for (const page of pages) console.log(`${showPage(page)}\n`);
-  for (const { page } of pages) {
-    for (const { types } of Object.values(page.examples)) {
-      for (const { advisory, declared, file, line, code, message } of types.problems)
-        if (advisory && !declared)
-          console.log(
-            `Note on ${page.slug}, ${file}:${line}: ${message} If it is meant, write // @warns ${code} above it.`,
-          );
-    }
-  }
+  for (const note of notes) console.log(`Note: ${note.message}`);
   for (const failure of failures) console.error(failure.message);
 
   const count = (of: (page: (typeof pages)[number]["page"]) => number): number =>

@@ -1,8 +1,9 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { contentHash, createCache } from "../../lib/course/build/cache";
 import { recordContent, type RecordedContent } from "../../lib/course/build/record-content";
 import { createRecorder, type Recorder } from "../../lib/course/build/recorder";
+import { writeWhole } from "../../lib/program/node/write-whole.js";
 import { normalizeBasePath } from "../server/base-path.js";
 import { createAssetWriter } from "./asset-writer";
 import { buildEngineAssets } from "./engine-assets";
@@ -13,10 +14,7 @@ let recorder: Recorder | undefined;
 /** The development server may be reading, so a file is replaced in one step, and only if it has changed. */
 function write(folder: string, name: string, text: string): void {
   const file = path.join(folder, name);
-  if (existsSync(file) && readFileSync(file, "utf8") === text) return;
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(`${file}.partial`, text);
-  renameSync(`${file}.partial`, file);
+  if (!existsSync(file) || readFileSync(file, "utf8") !== text) writeWhole(file, text);
 }
 
 function writeJson(folder: string, name: string, value: unknown): void {

@@ -94,7 +94,6 @@ function groupsOf(paths: string[], readText: (file: string) => string): FileGrou
       keep: [...basicPages, ...engine("checker", "bundler", "sandbox", "tokenizer")],
       isLarge: true,
     },
-    { after: ["pagefind/pagefind.js"], keep: matching(/^pagefind\//), isLarge: true },
   ];
 }
 

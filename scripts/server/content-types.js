@@ -39,10 +39,7 @@ const compressed = new Map([
   [".zip", "application/zip"],
 ]);
 
-/**
- * Pagefind's files (.pagefind, .pf_index and so on) are rightly plain bytes: it unzips them itself.
- * @param {string} file
- */
+/** @param {string} file */
 export function contentType(file) {
   const extension = path.extname(file).toLowerCase();
   return compressible.get(extension) ?? compressed.get(extension) ?? "application/octet-stream";

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { writeWhole } from "../../lib/program/node/write-whole.js";
 import { isCompressible } from "./content-types.js";
 import { compress, encodings, suffixes } from "./encodings.js";
 import { hashedFolders } from "./site-files.js";
@@ -69,7 +70,6 @@ function isLarge(file) {
  * @param {Encoding[]} wanted
  */
 function startCopies(file, cacheDir, wanted) {
-  mkdirSync(cacheDir, { recursive: true });
   const bytes = readFileSync(file);
   const aim = aims.find(([pattern]) => pattern.test(file))?.[1] ?? "quick";
   const hash = createHash("sha256").update(bytes).digest("hex");
@@ -84,15 +84,4 @@ function startCopies(file, cacheDir, wanted) {
     }
     return { encoding, cached, isNew };
   });
-}
-
-/**
- * Neither an interrupted build nor a running server may meet half a file.
- * @param {string} file
- * @param {Buffer} bytes
- */
-function writeWhole(file, bytes) {
-  const partial = `${file}.${process.pid}.partial`;
-  writeFileSync(partial, bytes);
-  renameSync(partial, file);
 }

@@ -43,8 +43,8 @@ test.each([
   ["engine/esbuild-1a.wasm", "application/wasm", /immutable/],
   ["_next/static/media/inter.woff2", "font/woff2", /immutable/],
   ["lessons/a/index.txt", "text/plain; charset=utf-8", /^no-cache$/],
-  ["pagefind/pagefind.js", "text/javascript; charset=utf-8", /^no-cache$/],
-  ["pagefind/index/en_1.pf_index", "application/octet-stream", /^no-cache$/],
+  ["embed.js", "text/javascript; charset=utf-8", /^no-cache$/],
+  ["notes/rows.unknown", "application/octet-stream", /^no-cache$/],
 ])("%s has the right type and cache header", async (name, type, cache) => {
   const { headers } = await (await site({ [name]: "x" })).get(`/${name}`);
   expect(headers).toMatchObject({ "content-type": type, "cache-control": expect.stringMatching(cache) });

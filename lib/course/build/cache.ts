@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { writeWhole } from "../../program/node/write-whole.js";
 
 const projectRoot = fileURLToPath(new URL("../../../", import.meta.url));
 
@@ -48,15 +49,9 @@ export function createCache(folder: string | undefined): Cache {
   const sources = ["package-lock.json", ...recordingSources()];
   const version = contentHash(process.version, ...sources.map((name) => readFileSync(path.join(projectRoot, name))));
   const fileFor = (key: unknown): string => path.join(folder, `${contentHash(version, JSON.stringify(key))}.json`);
-  mkdirSync(folder, { recursive: true });
 
   return {
     read: (key) => (existsSync(fileFor(key)) ? JSON.parse(readFileSync(fileFor(key), "utf8")) : undefined),
-    write(key, value) {
-      // Renamed into place, so that an interrupted build leaves no half-written entry.
-      const draft = `${fileFor(key)}.${process.pid}`;
-      writeFileSync(draft, JSON.stringify(value));
-      renameSync(draft, fileFor(key));
-    },
+    write: (key, value) => writeWhole(fileFor(key), JSON.stringify(value)),
   };
 }

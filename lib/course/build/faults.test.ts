@@ -1,5 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { type Changes, check, exercise, lesson, smallSite, withProse, writeSite } from "./fixtures/small-site";
+import {
+  type Changes,
+  check,
+  exercise,
+  lesson,
+  smallSite,
+  withProse,
+  writeFolder,
+  writeSite,
+} from "./fixtures/small-site";
 
 const main = `${lesson}/main.ts`;
 const mdx = `${lesson}/lesson.mdx`;
@@ -123,10 +132,13 @@ describe("an exercise fails the check with", () => eachFails([
   ["no <Exercise> to show it", exercise, `${mdx}:1`, "no <Exercise>"],
 ]));
 
-test("a finding that the first rules could not make fails neither an example nor a try", async () => {
-  const shared = code("const all = [2, 1];", "const rising = all.sort();", "const falling = all.reverse();");
-  const root = writeSite({ ...trying("replace: { falling: down }", "lacks: [reused-builder]"), ...shared });
-  expect((await check(root)).faults).toEqual([]);
+test("an undeclared finding fails the stock course, and is a note in a team's folder", async () => {
+  const files = { ...trying("replace: { name: title }"), ...code('const name = " a ";', "name.trim();") };
+  const findings = [expect.stringContaining("main.ts:2: Undeclared"), expect.stringContaining("yaml:2: This draws")];
+  expect((await check(writeSite(files))).faults).toEqual(findings);
+
+  const { faults, notes } = await check(writeSite(), [], { own: writeFolder({ ...files, [mdx]: smallSite[mdx]! }) });
+  expect([faults, notes.map(({ message }) => message)]).toEqual([[], findings]);
 });
 
 test("one check reports every fault, or those of the pages named", async () => {

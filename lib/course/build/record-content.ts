@@ -5,7 +5,7 @@ import type { Starter } from "../starter";
 import type { Course } from "../types";
 import type { Prebuilt } from "../../engine/prebuilt";
 import { createHighlighter, type Highlight } from "./highlight";
-import { collecting, ContentError } from "./failure";
+import { collecting, ContentError, UndeclaredFinding } from "./failure";
 import { findBrokenHrefs, resolveHref } from "./hrefs";
 import { readOutline, recipesFor } from "./outline";
 import { findInContent } from "./overlay";
@@ -25,6 +25,8 @@ export interface RecordedContent {
   starters: Starter[];
   prebuilt: Map<string, Prebuilt>;
   failures: ContentError[];
+  /** What is worth a look, and fails nothing. */
+  notes: ContentError[];
 }
 
 export interface RecordingOptions {
@@ -32,7 +34,7 @@ export interface RecordingOptions {
   own?: string;
   /** The sub-path that the site is built for. */
   basePath?: string;
-  /** Leaves the stock exercises' other answers and the stock starters unjudged. A team's are always judged. */
+  /** Leaves the stock exercises' other answers unjudged. A team's are always judged. */
   skipsAnswers?: boolean;
 }
 
@@ -77,14 +79,16 @@ export async function recordContent(
     isWanted("playground") && existsSync(pythonFile)
       ? await collecting(failures, () => recordTwin("playground/python", "playground", pythonFile, ownContext))
       : undefined;
-  const isChecked = (isOwn: boolean): boolean => isWanted("starters") && (isOwn || !skipsAnswers);
-  const starters = await recordStarters({ stock: root, own }, isChecked, ownContext);
+  const starters = isWanted("starters") ? await recordStarters({ stock: root, own }, ownContext) : [];
 
   for (const slug of only) {
     const isKnown = ["playground", "starters"].includes(slug) || outline.sources.some((source) => source.slug === slug);
     if (!isKnown && failures.length === 0)
       failures.push(new ContentError(own ?? root, 1, `No page has the slug "${slug}".`));
   }
+  // A release with a sharper rule must not break a team's build.
+  const isNote = (failure: ContentError): boolean =>
+    failure instanceof UndeclaredFinding && !path.resolve(failure.file).startsWith(path.resolve(root) + path.sep);
   return {
     course: outline.course,
     pages,
@@ -92,13 +96,14 @@ export async function recordContent(
     pythonPlayground,
     starters,
     prebuilt: context.prebuilt,
-    failures,
+    failures: failures.filter((failure) => !isNote(failure)),
+    notes: failures.filter(isNote),
   };
 }
 
 async function recordPlayground(file: string, context: RecordingContext): Promise<RecordedExample> {
   const files = readProgram(file, context.recipes);
   const example = await recordExample("playground", "playground", files, context);
-  context.failures.push(...verifyExample(files, example.types, example.run));
+  context.failures.push(...(await verifyExample(files, example, context.recorder)));
   return example;
 }

@@ -107,7 +107,7 @@ export async function recordPage(source: PageSource, context: RecordingContext):
       varies: props.varies !== undefined,
       guide: guideFor(example, use, proseFile),
     };
-    failures.push(...verifyExample(files, example.types, example.run));
+    failures.push(...(await verifyExample(files, example, context.recorder)));
   }
 
   for (const prose of recorded.prose) {

@@ -1,14 +1,13 @@
 import { checkExercise } from "../../engine/check-exercise";
-import { nodePython, nodeTypeScript } from "../../engine/node/languages";
+import { nodeTypeScript } from "../../engine/node/languages";
 import { teamVersionFor } from "../../engine/node/packages";
-import { nodePythonChecker } from "../../engine/node/python";
 import type { Prebuilt } from "../../engine/prebuilt";
 import { compile, runCompiled } from "../../engine/run-program";
 import type { CheckResult } from "../../report/checks";
-import { type Files, languageNameOf } from "../../program/files";
-import type { Declaration } from "../../python/syntax/comments";
+import type { Files } from "../../program/files";
 import { reportRun, reportTypes, type RunReport, type TypeReport } from "../../report/report";
 import type { Cache } from "./cache";
+import { type Declaration, dialectOf } from "./dialects";
 
 export interface Recording {
   types: TypeReport;
@@ -19,10 +18,10 @@ export interface Recording {
 export interface Recorder {
   example(files: Files): Promise<Recording>;
   attempt(files: Files, checks: string): Promise<CheckResult[]>;
-  /** Each file's `# @…` comments. */
-  pythonDeclarations(files: Files): Promise<Declaration[][]>;
-  /** What the checker says of a program, taking it for another version of Python. */
-  pythonTypes(files: Files, version: string): Promise<TypeReport>;
+  /** Each file's declarations of its mistakes. */
+  declarations(files: Files): Promise<Declaration[][]>;
+  /** The types under the oldest version of its language, if examples may have been written for several. */
+  oldestTypes(files: Files): Promise<TypeReport | undefined>;
 }
 
 /** Runs content through the engine, unless the cache has the answer. The engine starts only if it is needed. */
@@ -46,7 +45,7 @@ export function createRecorder(cache: Cache): Recorder {
       cached(
         ["example", plain(files), await teamVersionFor(files)],
         async () => {
-          const language = languageNameOf(files) === "python" ? nodePython() : nodeTypeScript();
+          const language = dialectOf(files).language();
           const analysis = await language.analyze(files);
           const compiled = await compile(language, files, true);
           const run = await runCompiled(language, compiled);
@@ -61,9 +60,10 @@ export function createRecorder(cache: Cache): Recorder {
         () => checkExercise(nodeTypeScript(), files, checks),
         (results) => !results.some(({ failure }) => /time limit|still waiting/.test(failure?.actual ?? "")),
       ),
-    pythonDeclarations: (files) =>
-      cached(["declarations", plain(files)], () => nodePythonChecker().declarations(files)),
-    pythonTypes: (files, version) =>
-      cached(["types", plain(files), version], () => reportTypes(nodePythonChecker(version).analyze(files))),
+    declarations: (files) => cached(["declarations", plain(files)], () => dialectOf(files).declarations(files)),
+    async oldestTypes(files) {
+      const { analyzeAsOldest } = dialectOf(files);
+      return analyzeAsOldest && cached(["oldest types", plain(files)], () => reportTypes(analyzeAsOldest(files)));
+    },
   };
 }

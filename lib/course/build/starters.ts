@@ -10,12 +10,7 @@ import type { ContentFolders } from "./site";
 import { verifyExample } from "./verify";
 
 /** Records starters/<slug>.ts from both folders. */
-export async function recordStarters(
-  folders: ContentFolders,
-  isChecked: (isOwn: boolean) => boolean,
-  context: RecordingContext,
-): Promise<Starter[]> {
-  if (!isChecked(true)) return [];
+export async function recordStarters(folders: ContentFolders, context: RecordingContext): Promise<Starter[]> {
   const { recipes, failures } = context;
   const namesIn = (root: string | undefined): string[] =>
     root && existsSync(path.join(root, "starters")) ? readdirSync(path.join(root, "starters")) : [];
@@ -31,7 +26,7 @@ export async function recordStarters(
       const facts = readFactsFiles().find((file) => file.slug === slug)?.facts;
       const example = await recordExample(`starters/${slug}`, "playground", files, context);
       starters.push({ slug, title: facts?.title ?? slug, trap, example, types: facts?.types ?? [] });
-      failures.push(...verifyExample(files, example.types, example.run));
+      failures.push(...(await verifyExample(files, example, context.recorder)));
     });
   }
   return starters.sort((a, b) => a.title.localeCompare(b.title, "en"));

@@ -5,11 +5,11 @@ import { z } from "zod";
 import { type Files, sameFiles } from "../../program/files";
 import type { Problem } from "../../report/analysis";
 import { endingText } from "../../report/ending-text";
-import { findDeclarations } from "../../typescript/syntax/declarations";
 import { panelNames, type Suggestion } from "../guide";
 import type { RecordedExample } from "../page";
 import { hunksBetween } from "./differences";
-import { ContentError } from "./failure";
+import { dialectOf } from "./dialects";
+import { ContentError, UndeclaredFinding } from "./failure";
 import { type DiskFile, readProgram } from "./program";
 import { lineOf, readText } from "./read";
 import type { RecordedPage, RecordingContext } from "./record-page";
@@ -60,7 +60,12 @@ export async function recordTries(
       continue;
     }
     const recording = await recorder.example(files);
-    differences(claim, recording).forEach(fail);
+    const unclaimed = recording.types.problems.filter(
+      (problem) => problem.severity === "warning" && !claim.problems.includes(codeOf(problem, claim.problems)),
+    );
+    differences(claim, recording, unclaimed).forEach(fail);
+    for (const code of new Set(unclaimed.map((problem) => problem.code)))
+      failures.push(new UndeclaredFinding(file, line, `This draws ${code}. If it is meant, list it under "problems".`));
 
     const { id } = claim;
     if (id === undefined) continue;
@@ -80,8 +85,10 @@ function changeTo(
   { problems, panel }: Try,
 ): Pick<Suggestion, "hunks" | "panel"> {
   // A fix would otherwise leave behind the declaration of the mistake that it mends.
-  const tidied = changed.map(({ name, text }) => {
-    const stale = findDeclarations(text).filter((declaration) => !cameTrue(declaration, name, types, run.ending));
+  const dialect = dialectOf(changed);
+  const declarations = dialect.declarations(changed);
+  const tidied = changed.map(({ name, text }, file) => {
+    const stale = declarations[file]!.filter((declaration) => !cameTrue(dialect, declaration, name, { types, run }));
     const lines = text.split("\n").filter((_, index) => !stale.some(({ line }) => line === index + 1));
     return { name, text: lines.join("\n") };
   });
@@ -109,13 +116,16 @@ function replaceIn(files: DiskFile[], from: string, to: string): boolean {
   return holder !== undefined;
 }
 
-function differences({ problems, throws, shows, lacks }: Try, { types, run }: Recording): string[] {
+/** A claim may still name the rule that used to report a problem. */
+function codeOf({ code, formerCode }: Problem, claimed: string[]): string {
+  return formerCode && claimed.includes(formerCode) ? formerCode : code;
+}
+
+function differences({ problems, throws, shows, lacks }: Try, { types, run }: Recording, leftOut: Problem[]): string[] {
   const list = (codes: string[]): string => [...new Set(codes)].sort().join(", ") || "none";
-  const codeOf = ({ code, formerCode }: Problem): string =>
-    formerCode && problems.includes(formerCode) ? formerCode : code;
-  const counted = types.problems.filter((problem) => !problem.advisory || problems.includes(codeOf(problem)));
+  const counted = types.problems.filter((problem) => !leftOut.includes(problem));
   // A fix leaves the comment that declared the mistake unused.
-  const found = list(counted.map(codeOf).filter((code) => code !== "TS2578"));
+  const found = list(counted.map((problem) => codeOf(problem, problems)).filter((code) => code !== "TS2578"));
   const { ending } = run;
   const thrown = ending?.how === "threw" ? ending.name : ending?.how === "not-built" ? "SyntaxError" : undefined;
   const endsAsClaimed = throws ? thrown === throws : ending?.how === "finished";

@@ -45,10 +45,8 @@ test("a declaration must come true", async () => {
   ]);
 });
 
-test("a twin that was written for Python 3.11's checker, and before the rules, still passes", async () => {
+test("a twin that was written for Python 3.11's checker still passes", async () => {
   const source = `class Query:
-    def where(self) -> "Query":
-        return self
     # @error reportUndefinedVariable
     def limit(self) -> Query: ...`;
   expect((await checkTwin(source)).faults).toEqual([]);

@@ -1,54 +1,74 @@
-import { declares } from "../../typescript/analysis/problems";
-import { type Declaration, findDeclarations } from "../../typescript/syntax/declarations";
 import { endingLocations, endingText } from "../../report/ending-text";
 import type { RunReport, TypeReport } from "../../report/report";
 import type { Ending } from "../../report/run";
-import { ContentError } from "./failure";
+import { type Declaration, type Dialect, dialectOf } from "./dialects";
+import { ContentError, UndeclaredFinding } from "./failure";
 import type { DiskFile } from "./program";
+import type { Recorder } from "./recorder";
+
+/** What came of compiling and running a program. */
+interface Outcome {
+  types: TypeReport;
+  run: RunReport;
+}
 
 /** Compares what an example declares with what happened, both ways. */
-export function verifyExample(
-  files: readonly DiskFile[],
-  types: TypeReport,
-  { ending, outputCut }: RunReport,
-): ContentError[] {
-  const failures: ContentError[] = [];
-  const fail = (name: string | undefined, line: number, reason: string): void =>
-    void failures.push(new ContentError((files.find((file) => file.name === name) ?? files[0]!).path, line, reason));
+export async function verifyExample(files: DiskFile[], outcome: Outcome, recorder: Recorder): Promise<ContentError[]> {
+  const declarations = await recorder.declarations(files);
+  const faultsWith = (types: TypeReport): ContentError[] => compare(files, declarations, { types, run: outcome.run });
+  const isSound = (faults: ContentError[]): boolean => faults.every((fault) => fault instanceof UndeclaredFinding);
 
-  for (const { declared, advisory, code, file, line, message } of types.problems) {
-    if (!declared && !advisory && code !== "TS2578") fail(file, line, `Undeclared ${code}: ${message}`);
+  const faults = faultsWith(outcome.types);
+  const oldest = isSound(faults) ? undefined : await recorder.oldestTypes(files);
+  const faultsAsOldest = oldest && faultsWith(oldest);
+  return faultsAsOldest && isSound(faultsAsOldest) ? faultsAsOldest : faults;
+}
+
+function compare(files: DiskFile[], declarations: Declaration[][], outcome: Outcome): ContentError[] {
+  const { types, run } = outcome;
+  const dialect = dialectOf(files);
+  const { comment, tags } = dialect;
+  const faults: ContentError[] = [];
+  const fail = (name: string | undefined, line: number, reason: string, Fault = ContentError): void =>
+    void faults.push(new Fault((files.find((file) => file.name === name) ?? files[0]!).path, line, reason));
+  const written = (kind: string, subject: string): string => `"${`${comment} @${kind} ${subject}`.trim()}"`;
+  const advice = (kind: string, subject: string): string => `If it is meant, put ${written(kind, subject)} above.`;
+
+  for (const { declared, severity, code, file, line, message } of types.problems) {
+    // TS2578 is a declaration that did not come true, which is reported below.
+    if (declared || code === "TS2578") continue;
+    const reason = `Undeclared ${code}: ${message}\n${advice(tags[severity], code === "syntax" ? "" : code)}`;
+    fail(file, line, reason, severity === "warning" ? UndeclaredFinding : ContentError);
   }
-  for (const { text, file, commentLine } of types.queries)
-    if (!text) fail(file, commentLine, "This ^? points at nothing that has a type.");
+  for (const { text, file, commentLine } of types.queries) {
+    if (!text) fail(file, commentLine, "This ^? points at nothing that has a type. Put the ^ under a name above.");
+  }
 
-  const frames = ending ? endingLocations(ending) : [];
   let endingIsDeclared = false;
-  for (const { name, text } of files) {
-    for (const declaration of findDeclarations(text)) {
+  for (const [index, { name }] of files.entries()) {
+    for (const declaration of declarations[index]!) {
       const { kind, subject, line } = declaration;
-      if (cameTrue(declaration, name, types, ending)) endingIsDeclared ||= kind === "throws";
-      else fail(name, line, `"@${kind} ${subject}" is declared, but that does not happen on the next line.`);
+      if (cameTrue(dialect, declaration, name, outcome)) endingIsDeclared ||= kind === tags.throw;
+      else fail(name, line, `${written(kind, subject)} is declared, but that does not happen on the next line.`);
     }
   }
 
-  const trouble = ending && !endingIsDeclared && endingText(ending);
-  if (trouble)
-    fail(frames[0]?.file, frames[0]?.line ?? 1, `The run did not end cleanly, and no @throws declares it. ${trouble}`);
-  if (outputCut) fail(undefined, 1, `The output is longer than the limit of ${outputCut}.`);
-  return failures;
+  const ending: Ending = run.ending ?? { how: "finished" };
+  const trouble = !endingIsDeclared && endingText(ending);
+  if (trouble) {
+    const [[frame], thrown] = [endingLocations(ending), dialect.thrownBy(ending)];
+    const reason = `The run did not end cleanly. ${trouble}`;
+    fail(frame?.file, frame?.line ?? 1, thrown ? `${reason}\n${advice(tags.throw, thrown)}` : reason);
+  }
+  if (run.outputCut) fail(undefined, 1, `The output is longer than the limit of ${run.outputCut}.`);
+  return faults;
 }
 
-export function cameTrue(
-  declaration: Declaration,
-  file: string,
-  types: TypeReport,
-  ending: Ending | undefined,
-): boolean {
+export function cameTrue(dialect: Dialect, declaration: Declaration, file: string, { types, run }: Outcome): boolean {
   const { kind, subject, targetLine } = declaration;
-  if (kind !== "throws")
-    return types.problems.some((problem) => problem.file === file && declares(declaration, problem));
-  if (ending?.how !== "threw") return ending?.how === "unsettled" && subject === "UnsettledAwait";
-  const { name, frames } = ending;
-  return name === subject && (frames.length === 0 || frames.some((at) => at.file === file && at.line === targetLine));
+  if (kind !== dialect.tags.throw)
+    return types.problems.some((problem) => problem.file === file && dialect.declares(declaration, problem));
+  if (!run.ending || dialect.thrownBy(run.ending) !== subject.split(".").at(-1)) return false;
+  const frames = endingLocations(run.ending);
+  return frames.length === 0 || frames.some((at) => at.file === file && at.line === targetLine);
 }

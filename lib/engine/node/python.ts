@@ -1,10 +1,11 @@
-import { createHash, randomUUID } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { runInThisContext } from "node:vm";
 import { Worker } from "node:worker_threads";
+import { writeWhole } from "../../program/node/write-whole.js";
 import { type Checker, createChecker } from "../../python/checker";
 import { buildInterpreterScript, readPyrightScript } from "../../python/node/scripts";
 import { createPlanner } from "../../python/planner";
@@ -60,14 +61,10 @@ function createWorkerHost(): WorkerHost {
       };
     },
     saveSnapshot(snapshot) {
-      // Renamed into place, so that a check running alongside never reads half of it.
-      const partial = `${snapshotFile}.${randomUUID()}`;
       try {
-        mkdirSync(snapshotFolder, { recursive: true });
+        writeWhole(snapshotFile, snapshot);
         for (const old of readdirSync(snapshotFolder))
           if (!old.startsWith(name)) rmSync(path.join(snapshotFolder, old));
-        writeFileSync(partial, snapshot);
-        renameSync(partial, snapshotFile);
       } catch {
         // A read-only checkout only loses the speed-up.
       }

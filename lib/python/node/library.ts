@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { loadPyodide } from "pyodide";
+import { writeWhole } from "../../program/node/write-whole.js";
 
 export const libraryFile = createRequire(import.meta.url).resolve("pyodide/python_stdlib.zip");
 
@@ -31,9 +32,7 @@ export async function buildLibrary(cacheFolder = ".cache/python-library"): Promi
   const cached = path.join(cacheFolder, createHash("sha256").update(archive).update(compileImported).digest("hex"));
   if (existsSync(cached)) return readFileSync(cached);
   const library = await withBytecode(archive);
-  mkdirSync(cacheFolder, { recursive: true });
-  writeFileSync(`${cached}.partial`, library);
-  renameSync(`${cached}.partial`, cached);
+  writeWhole(cached, library);
   return library;
 }
 
