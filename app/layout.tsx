@@ -6,7 +6,7 @@ import { CourseProvider } from "@/components/course/course-context";
 import { Footer } from "@/components/site/footer";
 import { Header } from "@/components/site/header";
 import { OutsideEmbeds } from "@/components/site/outside-embeds";
-import { readCourse } from "@/lib/course/build/generated";
+import { readCourse, readIdentity } from "@/lib/course/build/generated";
 import { themeScript } from "@/lib/reader/storage";
 import { codeFont, proseFont } from "./fonts";
 import "./styles/fallback-fonts.css";
@@ -26,25 +26,42 @@ import "./styles/exercise.css";
 
 export function generateMetadata(): Metadata {
   const { title, description } = readCourse();
-  return { title: { default: title, template: `%s · ${title}` }, description };
+  const { url, icon, preview } = readIdentity();
+  return {
+    title: { default: title, template: `%s · ${title}` },
+    description,
+    icons: icon.href,
+    // Next adds each page's own title and description, and takes "./" for the page's own address.
+    openGraph: {
+      type: "website",
+      siteName: title,
+      ...(url && { url: "./", images: { ...preview, url: new URL(preview.href, url) } }),
+    },
+    twitter: { card: "summary_large_image" },
+    ...(url && { metadataBase: new URL(url), alternates: { canonical: "./" } }),
+  };
 }
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   const course = readCourse();
+  const identity = readIdentity();
   return (
     <html
       lang="en"
       className={`${proseFont.variable} ${codeFont.variable}`}
+      style={identity.accent}
       data-content={contentVersion}
       suppressHydrationWarning
     >
       <head>
         <script dangerouslySetInnerHTML={{ __html: themeScript }} />
+        {/* Given this in the metadata with no address for the site, Next would point it at localhost. */}
+        {!identity.url && <meta property="og:image" content={identity.preview.href} />}
       </head>
       <body>
         <CourseProvider course={course}>
           <OutsideEmbeds>
-            <Header course={course} />
+            <Header course={course} identity={identity} />
           </OutsideEmbeds>
           {children}
           <OutsideEmbeds>

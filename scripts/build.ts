@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { noticesFile } from "../lib/course/routes";
 import { folders } from "./build/folders";
@@ -10,6 +10,7 @@ import { buildServiceWorker } from "./build/offline";
 import { pageSources } from "./build/page-sources";
 import { checkDestination, publish } from "./build/publish";
 import { runScript } from "./build/run-script";
+import { sitemap } from "./build/sitemap";
 import { loadTeamPackages } from "./build/team-packages";
 import { CommandError } from "./server/command.js";
 import { compressAhead, precompress } from "./server/precompress.js";
@@ -48,6 +49,11 @@ await runScript(async () => {
   // Without it, GitHub Pages leaves out the folders that begin with an underscore.
   writeFileSync(path.join(folders.out, ".nojekyll"), "");
   writeFileSync(path.join(folders.out, noticesFile), thirdPartyNotices([...sources, ...(await pageSources())]));
+  if (content.identity?.url) writeFileSync(path.join(folders.out, "sitemap.xml"), sitemap(content.identity.url));
+  // Next reads these when a hyperlink is followed within the site, and none leads to an embed.
+  const embeds = path.join(folders.out, "embed");
+  for (const name of readdirSync(embeds, { recursive: true, encoding: "utf8" }))
+    if (name.endsWith(".txt")) rmSync(path.join(embeds, name));
   await buildServiceWorker(folders.out);
   if (isCompressing) await precompress(folders.out);
   writeBuildStamp(folders.out, hash);

@@ -23,6 +23,8 @@ export interface RecordedExample {
   /** Its output differs between runs. */
   varies: boolean;
   guide?: Guide;
+  /** The ids of the set-up files that run before it. */
+  setUp?: string[];
 }
 
 export type PageKind = "lesson" | "recipe" | "page";
@@ -37,12 +39,17 @@ export interface Page {
   keywords: string[];
   /** Compiled MDX, as a function body. */
   body: string;
+  /** The same lesson in another language, and the example at the end of whose section it stands. */
+  twin?: { body: string; follows?: string };
   pythonBody?: string;
   /** The example at the end of whose section `pythonBody` stands. */
   pythonFollows?: string;
-  /** By file name. */
+  /** By file name, in any language. */
   examples: Record<string, RecordedExample>;
   pythons: Record<string, RecordedExample>;
   exercise?: RecordedExercise;
   recipe?: HighlightedFile;
+  setUpFiles?: HighlightedFile[];
+  /** Where its source can be edited. */
+  editUrl?: string;
 }

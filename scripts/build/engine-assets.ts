@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Plugin } from "esbuild";
+import { pythonName } from "../../lib/course/build/hidden";
 import type { AssetManifest } from "../../lib/engine/browser/assets";
 import type { PackageIndex } from "../../lib/engine/browser/packages";
 import { siteShelf } from "../../lib/engine/node/packages";
@@ -10,6 +11,7 @@ import { buildSandboxScript } from "../../lib/typescript/node/scripts";
 import { readLibs } from "../../lib/typescript/node/type-files";
 import { bundleFor, type WriteAsset } from "./asset-writer";
 import { buildPythonAssets } from "./python-assets";
+import { hiddenHere } from "./team-packages";
 
 const { resolve } = createRequire(import.meta.url);
 
@@ -48,7 +50,7 @@ export async function buildEngineAssets(write: WriteAsset): Promise<void> {
     }),
     bundleFor("lib/engine/browser/bundler-worker.ts"),
     writePackages(write),
-    buildPythonAssets(write),
+    hiddenHere().has(pythonName) || buildPythonAssets(write),
   ]);
   write("editor", "js", editor.js, editor.sources);
   write("editorStyles", "css", editor.css, editor.sources);
@@ -63,7 +65,7 @@ export async function buildEngineAssets(write: WriteAsset): Promise<void> {
 
 async function writePackages(write: WriteAsset): Promise<void> {
   const shelf = siteShelf();
-  const { packages } = shelf.catalog;
+  const packages = shelf.sources.map(({ id, entries, needs }) => ({ id, entries, needs }));
   const assets: Partial<AssetManifest> = {};
   await Promise.all(
     packages.map(async ({ id }) => {
@@ -71,7 +73,7 @@ async function writePackages(write: WriteAsset): Promise<void> {
       assets[`${id}Code`] = write(`${id}Code`, "js", script, sources);
     }),
   );
-  for (const id of [...packages.map((each) => each.id), pageTypesId]) {
+  for (const id of [...shelf.catalog.packages.map((each) => each.id), pageTypesId]) {
     const { types, sources } = shelf.types(id);
     assets[`${id}Types`] = write(`${id}Types`, "json", JSON.stringify(types), sources);
   }

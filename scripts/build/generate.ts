@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { contentHash, createCache } from "../../lib/course/build/cache";
 import { recordContent, type RecordedContent } from "../../lib/course/build/record-content";
@@ -37,20 +37,20 @@ export function recordSite(only: string[] = [], skipsAnswers = false): Promise<R
 }
 
 /** Writes what the routes read. */
-export function writeSite({ course, pages, playground, pythonPlayground, starters, prebuilt }: RecordedContent): void {
+export function writeSite(content: RecordedContent): void {
+  const { course, identity, attachments, pages, playground, pythonPlayground, starters, prebuilt } = content;
   for (const [name, run] of prebuilt) writeJson(path.join(folders.engine, "runs"), name, run);
-  for (const { target } of pages.flatMap(({ prose }) => prose).flatMap(({ hrefs }) => hrefs)) {
-    const file = target.kind === "file" && path.join(folders.engine, target.published);
-    if (!file || existsSync(file)) continue;
-    mkdirSync(path.dirname(file), { recursive: true });
-    copyFileSync(target.source, file);
+  for (const { source, published } of attachments) {
+    const file = path.join(folders.engine, published);
+    if (!existsSync(file)) writeWhole(file, readFileSync(source));
   }
   for (const { page } of pages) writeJson(folders.generated, `${page.kind}.${page.slug}.json`, page);
   if (playground) writeJson(folders.generated, "playground.json", playground);
   writeJson(folders.generated, "playground.python.json", pythonPlayground ?? null);
   writeJson(folders.generated, "starters.json", starters);
+  if (identity) writeJson(folders.generated, "identity.json", identity);
   writeJson(folders.generated, "course.json", course);
   // The layout imports this, which is how Next's development server learns that the content has changed.
-  const version = contentHash(JSON.stringify([course, pages, playground, pythonPlayground, starters]));
+  const version = contentHash(JSON.stringify([course, identity, pages, playground, pythonPlayground, starters]));
   write(folders.generated, "version.js", `export const contentVersion = "${version}";\n`);
 }

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { readCourse, readPage, readPlayground } from "../../lib/course/build/generated";
-import { lessonsOf } from "../../lib/course/order";
+import { readAllPages } from "../../lib/course/build/all-pages";
+import { readPlayground } from "../../lib/course/build/generated";
 import type { AssetManifest } from "../../lib/engine/browser/assets";
 import { assetsFor } from "../../lib/engine/node/packages";
-import type { Files } from "../../lib/program/files";
+import { type Files, languageNameOf } from "../../lib/program/files";
 import { type FileGroup, hashOf, isPage, type Release, workerFile } from "../../lib/reader/offline/release";
 import { withGroups } from "../../lib/reader/offline/wanted";
 import { stampFile } from "../server/stamp.js";
@@ -19,6 +19,8 @@ const unused = [
   // Only prefetching reads these. A navigation reads the page's index.txt.
   /(^|\/)__next\./,
   /^_next\/static\/[^/]+\/_\w+Manifest\.js$/,
+  // These are for search engines and chat programs.
+  /^(preview\.png|sitemap\.xml)$/,
   // Many hosts refuse to serve these.
   /(^|\/)\.|^(_headers|_redirects|CNAME)$/,
 ];
@@ -107,25 +109,16 @@ function documentStartOf(home: string): string {
 
 /** The files of the packages that each page's programs import, by route. The playground's starters are left out. */
 function packageFilesByRoute(): Map<string, string[]> {
-  const course = readCourse();
   const manifest: AssetManifest = JSON.parse(readFileSync(path.join(folders.generated, "assets.json"), "utf8"));
-  const filesFor = (programs: Files[]): string[] =>
-    [...new Set(programs.flatMap(assetsFor))].map((name) => `engine/${manifest[name]!.file}`);
-  const pages = [
-    ...lessonsOf(course).map(({ slug }) => readPage("lesson", slug)),
-    ...course.recipes.map(({ slug }) => readPage("recipe", slug)),
-    ...[{ slug: "home" }, ...course.pages].map(({ slug }) => readPage("page", slug)),
-  ];
-  const byRoute = new Map([["/playground/", filesFor([readPlayground().files])]]);
-  for (const { route, examples, exercise } of pages) {
-    const programs: Files[] = Object.values(examples).map(({ files }) => files);
-    if (exercise) {
-      const others = [exercise.checks, ...exercise.solutionFiles.map(({ text }) => text)].map((text) => [
-        { name: "main.ts", text },
-      ]);
-      programs.push(exercise.starter.files, ...others);
-    }
-    byRoute.set(route, filesFor(programs));
+  const filesFor = ({ files, setUp }: { files: Files; setUp?: string[] }): string[] =>
+    languageNameOf(files) === "typescript"
+      ? assetsFor(files, setUp).map((name) => `engine/${manifest[name]!.file}`)
+      : [];
+  const byRoute = new Map([["/playground/", filesFor(readPlayground())]]);
+  for (const { route, examples, exercise } of readAllPages()) {
+    const answer = exercise && { files: [{ name: "checks.ts", text: exercise.checks }, ...exercise.solutionFiles] };
+    const programs = [...Object.values(examples), exercise?.starter, answer];
+    byRoute.set(route, [...new Set(programs.flatMap((program) => (program ? filesFor(program) : [])))]);
   }
   return byRoute;
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import type { Identity } from "../identity";
 import type { Page, PageKind, RecordedExample } from "../page";
 import type { Starter } from "../starter";
 import type { Course } from "../types";
@@ -12,6 +13,10 @@ function read<T>(name: string): T {
 
 export function readCourse(): Course {
   return read("course");
+}
+
+export function readIdentity(): Identity {
+  return read("identity");
 }
 
 export function readPage(kind: PageKind, slug: string): Page {

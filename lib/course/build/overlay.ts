@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { ContentError } from "./failure";
-import { byNumber, lineWith, listNumbered } from "./read";
+import type { ContentError } from "./failure";
+import { readHidden } from "./hidden";
+import { byNumber, listNumbered } from "./read";
 import type { ContentFolders, Site } from "./site";
 
 /** A part, lesson, path, recipe or page, in one content folder or the other. */
@@ -23,7 +24,7 @@ export interface Overlay {
   recipes: Entry[];
   pages: Entry[];
   paths: Entry[];
-  /** The stock entries that `hide` takes away, as "lessons/type-state". */
+  /** The stock entries that site.json takes away, as "lessons/type-state". */
   hidden: Set<string>;
 }
 
@@ -37,10 +38,12 @@ function list(folder: string | undefined, isOwn: boolean, extension?: string): E
   return folder ? listNumbered(folder, extension).map((entry) => ({ ...entry, isOwn })) : [];
 }
 
+const isNumbered = (file: string): boolean => /^\d+-/.test(path.basename(file));
+
 /** Numbers order the two lists as one. A replacement with no number stays where the stock entry was. */
 function layOver(stock: Entry[], own: Entry[]): Entry[] {
   const nameOf = ({ path: file, replaces }: Entry): string =>
-    path.basename(/^\d+-/.test(path.basename(file)) ? file : (replaces ?? file));
+    path.basename(isNumbered(file) ? file : (replaces ?? file));
   return [
     ...stock.filter(({ slug }) => !own.some((entry) => entry.slug === slug)),
     ...own.map((entry) => ({ ...entry, replaces: stock.find(({ slug }) => slug === entry.slug)?.path })),
@@ -53,17 +56,7 @@ export function readOverlay({ stock, own }: ContentFolders, site?: Site, failure
   const lessonsIn = (part: Entry): Entry[] => list(part.path, part.isOwn);
 
   const parts = listStock("lessons");
-  const hideable = {
-    parts,
-    lessons: parts.flatMap(lessonsIn),
-    paths: listStock("paths", ".json"),
-    recipes: listStock("recipes"),
-    pages: listStock("pages").filter(({ slug }) => slug !== "home"),
-  };
-  const names = Object.entries(hideable).flatMap(([kind, entries]) => entries.map(({ slug }) => `${kind}/${slug}`));
-  const hidden = new Set(site ? namesToHide(site, names, failures) : []);
-  for (const part of parts.filter(({ slug }) => hidden.has(`parts/${slug}`)))
-    for (const { slug } of lessonsIn(part)) hidden.add(`lessons/${slug}`);
+  const hidden = site ? readHidden(stock, site, failures) : new Set<string>();
 
   const shown = (kind: string, entries: Entry[]): Entry[] =>
     entries.filter(({ slug }) => !hidden.has(`${kind}/${slug}`));
@@ -72,39 +65,28 @@ export function readOverlay({ stock, own }: ContentFolders, site?: Site, failure
 
   // Two parts of one slug are one part. A lesson replaces its namesake in whichever part that is.
   const ownLessons = listOwn("lessons").flatMap(lessonsIn);
+  const stockSlugs = (part: string | undefined): string[] => list(part, false).map(({ slug }) => slug);
+  const laidParts = layOver(parts, listOwn("lessons"));
+  const stockFolderOf = (part: Entry): string | undefined => (part.isOwn ? part.replaces : part.path);
+  /** A replacement with no number, in a stock part, stays with its namesake when a release moves that. */
+  function partOf(lesson: Entry): Entry {
+    const written = laidParts.find((part) => part.path === path.dirname(lesson.path))!;
+    const follows = written.replaces && !isNumbered(lesson.path) && !hidden.has(`lessons/${lesson.slug}`);
+    return (follows && laidParts.find((part) => stockSlugs(stockFolderOf(part)).includes(lesson.slug))) || written;
+  }
   function withLessons(part: Entry): PartEntry {
-    const added = part.isOwn ? lessonsIn(part) : [];
+    const added = ownLessons.filter((lesson) => partOf(lesson) === part);
     const hasMoved = ({ slug }: Entry): boolean =>
       ownLessons.some((lesson) => lesson.slug === slug) && !added.some((lesson) => lesson.slug === slug);
-    const kept = shown("lessons", list(part.isOwn ? part.replaces : part.path, false)).filter((one) => !hasMoved(one));
+    const kept = shown("lessons", list(stockFolderOf(part), false)).filter((one) => !hasMoved(one));
     return { ...part, lessons: layOver(kept, added) };
   }
 
   return {
-    parts: layOver(parts, listOwn("lessons")).map(withLessons),
+    parts: laidParts.map(withLessons),
     recipes: laid("recipes"),
     pages: laid("pages"),
     paths: laid("paths", ".json"),
     hidden,
   };
-}
-
-/** A rule is "lessons/type-state", "recipes/*", or a slug that only one thing has. */
-function namesToHide({ hide = [], file }: Site, names: string[], failures: ContentError[]): string[] {
-  return hide.flatMap((rule) => {
-    const isBare = !rule.includes("/");
-    const wanted = rule.replace(/^\/|\/$/g, "");
-    const found = names.filter((name) => {
-      const [kind, slug] = name.split("/");
-      return [name, `${kind}/*`, slug].includes(wanted);
-    });
-    if (found.length > 0 && !(isBare && found.length > 1)) return found;
-    const reason =
-      found.length > 0
-        ? `"${rule}" could mean ${found.join(" or ")}. Write the one to hide in full.`
-        : `The stock course has no "${rule}" to hide. Write a kind (parts, lessons, paths, recipes or pages) and a ` +
-          'slug without its number, as in "lessons/type-state", or "recipes/*" for all. The home page can only be replaced.';
-    failures.push(new ContentError(file, lineWith(file, JSON.stringify(rule)), reason));
-    return [];
-  });
 }

@@ -1,24 +1,33 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import type { RecordedExample } from "../page";
+import type { Identity } from "../identity";
 import type { Starter } from "../starter";
 import type { Course } from "../types";
 import type { Prebuilt } from "../../engine/prebuilt";
+import type { Attachment } from "./attachments";
+import { pythonName, readHidden } from "./hidden";
 import { createHighlighter, type Highlight } from "./highlight";
 import { collecting, ContentError, UndeclaredFinding } from "./failure";
 import { findBrokenHrefs, resolveHref } from "./hrefs";
+import { editUrlOf, identityOf } from "./identity";
 import { readOutline, recipesFor } from "./outline";
 import { findInContent } from "./overlay";
 import { readProgram } from "./program";
 import { slugOfName } from "./read";
-import { recordExample, type RecordedPage, type RecordingContext, recordPage } from "./record-page";
+import { afterSetUp, recordExample, type RecordedPage, type RecordingContext, recordPage } from "./record-page";
 import type { Recorder } from "./recorder";
+import { courseSetUp } from "./set-up";
+import { readSite } from "./site";
 import { recordStarters } from "./starters";
 import { recordTwin } from "./twins";
 import { verifyExample } from "./verify";
 
 export interface RecordedContent {
   course: Course;
+  identity?: Identity;
+  /** The files to publish beside the pages. */
+  attachments: Attachment[];
   pages: RecordedPage[];
   playground?: RecordedExample;
   pythonPlayground?: RecordedExample;
@@ -53,6 +62,9 @@ export async function recordContent(
   const failures = outlineFailures.filter(
     ({ file }) => path.basename(file) === "site.json" || isWanted(slugOfName(path.basename(path.dirname(file)))),
   );
+  // The outline has reported any fault in reading it.
+  const site = await collecting([], () => readSite({ stock: root, own }));
+  const { identity, attachments = [] } = (site && (await collecting(failures, () => identityOf(site, basePath)))) ?? {};
   const context: RecordingContext = {
     recorder,
     highlight: await (highlighter ??= createHighlighter()),
@@ -61,22 +73,31 @@ export async function recordContent(
     failures,
     skipsAnswers,
     prebuilt: new Map(),
+    hidden: site ? readHidden(root, site) : new Set(),
   };
   const ownContext: RecordingContext = { ...context, recipes: recipesFor(true, outline), skipsAnswers: false };
 
   const pages: RecordedPage[] = [];
   for (const source of outline.sources.filter(({ slug }) => isWanted(slug))) {
-    await collecting(failures, async () => pages.push(await recordPage(source, source.isOwn ? ownContext : context)));
+    const recorded = await collecting(failures, () => recordPage(source, source.isOwn ? ownContext : context));
+    if (!recorded) continue;
+    if (site && source.root === (own ?? root)) recorded.page.editUrl = editUrlOf(source.file, site);
+    pages.push(recorded);
+    for (const { target } of recorded.prose.flatMap(({ hrefs }) => hrefs))
+      if (target.kind === "file") attachments.push(target);
   }
   failures.push(...findBrokenHrefs(pages));
   const playground = isWanted("playground")
     ? await collecting(failures, () =>
-        recordPlayground(findInContent({ stock: root, own }, "playground", "main.ts"), ownContext),
+        recordPlayground(
+          findInContent({ stock: root, own }, "playground", "main.ts"),
+          afterSetUp(ownContext, courseSetUp({ stock: root, own })),
+        ),
       )
     : undefined;
   const pythonFile = findInContent({ stock: root, own }, "playground", "main.py");
   const pythonPlayground =
-    isWanted("playground") && existsSync(pythonFile)
+    isWanted("playground") && existsSync(pythonFile) && !context.hidden.has(pythonName)
       ? await collecting(failures, () => recordTwin("playground/python", "playground", pythonFile, ownContext))
       : undefined;
   const starters = isWanted("starters") ? await recordStarters({ stock: root, own }, ownContext) : [];
@@ -91,6 +112,8 @@ export async function recordContent(
     failure instanceof UndeclaredFinding && !path.resolve(failure.file).startsWith(path.resolve(root) + path.sep);
   return {
     course: outline.course,
+    identity,
+    attachments,
     pages,
     playground,
     pythonPlayground,

@@ -1,19 +1,23 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { siteShelf } from "../../engine/node/packages";
+import { npmNameOf, packageImports, packageOf } from "../../libraries/packages";
 import type { HighlightedFile, Page, RecordedExample } from "../page";
 import type { Prebuilt } from "../../engine/prebuilt";
 import type { Highlight } from "./highlight";
-import type { SourceFile } from "../../program/files";
+import { languageNameOf, type SourceFile } from "../../program/files";
 import { contentHash } from "./cache";
 import { judgeExercise, type JudgingContext, readExercise, type Verdict } from "./exercise";
 import { collecting, ContentError } from "./failure";
 import { guideFor } from "./guide";
+import { hiddenLibraryOf, pythonName } from "./hidden";
 import type { Target } from "./hrefs";
 import { compileProse, type Prose, type Use } from "./mdx";
 import type { PageSource } from "./outline";
 import { type DiskFile, readProgram, recipeFile } from "./program";
 import { verifyQuestions } from "./questions";
-import { readText } from "./read";
+import { lineWith, readText } from "./read";
+import { type SetUp, setUpFor } from "./set-up";
 import { recordTries } from "./tries";
 import { readTwinProse, recordTwin } from "./twins";
 import { verifyExample } from "./verify";
@@ -24,6 +28,34 @@ export interface RecordingContext extends JudgingContext {
   recipes: PageSource[];
   /** Collects the bundles that the browser can fetch, by file name. */
   prebuilt: Map<string, Prebuilt>;
+  /** What site.json takes out of the stock course. */
+  hidden: ReadonlySet<string>;
+  /** The ids of the set-up files that its recorder runs. */
+  setUp?: string[];
+}
+
+export function afterSetUp(context: RecordingContext, files: SetUp[]): RecordingContext {
+  const setUp = files.map(({ name }) => name);
+  return setUp.length > 0 ? { ...context, setUp, recorder: context.recorder.after(setUp) } : context;
+}
+
+function refuseHidden(files: DiskFile[], hidden: ReadonlySet<string>): void {
+  if (languageNameOf(files) === "python") {
+    if (hidden.has(pythonName)) throw new ContentError(files[0]!.path, 1, `site.json hides "${pythonName}".`);
+    return;
+  }
+  for (const file of files) {
+    for (const specifier of packageImports([file])) {
+      const library = !packageOf(siteShelf().sources, specifier) && hiddenLibraryOf(npmNameOf(specifier), hidden);
+      const remedy = "Hide this page too, or let that library stay.";
+      if (library)
+        throw new ContentError(
+          file.path,
+          lineWith(file.path, specifier),
+          `site.json hides "${library}", which this imports. ${remedy}`,
+        );
+    }
+  }
 }
 
 export interface RecordedPage {
@@ -42,6 +74,7 @@ export async function recordExample(
   files: DiskFile[],
   context: RecordingContext,
 ): Promise<RecordedExample> {
+  refuseHidden(files, context.hidden);
   const { types, run, prebuilt } = await context.recorder.example(files);
   const name = `${contentHash(JSON.stringify(prebuilt))}.json`;
   context.prebuilt.set(name, prebuilt);
@@ -53,15 +86,18 @@ export async function recordExample(
     run,
     prebuilt: name,
     varies: false,
+    setUp: languageNameOf(files) === "typescript" ? context.setUp : undefined,
   };
 }
 
-export async function recordPage(source: PageSource, context: RecordingContext): Promise<RecordedPage> {
+export async function recordPage(source: PageSource, siteContext: RecordingContext): Promise<RecordedPage> {
+  const setUp = setUpFor(source);
+  const context = afterSetUp(siteContext, setUp);
   const { kind, slug, route, title, description, keywords, folder } = source;
   const { highlight, failures, recipes } = context;
   const tools = { highlight, resolveHref: (href: string) => context.resolveHref(href, source) };
   const main = await compileProse(source.file, source.body, tools);
-  const twinSource = readTwinProse(folder, main);
+  const twinSource = context.hidden.has(pythonName) ? undefined : readTwinProse(folder, main);
   const twin = twinSource && (await compileProse(twinSource.file, twinSource.body, tools));
   const page: Page = {
     kind,
@@ -71,6 +107,7 @@ export async function recordPage(source: PageSource, context: RecordingContext):
     description,
     keywords,
     body: main.code,
+    twin: twin && { body: twin.code, follows: twinSource.follows },
     pythonBody: twin?.code,
     pythonFollows: twinSource?.follows,
     examples: {},
@@ -86,18 +123,23 @@ export async function recordPage(source: PageSource, context: RecordingContext):
     if (!existsSync(file) || path.basename(fileName) !== fileName) {
       throw new ContentError(proseFile, line, `<${name}> needs ${fileName}, which is not in this folder.`);
     }
-    if (name === "Exercise" ? page.exercise : page.examples[fileName]) {
+    if (name === "Exercise" ? page.exercise : name !== "Python" && page.examples[fileName]) {
       throw new ContentError(proseFile, line, `${fileName} is already shown on this page.`);
     }
     const id = `${kind}s/${slug}/${fileName}`;
     if (name === "Python") {
-      page.pythons[fileName] = await recordTwin(id, `example-${fileName.replace(/\W/g, "-")}`, file, context);
+      page.examples[fileName] = page.pythons[fileName] = await recordTwin(
+        id,
+        `example-${fileName.replace(/\W/g, "-")}`,
+        file,
+        context,
+      );
       return;
     }
     if (name === "Exercise") {
       const exercise = readExercise(source, recipes);
-      const judged = await judgeExercise(exercise, recorded.verdicts, context);
-      page.exercise = { ...judged, starter: await recordExample(id, "exercise-code", exercise.starter, context) };
+      const starter = await recordExample(id, "exercise-code", exercise.starter, context);
+      page.exercise = { ...(await judgeExercise(exercise, recorded.verdicts, context)), starter };
       return;
     }
     const files = readProgram(file, recipes);
@@ -120,6 +162,10 @@ export async function recordPage(source: PageSource, context: RecordingContext):
       new ContentError(source.file, 1, "This lesson has an exercise folder, but no <Exercise> to show it."),
     );
   }
+  if (page.exercise?.starter.setUp || Object.values(page.examples).some((example) => example.setUp))
+    page.setUpFiles = setUp.map(({ folder: file }) =>
+      highlightFile({ name: path.basename(file), text: readText(file) }, highlight),
+    );
   if (kind === "recipe")
     page.recipe = highlightFile({ name: `${slug}.ts`, text: readText(recipeFile(source)) }, highlight);
   return recorded;

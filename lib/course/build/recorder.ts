@@ -3,6 +3,7 @@ import { nodeTypeScript } from "../../engine/node/languages";
 import { teamVersionFor } from "../../engine/node/packages";
 import type { Prebuilt } from "../../engine/prebuilt";
 import { compile, runCompiled } from "../../engine/run-program";
+import { withSetUp } from "../../engine/set-up";
 import type { CheckResult } from "../../report/checks";
 import type { Files } from "../../program/files";
 import { reportRun, reportTypes, type RunReport, type TypeReport } from "../../report/report";
@@ -22,10 +23,12 @@ export interface Recorder {
   declarations(files: Files): Promise<Declaration[][]>;
   /** The types under the oldest version of its language, if examples may have been written for several. */
   oldestTypes(files: Files): Promise<TypeReport | undefined>;
+  /** A recorder that runs these set-up files before each program. */
+  after(setUp: readonly string[]): Recorder;
 }
 
 /** Runs content through the engine, unless the cache has the answer. The engine starts only if it is needed. */
-export function createRecorder(cache: Cache): Recorder {
+export function createRecorder(cache: Cache, setUp: readonly string[] = []): Recorder {
   async function cached<T>(
     key: unknown,
     record: () => T | Promise<T>,
@@ -43,9 +46,9 @@ export function createRecorder(cache: Cache): Recorder {
   return {
     example: async (files) =>
       cached(
-        ["example", plain(files), await teamVersionFor(files)],
+        ["example", plain(files), await teamVersionFor(files, setUp)],
         async () => {
-          const language = dialectOf(files).language();
+          const language = withSetUp(dialectOf(files).language(), setUp);
           const analysis = await language.analyze(files);
           const compiled = await compile(language, files, true);
           const run = await runCompiled(language, compiled);
@@ -56,10 +59,11 @@ export function createRecorder(cache: Cache): Recorder {
       ),
     attempt: async (files, checks) =>
       cached(
-        ["attempt", plain(files), checks, await teamVersionFor([...files, { name: "", text: checks }])],
-        () => checkExercise(nodeTypeScript(), files, checks),
+        ["attempt", plain(files), checks, await teamVersionFor([...files, { name: "", text: checks }], setUp)],
+        () => checkExercise(withSetUp(nodeTypeScript(), setUp), files, checks),
         (results) => !results.some(({ failure }) => /time limit|still waiting/.test(failure?.actual ?? "")),
       ),
+    after: (others) => createRecorder(cache, others),
     declarations: (files) => cached(["declarations", plain(files)], () => dialectOf(files).declarations(files)),
     async oldestTypes(files) {
       const { analyzeAsOldest } = dialectOf(files);

@@ -1,6 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
+import type { OwnPackage } from "../../typescript/node/team-source";
+import { isColour } from "./accent";
 import { ContentError } from "./failure";
 import { lineWith, readJson } from "./read";
 
@@ -10,7 +12,31 @@ const text = z.string().trim().min(1);
 const packageEntry = z.union([text, z.strictObject({ name: text, path: text.optional(), facts: text.optional() })], {
   error: 'each is a name, a folder such as "./sdk", or { "name", "path", "facts" }.',
 });
-const siteFile = titled.extend({ hide: z.array(text).optional(), packages: z.array(packageEntry).optional() });
+const webAddress = z.url({ protocol: /^https?$/, error: "It needs a whole address, such as https://example.com/." });
+const headerLink = z.strictObject(
+  {
+    title: z.string('Each link needs a "title".').trim().min(1),
+    href: z
+      .string('Each link needs an "href".')
+      .regex(
+        /^(https?:\/\/\S|mailto:|\/(?!\/))/,
+        'An "href" is a whole address, or a path on this site such as /recipes/.',
+      ),
+  },
+  'Each link is { "title", "href" }.',
+);
+const siteFile = titled.extend({
+  url: webAddress.optional(),
+  logo: text.optional(),
+  icon: text.optional(),
+  preview: text.optional(),
+  accent: text.refine(isColour, 'It needs a CSS colour, such as "#6d28d9".').optional(),
+  links: z.array(headerLink).optional(),
+  editUrl: text.refine((url) => webAddress.safeParse(url).success, "It needs a whole address.").optional(),
+  hide: z.array(text).optional(),
+  keep: z.array(text).optional(),
+  packages: z.array(packageEntry).optional(),
+});
 const npmName = /^(@[\w~-][\w.~-]*\/)?[\w~-][\w.~-]*$/;
 
 /** The stock course, and a team's folder that is laid over it. */
@@ -20,19 +46,12 @@ export interface ContentFolders {
 }
 
 export interface Site extends z.infer<typeof siteFile> {
-  /** The site.json that `hide` and `packages` come from. */
+  /** The site.json that all but the title and the description come from. */
   file: string;
 }
 
 /** A package that a team's site.json adds to those that programs can import. */
-export interface TeamPackage {
-  /** What a program imports. */
-  name: string;
-  /** The folder of the site.json. This and the paths below are absolute. */
-  resolveFrom: string;
-  /** A local folder or entry file, for which `name` then stands. */
-  folder?: string;
-  factsFile?: string;
+export interface TeamPackage extends OwnPackage {
   declaredAt: { file: string; line: number };
 }
 

@@ -13,6 +13,7 @@ import { createNodeToolchain } from "./typescript";
 export async function shelfWith<Own extends OwnPackage>(
   packages: readonly Own[],
   refuse: (own: Own, reason: string) => never,
+  isKept: (id: string) => boolean = () => true,
 ): Promise<Shelf> {
   async function forEach<Result>(work: (own: Own, index: number) => Result | Promise<Result>): Promise<Result[]> {
     const results: Result[] = [];
@@ -27,7 +28,7 @@ export async function shelfWith<Own extends OwnPackage>(
   }
 
   const added = await forEach(teamSource);
-  const kept = stockSources().filter(({ id }) => !packages.some(({ name }) => name === npmNameOf(id)));
+  const kept = stockSources().filter(({ id }) => isKept(id) && !packages.some(({ name }) => name === npmNameOf(id)));
   const facts = added.flatMap(({ factsFile }, index) => (packages[index]!.factsFile ? factsFile! : []));
   const shelf = createShelf([...added, ...kept], facts);
   await forEach((_, index) => dropBrokenSubpaths(added[index]!, shelf.sources));
@@ -38,6 +39,7 @@ export async function shelfWith<Own extends OwnPackage>(
     if (unknown.length > 0) throw new Error(`${path.basename(factsFile)} does not fit it. ${unknown.join(" ")}`);
   });
 
+  if (packages.length === 0) return shelf;
   const language = createTypeScript(createNodeToolchain(shelf));
   await forEach(async (_, index) => {
     const text = `import ${JSON.stringify(added[index]!.entries[0])};\nthrow "loaded";`;

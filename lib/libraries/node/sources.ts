@@ -11,6 +11,8 @@ export interface PackageSource extends Package {
   shims?: Record<string, string>;
   /** Declaration files that declare the entries themselves, in place of theirs. */
   ambientTypes?: string[];
+  /** It runs before programs, which cannot import it. */
+  isSetUp?: boolean;
   /** A team's package: its folder, and for each entry the specifier or file that provides it. */
   team?: { root: string; entries: Record<string, string> };
 }

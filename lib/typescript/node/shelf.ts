@@ -20,7 +20,9 @@ export function createShelf(sources: PackageSource[] = stockSources(), teamFacts
     sources,
     get catalog() {
       return {
-        packages: sources.map(({ id, entries, needs, team }) => ({ id, entries, needs, ...(team && { isOwn: true }) })),
+        packages: sources
+          .filter(({ isSetUp }) => !isSetUp)
+          .map(({ id, entries, needs, team }) => ({ id, entries, needs, ...(team && { isOwn: true }) })),
         facts: [...teamFacts, ...readFactsFiles()].map(({ facts: { entries: _, extras: __, ...facts } }) => facts),
       };
     },

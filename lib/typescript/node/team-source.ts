@@ -14,15 +14,16 @@ export interface OwnPackage {
   /** A local folder or entry file, for which `name` then stands. */
   folder?: string;
   factsFile?: string;
+  isSetUp?: boolean;
 }
 
 const indexFiles = ["index", "src/index"].flatMap((stem) => ["ts", "mts", "js", "mjs"].map((end) => `${stem}.${end}`));
 
-export function teamSource({ name, resolveFrom, folder, factsFile: factsPath }: OwnPackage): PackageSource {
+export function teamSource({ name, resolveFrom, folder, factsFile: factsPath, isSetUp }: OwnPackage): PackageSource {
   const ownFacts = factsPath ? readTeamFacts(factsPath, name) : undefined;
   // A team may bring its own version of one of the site's libraries.
   const factsFile = ownFacts ?? readFactsFiles().find(({ facts }) => facts.packages.includes(name));
-  const source = { id: name, entries: [name], needs: [], resolveFrom, factsFile };
+  const source = { id: name, entries: [name], needs: [], resolveFrom, factsFile, isSetUp };
   if (folder) {
     const real = realpathSync(folder);
     if (statSync(real).isFile()) return { ...source, team: { root: path.dirname(real), entries: { [name]: real } } };
