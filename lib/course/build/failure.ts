@@ -12,9 +12,6 @@ export class ContentError extends Error {
   }
 }
 
-/** A rule's warning that no comment declares. It fails the stock course, and is a note in a team's folder. */
-export class UndeclaredFinding extends ContentError {}
-
 /** Runs one piece of work, and notes its failure in place of throwing, so that one check reports every fault. */
 export async function collecting<T>(failures: ContentError[], work: () => T | Promise<T>): Promise<T | undefined> {
   try {

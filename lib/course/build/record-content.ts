@@ -8,7 +8,7 @@ import type { Prebuilt } from "../../engine/prebuilt";
 import type { Attachment } from "./attachments";
 import { pythonName, readHidden } from "./hidden";
 import { createHighlighter, type Highlight } from "./highlight";
-import { collecting, ContentError, UndeclaredFinding } from "./failure";
+import { collecting, ContentError } from "./failure";
 import { findBrokenHrefs, resolveHref } from "./hrefs";
 import { editUrlOf, identityOf } from "./identity";
 import { readOutline, recipesFor } from "./outline";
@@ -21,7 +21,7 @@ import { courseSetUp } from "./set-up";
 import { readSite } from "./site";
 import { recordStarters } from "./starters";
 import { recordTwin } from "./twins";
-import { verifyExample } from "./verify";
+import { UndeclaredFinding, verifyExample } from "./verify";
 
 export interface RecordedContent {
   course: Course;

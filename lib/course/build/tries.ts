@@ -9,13 +9,13 @@ import { panelNames, type Suggestion } from "../guide";
 import type { RecordedExample } from "../page";
 import { hunksBetween } from "./differences";
 import { dialectOf } from "./dialects";
-import { ContentError, UndeclaredFinding } from "./failure";
+import { ContentError } from "./failure";
 import { type DiskFile, readProgram } from "./program";
 import { lineOf, readText } from "./read";
 import type { RecordedPage, RecordingContext } from "./record-page";
 import type { Recording } from "./recorder";
 import { showPanels } from "./show-panels";
-import { cameTrue } from "./verify";
+import { cameTrue, UndeclaredFinding } from "./verify";
 
 const trySchema = z.strictObject({
   id: z.string().optional(),

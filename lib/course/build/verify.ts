@@ -2,9 +2,12 @@ import { endingLocations, endingText } from "../../report/ending-text";
 import type { RunReport, TypeReport } from "../../report/report";
 import type { Ending } from "../../report/run";
 import { type Declaration, type Dialect, dialectOf } from "./dialects";
-import { ContentError, UndeclaredFinding } from "./failure";
+import { ContentError } from "./failure";
 import type { DiskFile } from "./program";
 import type { Recorder } from "./recorder";
+
+/** A rule's warning that no comment declares. It fails the stock course, and is a note in a team's folder. */
+export class UndeclaredFinding extends ContentError {}
 
 /** What came of compiling and running a program. */
 interface Outcome {
