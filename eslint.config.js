@@ -14,6 +14,7 @@ export default tseslint.config(
       ".generated",
       ".cache",
       "out",
+      "ready-made",
       "public",
       "test-results",
       "next-env.d.ts",

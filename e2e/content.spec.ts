@@ -9,12 +9,12 @@ import { expect, visit, warmTest as test } from "./support/test";
 
 // Opening a page costs as much as any one of these checks, so they share a visit.
 for (const route of routes) {
-  const { examples = {}, pythons = {}, exercise } = pages.find((page) => page.route === route) ?? {};
+  const { examples = {}, exercise } = pages.find((page) => page.route === route) ?? {};
 
   test(`${route} passes axe, runs as it was recorded, and can be solved`, async ({ page }) => {
     // Without the build's bundles, the browser's own checker, tracer and bundler have to do all the work.
     // Twins keep theirs: Python's checker is slow, and python.spec.ts puts it to work.
-    const twins = Object.values(pythons);
+    const twins = Object.values(examples).filter(({ id }) => id.endsWith(".py"));
     await page.route(
       ({ pathname }) =>
         pathname.includes("/engine/runs/") && !twins.some(({ prebuilt }) => pathname.endsWith(prebuilt)),
@@ -24,7 +24,7 @@ for (const route of routes) {
     await test.step("axe", () => expectAccessible(page));
     if (route === "/playground/") return;
 
-    const all = [...Object.values(examples), ...twins];
+    const all = Object.values(examples);
     await expect(page.locator("[data-example]:not([data-exercise])")).toHaveCount(all.length);
     for (const example of all) await test.step(example.id, () => expectAsRecorded(page, example));
     if (exercise) await test.step("the exercise", () => expectSolvable(page, exercise));

@@ -3,8 +3,8 @@ import { exampleOn, exerciseOn, openProgram } from "./support/example";
 import { holdBack } from "./support/first-visit";
 import { expect, test, turnTo, visit, warmTest } from "./support/test";
 
-const [first, second] = lessons.filter(({ pythonBody }) => pythonBody);
-const recorded = Object.values(first!.pythons)[0]!;
+const [first, second] = lessons.filter(({ twin }) => twin);
+const recorded = Object.values(first!.examples).find(({ id }) => id.endsWith(".py"))!;
 const edited = 'names = ["b", "a"].copy()\n#  ^?\nprint(names)\nnames.sort().copy()\n';
 
 test("a twin is beside its idea, opens for the Python path, and fetches nothing until it is used", async ({ page }) => {

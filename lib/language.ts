@@ -18,8 +18,8 @@ export interface Language<Code = unknown> {
   compile(files: Files, trace: boolean): Promise<Compilation<Code>>;
   /** Starts the place to run, which need not wait for a program. */
   prepare(): Promise<unknown>;
-  /** Fetches whatever else this program needs. */
-  load(code: Code): Promise<Start>;
+  /** Fetches whatever else this program needs, and the set-up files that are to run before it. */
+  load(code: Code, setUp?: readonly string[]): Promise<Start>;
   /** An exercise's checks in order, with those on types already judged. */
   listChecks(files: Files): Promise<CheckResult[]>;
   assist: Assist;

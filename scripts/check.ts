@@ -24,8 +24,8 @@ await runScript(async () => {
   const count = (of: (page: (typeof pages)[number]["page"]) => number): number =>
     pages.reduce((sum, { page }) => sum + of(page), 0);
   console.log(
-    `Checked ${pages.length} pages: ${count(({ examples }) => Object.keys(examples).length)} examples,`,
-    `${count(({ exercise }) => (exercise ? 1 : 0))} exercises, ${count(({ pythons }) => Object.keys(pythons).length)} Python files.`,
+    `Checked ${pages.length} pages: ${count(({ examples }) => Object.keys(examples).filter((name) => !name.endsWith(".py")).length)} examples,`,
+    `${count(({ exercise }) => (exercise ? 1 : 0))} exercises, ${count(({ examples }) => Object.keys(examples).filter((name) => name.endsWith(".py")).length)} Python files.`,
     failures.length === 0 ? "No faults." : `Faults: ${failures.length}.`,
   );
   process.exitCode = failures.length === 0 ? 0 : 1;

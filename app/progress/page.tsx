@@ -18,8 +18,8 @@ const page = {
 export const metadata = metadataOf(page);
 
 function listQuestions(): ListedQuestion[] {
-  return readAllPages().flatMap(({ route, title, body, pythonBody, examples }) =>
-    [body, pythonBody]
+  return readAllPages().flatMap(({ route, title, body, twin, examples }) =>
+    [body, twin?.body]
       .flatMap((code) => (code ? questionsIn(code) : []))
       .map(({ file, text, choices }) => ({
         id: examples[file]!.id,

@@ -2,7 +2,9 @@
 
 import { type ReactNode, useEffect, useRef } from "react";
 import type { Embeddable } from "@/lib/course/build/embeddable";
+import { useCourse } from "../course/course-context";
 import { Example } from "../example/example";
+import { setUpNotice } from "../example/set-up-notice";
 import { InEmbed } from "../ui/in-embed";
 import { Link } from "../ui/link";
 import { LinkedProgram } from "./linked-program";
@@ -15,6 +17,7 @@ interface EmbedProps {
 
 /** One example alone, for a frame on another site. */
 export function Embed({ siteTitle, chosen }: EmbedProps): ReactNode {
+  const course = useCourse();
   const root = useRef<HTMLElement>(null);
 
   useEffect(() => {
@@ -34,6 +37,7 @@ export function Embed({ siteTitle, chosen }: EmbedProps): ReactNode {
         <h1 className="visually-hidden">{chosen?.title ?? "Example"}</h1>
         {chosen ? <Example example={chosen.example} /> : <LinkedProgram />}
         <p className="embed-source">
+          {(chosen?.example ?? course).setUp && `${setUpNotice} `}
           <Link href={chosen?.href ?? "/"}>{chosen ? `${chosen.title} · ${siteTitle}` : siteTitle}</Link>
         </p>
       </main>

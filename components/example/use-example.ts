@@ -2,10 +2,12 @@ import { useContext, useEffect, useState } from "react";
 import type { RecordedExample } from "@/lib/course/page";
 import { languageOf } from "@/lib/engine/browser/languages";
 import { fetchPrebuilt } from "@/lib/engine/browser/tool-files";
+import { withSetUp } from "@/lib/engine/set-up";
 import { type Files, sameFiles, type SourceFile } from "@/lib/program/files";
 import { loading } from "@/lib/reader/loading";
 import { SavedWork } from "@/lib/reader/session/saved-work";
 import { Session, type SessionState, type Original } from "@/lib/reader/session/session";
+import { useCourse } from "../course/course-context";
 import { InEmbed } from "../ui/in-embed";
 import { useIsHydrated } from "../ui/use-is-hydrated";
 import { useObserved } from "../ui/use-store";
@@ -35,7 +37,9 @@ function originalOf(source: ExampleSource): Original {
 /** `source` is read once. To show another, give the component another key. */
 export function useExample(source: ExampleSource): ExampleModel {
   const isEmbedded = useContext(InEmbed);
-  const [session] = useState(() => new Session(languageOf(source.files), originalOf(source)));
+  const course = useCourse();
+  const { setUp } = "run" in source ? source : course;
+  const [session] = useState(() => new Session(withSetUp(languageOf(source.files), setUp), originalOf(source)));
   const [work] = useState(() => new SavedWork(isEmbedded ? undefined : source.id, session));
   const [activeName, openFile] = useState<string>();
   const state = useObserved(session);

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Page } from "@/lib/course/page";
 import { CodeBlock } from "../code/code-block";
+import { setUpNotice } from "../example/set-up-notice";
 import "./page-notes.css";
 
 /** Says that code which is in no tab runs before the page's examples, and shows it. */
@@ -8,7 +9,7 @@ export function SetUpNote({ page: { setUpFiles = [] } }: { page: Page }): ReactN
   if (setUpFiles.length === 0) return null;
   return (
     <details className="set-up-note">
-      <summary>A set-up file runs before each example here. Any answer to a request is made up by it.</summary>
+      <summary>{setUpNotice}</summary>
       {setUpFiles.map((file, index) => (
         <CodeBlock key={index} code={file} />
       ))}

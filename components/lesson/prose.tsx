@@ -24,6 +24,7 @@ import { FileLink } from "./file-link";
 import { Heading } from "./heading";
 import { LibraryTable } from "./library-table";
 import { OpenTarget } from "./open-target";
+import { EditPage, SetUpNote } from "./page-notes";
 import { withTwin } from "./python-place";
 
 type Parent = { children?: ReactNode };
@@ -111,7 +112,7 @@ export function Prose({ page, code = page.body, insert, follows }: ProseProps): 
       return children;
     },
     Python({ file }: { file: string }): ReactElement {
-      const example = page.pythons[file]!;
+      const example = page.examples[file]!;
       return <Example key={example.id + example.prebuilt} example={example} />;
     },
     Exercise({ children }: Parent): ReactElement {
@@ -134,7 +135,9 @@ export function Prose({ page, code = page.body, insert, follows }: ProseProps): 
   const prose = runSync(code, runtime).default({ components });
   return (
     <>
+      {code === page.body && <SetUpNote page={page} />}
       {insert ? withTwin(prose, insert, follows, components.h2) : prose}
+      {code === page.body && <EditPage page={page} />}
       {code === page.body && <OpenTarget />}
     </>
   );

@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from "react";
 import type { RecordedExample } from "@/lib/course/page";
 import type { Starter } from "@/lib/course/starter";
+import { hasAsset } from "@/lib/engine/browser/assets";
 import { normalizeText } from "@/lib/program/decode-text";
 import { type Files, type LanguageName, languageNameOf } from "@/lib/program/files";
 import { fingerprint } from "@/lib/program/fingerprint";
@@ -21,11 +22,14 @@ export interface Shown {
   problem?: string;
 }
 
+const noPython = "This site runs TypeScript only, and that program is in Python.";
+
 export const draftAddresses: Record<LanguageName, string> = { typescript: "#", python: "#draft/python" };
 
 /** What an address stands for. A link or a starter has saved edits of its own, so opening one never touches a draft. */
 export function shownAt(hash: string, query: string, { drafts, starters }: PlaygroundContent): Shown {
-  if (hash === draftAddresses.python) return { source: drafts.python };
+  if (hash === draftAddresses.python)
+    return hasAsset("pythonWasm") ? { source: drafts.python } : { source: drafts.typescript, problem: noPython };
   if (hash.startsWith("#starter/")) {
     const starter = starters.find(({ slug }) => hash === `#starter/${slug}`);
     if (starter) return { source: starter.example, starter };
@@ -39,6 +43,7 @@ export function shownAt(hash: string, query: string, { drafts, starters }: Playg
 export function linkAt(hash: string, query: string): { source?: ExampleSource; problem?: string } {
   const link = decodeShareUrl(hash, query);
   if (!link || "problem" in link) return { problem: link?.problem };
+  if (languageNameOf(link.files) === "python" && !hasAsset("pythonWasm")) return { problem: noPython };
   const files = link.files.map(({ name, text }) => ({ name, text: normalizeText(text) }));
   const id = `links/${fingerprint(JSON.stringify(files))}`;
   return { source: { id, anchor: "playground", files }, problem: link.notice };

@@ -3,6 +3,8 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { type Files, languageNameOf } from "@/lib/program/files";
 import { loading } from "@/lib/reader/loading";
+import { useCourse } from "../course/course-context";
+import { setUpNotice } from "../example/set-up-notice";
 import { withCode } from "../example/try-button";
 import { Notice } from "../ui/notice";
 import { useIsHydrated } from "../ui/use-is-hydrated";
@@ -21,6 +23,8 @@ export function Playground(content: PlaygroundContent): ReactNode {
   const [dismissedAt, setDismissedAt] = useState<string>();
   const language = languageNameOf(source.files);
   const back = { "Back to my draft": () => goToDraft(source.files) };
+  const course = useCourse();
+  const hasSetUp = language === "typescript" && ("run" in source ? source : course).setUp;
   const isHydrated = useIsHydrated();
 
   useEffect(() => {
@@ -44,6 +48,7 @@ export function Playground(content: PlaygroundContent): ReactNode {
       onOtherLanguage={openInOtherLanguage}
       menu={<ProgramMenu language={language} starters={content.starters} chosen={starter?.slug} />}
     >
+      {hasSetUp && <Notice>{setUpNotice}</Notice>}
       {isLink && <Notice actions={back}>This code came from a link. Your own draft is kept apart.</Notice>}
       {starter && <Notice actions={back}>{withCode(starter.trap)} Your own draft is kept apart.</Notice>}
       {problem && dismissedAt !== hash && (

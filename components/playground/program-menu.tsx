@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Starter } from "@/lib/course/starter";
+import { hasAsset } from "@/lib/engine/browser/assets";
 import { type LanguageName, languageTitles } from "@/lib/program/files";
 import { draftAddresses } from "./address";
 import { goTo } from "./go-to";
@@ -14,18 +15,20 @@ interface ProgramMenuProps {
 export function ProgramMenu({ language, starters, chosen = "" }: ProgramMenuProps): ReactNode {
   return (
     <div className="program-menu">
-      <div className="switch" role="group" aria-label="Language">
-        {(Object.keys(languageTitles) as LanguageName[]).map((name) => (
-          <button
-            key={name}
-            type="button"
-            aria-pressed={name === language}
-            onClick={() => name === language || goTo(draftAddresses[name])}
-          >
-            {languageTitles[name]}
-          </button>
-        ))}
-      </div>
+      {hasAsset("pythonWasm") && (
+        <div className="switch" role="group" aria-label="Language">
+          {(Object.keys(languageTitles) as LanguageName[]).map((name) => (
+            <button
+              key={name}
+              type="button"
+              aria-pressed={name === language}
+              onClick={() => name === language || goTo(draftAddresses[name])}
+            >
+              {languageTitles[name]}
+            </button>
+          ))}
+        </div>
+      )}
       {starters.length > 0 && (
         <select
           aria-label="Starters"

@@ -41,12 +41,8 @@ export interface Page {
   body: string;
   /** The same lesson in another language, and the example at the end of whose section it stands. */
   twin?: { body: string; follows?: string };
-  pythonBody?: string;
-  /** The example at the end of whose section `pythonBody` stands. */
-  pythonFollows?: string;
   /** By file name, in any language. */
   examples: Record<string, RecordedExample>;
-  pythons: Record<string, RecordedExample>;
   exercise?: RecordedExercise;
   recipe?: HighlightedFile;
   setUpFiles?: HighlightedFile[];

@@ -39,4 +39,6 @@ export interface Course {
   pages: PageSummary[];
   /** The slug of the lesson that explains a compiler error (`TS2339`, perhaps with words of its message) or a rule. */
   explainedIn: Record<string, string>;
+  /** The set-up file that runs before a program which belongs to no page. */
+  setUp?: string[];
 }

@@ -5,6 +5,8 @@ export interface Job {
   code: string;
   /** The scripts of the packages that it imports, by id. */
   packages: Record<string, string>;
+  /** Those of the packages that run before it, unasked. */
+  setUp?: readonly string[];
   plan: LinkPlan[];
 }
 

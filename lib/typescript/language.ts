@@ -33,12 +33,13 @@ export function createTypeScript(tools: Toolchain): Language<TypeScriptCode> {
     return "error" in plain ? plain : { ...plain, sites: { ...plain.sites, untraced } };
   };
 
-  async function load(compiled: TypeScriptCode): Promise<Start> {
+  async function load(compiled: TypeScriptCode, setUp: readonly string[] = []): Promise<Start> {
+    const needed = [...setUp, ...compiled.packages];
     const [execute, packages] = await Promise.all([
       tools.sandbox(),
-      compiled.packages.length > 0 ? tools.packageScripts(compiled.packages) : {},
+      needed.length > 0 ? tools.packageScripts(needed) : {},
     ]);
-    const job = { code: compiled.code, plan: compiled.plan, packages };
+    const job = { code: compiled.code, plan: compiled.plan, packages, setUp };
     const translate = inReadersTerms(compiled);
     return (onEvent) =>
       execute(

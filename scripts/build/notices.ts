@@ -23,12 +23,19 @@ function packageFolderOf(file: string): string | undefined {
   return new RegExp(`^.*/node_modules/(next/dist/compiled/)?${name}`).exec(file.replaceAll(path.sep, "/"))?.[0];
 }
 
-/** The licences and notices of every package that one of these files belongs to. A team's own code needs none. */
-export function thirdPartyNotices(sources: readonly string[]): string {
+/** The licence and notices of each package that one of these files belongs to. A team's own code needs none. */
+export function noticeSections(sources: readonly string[]): string[] {
   const folders = new Set(sources.flatMap((source) => packageFolderOf(source) ?? []));
   // A bundler that has already packed a file leaves its comments beside it.
   const beside = sources.map((source) => `${source}.LICENSE.txt`).filter(existsSync);
-  const sections = [...folders].map((folder) => describe(folder, new Set(beside)));
+  return [...folders].map((folder) => describe(folder, new Set(beside)));
+}
+
+export function thirdPartyNotices(sources: readonly string[]): string {
+  return joinNotices(noticeSections(sources));
+}
+
+export function joinNotices(sections: readonly string[]): string {
   const start =
     "This site includes the software and fonts below. Each is under its own licence, which follows its name.\n";
   // The mark tells a browser that this is UTF-8, where the host does not.

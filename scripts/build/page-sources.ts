@@ -4,7 +4,7 @@ import path from "node:path";
 import { filesUnder } from "../setup/files-under.js";
 import { bundleFor } from "./asset-writer";
 
-/** What Next itself puts into every page, and the search script. */
+/** What Next itself puts into every page. */
 const framework = [
   "next",
   "@swc/helpers",
@@ -27,6 +27,6 @@ export async function pageSources(): Promise<string[]> {
   const { sources } = await bundleFor("", { entryPoints, external, format: "esm", splitting: true, minify: false });
   const fonts = texts.flatMap(({ text }) => text.match(/node_modules\/[^"')]+\.woff2?/g) ?? []);
   const { resolve } = createRequire(import.meta.url);
-  const installed = [...framework.map((name) => resolve(`${name}/package.json`)), "node_modules/pagefind/package.json"];
+  const installed = framework.map((name) => resolve(`${name}/package.json`));
   return [...sources, ...fonts, ...installed].map((file) => path.resolve(file));
 }

@@ -23,8 +23,8 @@ export function readEmbeddable(id = ""): Embeddable[] {
     list.filter(({ slug }) => isWanted(`${kind}s/${slug}/`)).map(({ slug }) => readPage(kind, slug)),
   );
   return [
-    ...pages.flatMap(({ title, route, examples, pythons }) =>
-      Object.values({ ...examples, ...pythons }).map(({ guide, ...example }) => ({
+    ...pages.flatMap(({ title, route, examples }) =>
+      Object.values(examples).map(({ guide, ...example }) => ({
         // A comparison and the suggested changes belong with the lesson's prose.
         example: { ...example, guide: guide && { ...guide, comparison: undefined, suggestions: [] } },
         title,

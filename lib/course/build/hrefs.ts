@@ -103,7 +103,7 @@ function anchorsOf({ page, prose }: RecordedPage): string[] {
   return [
     ...prose.flatMap(({ headingIds }) => headingIds),
     ...examples.map(({ anchor }) => anchor),
-    ...(page.pythonBody ? ["in-python"] : []),
+    ...(page.twin ? ["in-python"] : []),
     ...(page.route === "/" ? ["course", "paths", "reference"] : []),
   ];
 }

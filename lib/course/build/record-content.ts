@@ -111,7 +111,7 @@ export async function recordContent(
   const isNote = (failure: ContentError): boolean =>
     failure instanceof UndeclaredFinding && !path.resolve(failure.file).startsWith(path.resolve(root) + path.sep);
   return {
-    course: outline.course,
+    course: { ...outline.course, setUp: playground?.setUp },
     identity,
     attachments,
     pages,

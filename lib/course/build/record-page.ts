@@ -108,10 +108,7 @@ export async function recordPage(source: PageSource, siteContext: RecordingConte
     keywords,
     body: main.code,
     twin: twin && { body: twin.code, follows: twinSource.follows },
-    pythonBody: twin?.code,
-    pythonFollows: twinSource?.follows,
     examples: {},
-    pythons: {},
   };
   const recorded: RecordedPage = { page, prose: twin ? [main, twin] : [main], verdicts: [] };
 
@@ -128,12 +125,7 @@ export async function recordPage(source: PageSource, siteContext: RecordingConte
     }
     const id = `${kind}s/${slug}/${fileName}`;
     if (name === "Python") {
-      page.examples[fileName] = page.pythons[fileName] = await recordTwin(
-        id,
-        `example-${fileName.replace(/\W/g, "-")}`,
-        file,
-        context,
-      );
+      page.examples[fileName] = await recordTwin(id, `example-${fileName.replace(/\W/g, "-")}`, file, context);
       return;
     }
     if (name === "Exercise") {

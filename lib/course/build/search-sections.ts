@@ -32,9 +32,9 @@ export function searchablePage(page: Page, { explainedIn }: Pick<Course, "explai
   top.text = page.description;
   top.code = page.recipe?.text ?? "";
   read(proseTree(page.body));
-  if (page.pythonBody) {
+  if (page.twin) {
     current = start("in-python", "In Python");
-    read(proseTree(page.pythonBody));
+    read(proseTree(page.twin.body));
   }
 
   // A claim with words after its code, such as "TS2339 on type 'void'", covers only some of that error.
@@ -52,8 +52,8 @@ export function searchablePage(page: Page, { explainedIn }: Pick<Course, "explai
   };
 }
 
-function codeOf({ tag, props }: ProseElement, { examples, pythons, exercise }: Page): string {
+function codeOf({ tag, props }: ProseElement, { examples, exercise }: Page): string {
   if (tag === "CodeBlock") return (JSON.parse(String(props.highlighted)) as { text: string }).text;
-  const example = tag === "Exercise" ? exercise?.starter : { ...examples, ...pythons }[String(props.file)];
+  const example = tag === "Exercise" ? exercise?.starter : examples[String(props.file)];
   return example?.files.map(({ text }) => text).join(" ") ?? "";
 }

@@ -6,7 +6,6 @@ import { section, showPanels } from "./show-panels";
 /** A page's panels as text, for an author who is working without a browser. */
 export function showPage({ page, verdicts }: RecordedPage): string {
   const lines = [`=== ${page.route}`, ...Object.values(page.examples).flatMap(showExample)];
-  lines.push(...Object.values(page.pythons).flatMap(showExample));
   if (page.exercise) lines.push(...showExample(page.exercise.starter));
   for (const { path: file, results } of verdicts) {
     const failed = results.flatMap(({ name, failure }) =>

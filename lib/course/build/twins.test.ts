@@ -21,7 +21,7 @@ count: int = "1"
 
 fail(1)`;
   const { faults, page } = await checkTwin(Buffer.from(`\uFEFF${source.replaceAll("\n", "\r\n")}`, "utf16le"));
-  const { id, types, run } = page!.pythons["my-twin.py"]!;
+  const { id, types, run } = page!.examples["my-twin.py"]!;
   expect([faults, id]).toEqual([[], "lessons/first/my-twin.py"]);
   expect(types.problems.map(({ line, declared }) => declared && line)).toEqual([3, 5, 9]);
   expect(run.chain.chains[0]!.rows[0]!.passes[0]!.outcome).toBe("threw");
@@ -55,12 +55,12 @@ test("a twin that was written for Python 3.11's checker still passes", async () 
 
 test("a twin can import a file beside it", async () => {
   const { faults, page } = await checkTwin("from rates import vat\nprint(vat)", { [`${lesson}/rates.py`]: "vat = 20" });
-  expect([faults, page!.pythons["my-twin.py"]!.run.lines[0]!.text]).toEqual([[], "20"]);
+  expect([faults, page!.examples["my-twin.py"]!.run.lines[0]!.text]).toEqual([[], "20"]);
 });
 
 test("python.mdx can name the example that it follows", async () => {
   const following = (name: string) => ({ [`${lesson}/python.mdx`]: `---\nfollows: ${name}\n---\n\nNo code.\n` });
-  expect((await checkTwin("", following("main.ts"))).page!.pythonFollows).toBe("main.ts");
+  expect((await checkTwin("", following("main.ts"))).page!.twin!.follows).toBe("main.ts");
   expect(
     (await checkTwin("", { ...following("main.ts"), [`${lesson}/lesson.mdx`]: withProse("None.") })).faults,
   ).toEqual([expect.stringMatching(/^python.mdx:2: .*main\.ts/)]);

@@ -15,7 +15,7 @@ function onDemand(load: () => Promise<Language>, loadSandboxFiles: () => unknown
     analyze: async (files) => (await load()).analyze(files),
     compile: async (files, trace) => (await load()).compile(files, trace),
     prepare: async () => (await Promise.all([load(), loadSandboxFiles()]))[0].prepare(),
-    load: async (code) => (await load()).load(code),
+    load: async (code, setUp) => (await load()).load(code, setUp),
     listChecks: async (files) => (await load()).listChecks(files),
     retry: () =>
       void load().then(

@@ -30,7 +30,7 @@ export function isPage(path: string): boolean {
 
 /** Such a file means the same in every release that has it. */
 export function hasHashInName(path: string): boolean {
-  return /^(_next\/static|engine|pagefind\/(index|fragment))\/|\.pf_meta$/.test(path);
+  return /^(_next\/static|engine)\//.test(path);
 }
 
 /** The path that an address names, whatever its query and fragment. Undefined outside the site. */

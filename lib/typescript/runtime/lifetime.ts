@@ -14,6 +14,8 @@ const longestErrorText = 20_000;
 
 export interface Lifetime {
   globals: Record<string, unknown>;
+  /** Keeps the run going while a response is read. It is asked for, since naming Response slows each run in Node. */
+  countBodyReads(): void;
   watch(main: Promise<unknown>): void;
   onUncaught(error: unknown, rejection: boolean): void;
 }
@@ -67,6 +69,7 @@ export function createLifetime(end: (how: ProgramEnd) => void): Lifetime {
 
   return {
     globals: { ...timers.globals, queueMicrotask: (task: () => void) => realQueueMicrotask(() => runTask(task)) },
+    countBodyReads: () => [Request, Response].forEach(({ prototype }) => countHostCalls(prototype)),
     watch(main) {
       const done = (): void => {
         mainDone = true;

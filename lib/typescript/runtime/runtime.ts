@@ -48,10 +48,12 @@ export function createRuntime(post: (event: SandboxEvent) => void): Runtime {
 
   return {
     onUncaught: lifetime.onUncaught,
-    run({ code, packages, plan }) {
+    run({ code, packages, plan, setUp = [] }) {
       const load = createRequire(packages, { [checksModule]: checks.api, [inspectModule]: nodeInspect });
       const header = `(async function (${tracerName}, ${requireName}, ${linkValueName}) { "use strict";`;
       try {
+        if (setUp.length > 0) lifetime.countBodyReads();
+        for (const id of setUp) load(id);
         const program = evaluate(`${header}\n${code}\n})\n//# sourceURL=${programUrl}`);
         const main: Promise<void> = program(tracer.start(plan), load);
         whenSettled(main, checks.runAll, () => {});

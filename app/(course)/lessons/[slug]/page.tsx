@@ -19,16 +19,16 @@ export default async function Lesson(props: SlugProps): Promise<ReactNode> {
   const lesson = lessonsOf(course).find(({ slug }) => slug === page.slug)!;
   const part = course.parts.find(({ lessons }) => lessons.includes(lesson))!;
   const explains = Object.keys(course.explainedIn).filter((claim) => course.explainedIn[claim] === page.slug);
-  const twin = page.pythonBody && (
+  const twin = page.twin && (
     <PythonSection>
-      <Prose page={page} code={page.pythonBody} />
+      <Prose page={page} code={page.twin.body} />
     </PythonSection>
   );
   return (
     <>
       <Article page={page} kicker={`${part.title} · ${lesson.minutes} minutes`}>
         {lesson.isForAuthors && <ForAuthors slug={page.slug} />}
-        <Prose page={page} insert={twin} follows={page.pythonFollows} />
+        <Prose page={page} insert={twin} follows={page.twin?.follows} />
         <Explains claims={explains} />
       </Article>
       <Pager slug={page.slug} />
