@@ -47,8 +47,6 @@ export interface LinkType {
   fromPackage: boolean;
   /** Set for a property if it is a getter, and for a pipe's argument if it is a function. */
   isLink?: boolean;
-  /** The fields that the method sets outright, without reading them. */
-  assigns?: string[];
   /** What the method does with fields, if it is the reader's own. */
   fields?: FieldUse;
   /**
@@ -68,7 +66,7 @@ export interface LinkType {
 export interface FieldUse {
   /** Those that it sets from a parameter: `this.limit = n`, or `{ ...state, limit: n }`. */
   sets: string[];
-  /** Those that it reads. `this.config.limit = n` reads neither, and `this.total += n` reads `total`. */
+  /** Those that it reads, as `this.total += n` does. One that is only passed through is listed with a dot: `config.`. */
   reads: string[];
   /** It may read any: it hands on its whole object, or calls a function that is not known. */
   readsAny: boolean;

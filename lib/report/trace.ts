@@ -55,9 +55,9 @@ export type Outcome = "same" | "other" | "promise" | "value" | "threw" | "skippe
 /**
  * Where another object came from. A `copy` is new and of the receiver's kind; a `child` is new and the receiver now
  * holds it; a `wrapper` is new and holds the receiver. One that is `held` was in the receiver already, and one that
- * was `seen` had been in a link or a variable.
+ * was `seen` had been in a link or a variable. Any other that nothing watched had held is `new`.
  */
-export type Origin = "copy" | "child" | "wrapper" | "held" | "seen";
+export type Origin = "copy" | "child" | "wrapper" | "held" | "seen" | "new";
 
 export interface FieldState {
   path: string;
@@ -71,38 +71,35 @@ export interface Change {
   after?: string;
   added?: string[];
   removed?: string[];
-  /** The paths of the added entries. */
-  addedAt?: string[];
-  /** The old value is gone: the new one does not extend it, and the object holds it nowhere else. */
-  discards?: boolean;
-  /** This path, or the start of it, where an argument of the link now stands. */
-  argumentAt?: string;
+  /** A library says that a step sets this whole, and the new value does not include the old. */
+  isSetting?: boolean;
 }
 
-/** A mutable value that `object` holds at `path`, and that `partner` holds too. */
-export interface Share {
-  id: number;
-  object: number;
-  partner: number;
-  path: string;
-  /** The path with `[]` for any entry of a container. */
-  shape: string;
-  /** How many values of that shape are shared. */
-  count: number;
+/** A variable of the program's, or the way to an object from one: `presets.base`. */
+export interface Variable {
+  name: string;
+  /** It is a function's own. */
+  isLocal?: boolean;
+}
+
+/** A value that a copy and its original both hold. */
+export interface Shared {
   /** What it is: "array", "Date". */
   noun: string;
-  /** Data, as opposed to a service: an object with behaviour. */
-  isData: boolean;
+  path: string;
+  /** The same for every pair of one class that shares this place. */
+  cause: string;
 }
 
-/**
- * What a link changed besides its receiver. That object is `sharing` a value with the receiver or the result, is a
- * `holder` of the receiver, or is `apart`. With no `object`, it is the program's own variables.
- */
+/** What changed in an object that a row is not about. With no `object`, it is the program's own variables. */
 export interface SideEffect {
   object?: number;
-  relation: "sharing" | "holder" | "apart";
+  /** How the program could reach it at the time. */
+  variables: Variable[];
   changes: Change[];
+  /** Set if it changed through its copy or its original, which is `through`. */
+  shared?: Shared;
+  through?: number;
 }
 
 /** One pass of one link, which began at `calledAt`. */
@@ -127,8 +124,10 @@ export interface LinkRecord {
   changes: Change[];
   /** How a copy differs from the receiver as it was. */
   differences?: Change[];
-  /** Sharing that began, or came into view, at this link. */
-  shares?: Share[];
+  /** The step's work is in the receiver, and the copy has nothing that the receiver lacks. */
+  missedCopy?: boolean;
+  /** It was called on a string, and returned a different one. */
+  isNewText?: boolean;
   sideEffects?: SideEffect[];
   /** Why there may be more changes than these. It ends the sentence "Could not see everything: …". */
   unseen?: string;
@@ -141,8 +140,8 @@ export type TraceEvent =
   | { kind: "object"; object: number; classes: string[]; isFunction: boolean; isData: boolean }
   | { kind: "state"; at: number; object: number; fields: FieldState[] }
   | { kind: "name"; at: number; variable: string; object?: number }
-  /** The run wrote to a shared value, the one at `path`. */
-  | { kind: "written"; share: number; path: string }
+  /** Code that is no link wrote to what a copy shares with its original. */
+  | { kind: "written"; at: number; sideEffects: SideEffect[] }
   /** The promise that a pass returned has settled, and this changed while it was pending. */
   | ({ kind: "settled"; at: number; calledAt: number; rejected: boolean; object?: number; value?: string } & Partial<
       Pick<LinkRecord, "changes" | "sideEffects">

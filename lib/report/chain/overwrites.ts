@@ -1,90 +1,103 @@
-import type { LinkType } from "../analysis";
-import type { Change, LinkRecord, LinkSite } from "../trace";
+import type { Change, LinkRecord } from "../trace";
+import { type Remark, type RunFacts, variableBefore } from "./run-facts";
 
-/** Work that a link undid: where, and which earlier passes had set it. */
-export interface Overwrite {
+/** A place that a link set whole. */
+interface Place {
   path: string;
-  lost: LinkRecord[];
-  /** It was never used, and no other object keeps it. */
-  isWasted: boolean;
+  /** The fields on the way to it, itself last. */
+  fields: string[];
 }
 
+/** A pass that did nothing but set these places, none of which anything can have read yet. */
 interface Setting {
   record: LinkRecord;
-  change: Change;
+  places: Place[];
 }
 
-const mostSettings = 100;
 const segment = /\.?[^.[]+|\[(?:"(?:\\.|[^"\\])*"|[^\]])*\]/g;
 
-function isWithin(path: string, outer: string): boolean {
-  return path.startsWith(outer) && /^$|^[.[]/.test(path.slice(outer.length));
-}
+/** Follows each builder, through its copies, and warns where a link replaces a value that nothing can have used. */
+export function findOverwrites(facts: RunFacts): Remark[] {
+  const { links } = facts.sites;
+  const unused = new Map<number | undefined, Setting[]>();
+  const remarks: Remark[] = [];
 
-/** The place that a link set outright, if the code or its arguments show that it did. */
-function placeSet({ path, discards, argumentAt }: Change, assigns: readonly string[]): string | undefined {
-  if (!discards) return;
-  let prefix = "";
-  for (const [part] of path.matchAll(segment)) {
-    prefix += part;
-    if (prefix === argumentAt || assigns.includes(part.replace(/^\./, ""))) return prefix;
-  }
-  return argumentAt;
-}
-
-/** Follows each builder, through its copies, and finds the links that replace what an earlier one set. */
-export function findOverwrites(
-  records: readonly LinkRecord[],
-  links: readonly LinkSite[],
-  types: readonly LinkType[],
-): Map<LinkRecord, Overwrite> {
-  const histories = new Map<number | undefined, Setting[]>();
-  const usedAt = new Map<number | undefined, number>();
-  const overwrites = new Map<LinkRecord, Overwrite>();
-
-  for (const record of records.toSorted((a, b) => a.at - b.at)) {
-    const { receiver, result, differences, outcome, link } = record;
-    const outside = record.sideEffects?.find(({ object }) => object === undefined)?.changes ?? [];
-    const changes = differences ?? [...record.changes, ...outside];
-    let history = histories.get(receiver) ?? [];
-
-    for (const change of changes) {
-      const path = placeSet(change, types[link]?.assigns ?? []);
-      if (path === undefined) continue;
-      const isSameStep = (setting: Setting): boolean => links[setting.record.link]?.name === links[link]?.name;
-      const lost = history.filter((setting) => undoes(change, path, setting, isSameStep(setting)));
-      if (lost.length === 0) continue;
-      const overwrite = overwrites.get(record) ?? { path, lost: [], isWasted: false };
-      overwrite.lost = [...new Set([...overwrite.lost, ...lost.map((setting) => setting.record)])];
-      overwrite.isWasted ||=
-        outcome === "same" && lost.some((setting) => setting.record.at > (usedAt.get(receiver) ?? 0));
-      overwrites.set(record, overwrite);
-      history = history.filter((setting) => !lost.includes(setting) || !isWithin(setting.change.path, path));
+  for (const record of facts.records.filter(({ inner, receiver }) => !inner && receiver)) {
+    const places = placesSet(record, facts);
+    const kept: Setting[] = [];
+    for (const setting of unused.get(record.receiver) ?? []) {
+      if (mayHaveLooked(setting, record, facts) || mayRead(setting, record, places, facts)) continue;
+      const lost = setting.places.find(({ path }) => places.some((place) => place.path === path));
+      if (!lost) kept.push(setting);
+      else if (setsAllOf(setting, record, facts)) {
+        const { code, line } = links[setting.record.link]!;
+        const text = `Overwrites ${lost.path}: what ${code} on line ${line} put there was never used.`;
+        remarks.push({ record, text, isWarning: true });
+      }
     }
-
-    const isStep =
-      outcome === "same" || differences !== undefined || (record.value === "undefined" && changes.length > 0);
-    const added = changes.map((change) => ({ record, change }));
-    if (isStep) histories.set(differences ? result : receiver, [...history, ...added].slice(-mostSettings));
-    if (outcome !== "same") usedAt.set(receiver, record.at);
+    unused.delete(record.receiver);
+    const holder = record.differences ? record.result : record.receiver;
+    unused.set(holder, places.length > 0 ? [...kept, { record, places }] : kept);
   }
-  return overwrites;
+  return remarks;
 }
 
-function undoes(change: Change, place: string, { record, change: earlier }: Setting, isSameStep: boolean): boolean {
-  const paths = earlier.addedAt ?? [earlier.path];
-  // A step may refine what another began, as `.field("a").required()` does, and that loses nothing.
-  const reaches = (path: string): boolean =>
-    (isWithin(path, change.path) || isWithin(change.path, path)) && (isSameStep || isWithin(path, place));
-  if (!paths.some(reaches)) return false;
-  if (earlier.path !== change.path || earlier.after === undefined) return true;
+/** The places that a pass set, if it did nothing else. */
+function placesSet(record: LinkRecord, { types }: RunFacts): Place[] {
+  const { outcome, differences, changes, sideEffects = [], unseen, link } = record;
+  const all = differences ?? changes;
+  const settings = all.filter(({ isSetting }) => isSetting);
+  if (settings.length > 0) return settings.map(({ path }) => ({ path, fields: [path] }));
 
-  // Putting a flag back, as the step after `.not` does, uses it up.
-  if (change.after === earlier.before && !change.argumentAt && !isSameStep) return false;
-  // A name that points at something else which the link made, as a cursor does, is not that link's work.
-  const name = change.before?.startsWith('"') ? change.before.slice(1, -1) : undefined;
-  const mentions = ({ path, after, added = [] }: Change): boolean =>
-    path !== earlier.path &&
-    (path.endsWith(`.${name}`) || [after, ...added].some((text) => text?.includes(change.before!)));
-  return !(name && (record.differences ?? record.changes).some(mentions));
+  const use = types[link]?.fields;
+  // To make a copy, a step has to read every field.
+  const isPlain = differences ? changes.length === 0 : ["same", "value"].includes(outcome) && !use?.readsAny;
+  if (!use || !isPlain || unseen || sideEffects.length > 0) return [];
+
+  function placeOf({ path: whole }: Change): Place | undefined {
+    const place: Place = { path: "", fields: [] };
+    for (const [part] of whole.matchAll(segment)) {
+      const field = part.replace(/^\./, "");
+      place.path += part;
+      place.fields.push(field);
+      if (use!.sets.includes(field) && !reads(use!.reads, field)) return place;
+    }
+  }
+  const places = all.map(placeOf);
+  return places.every((place) => place !== undefined) ? places : [];
+}
+
+function reads(names: readonly string[], field: string): boolean {
+  return names.includes(field) || names.includes(`${field}.`);
+}
+
+/** Whether any code but links on the builder can have run with it since the setting. */
+function mayHaveLooked({ record: earlier }: Setting, record: LinkRecord, facts: RunFacts): boolean {
+  const { sites, types } = facts;
+  const [from, to] = [sites.links[earlier.link]!, sites.links[record.link]!];
+  const since = types[record.link]?.unobservedSince ?? sites.chains[to.chain]!.start;
+  const isInReach = from.file === to.file && since <= from.start && from.start < to.start;
+  // The original of a copy keeps the value, and is of use for as long as a variable has it.
+  const original = record.differences && variableBefore(facts, record);
+  const isOriginalKept = original !== undefined && !facts.isAssignedTo(record, original);
+  return !isInReach || isOriginalKept || facts.printedBetween(earlier.calledAt, record.at);
+}
+
+function mayRead(setting: Setting, record: LinkRecord, places: readonly Place[], { types }: RunFacts): boolean {
+  const use = types[record.link]?.fields;
+  const isStep = record.outcome === "same" || record.differences !== undefined;
+  // A library's steps only add to what its description shows.
+  if (!use) return !(isStep && record.summary);
+  const isOnlySetting = places.length > 0;
+  return setting.places.some(
+    ({ fields }) =>
+      reads(use.reads, fields.at(-1)!) ||
+      (!isOnlySetting && (use.readsAny || !isStep || fields.some((field) => use.reads.includes(field)))),
+  );
+}
+
+/** A link that replaces only part of another's work, as `width(5)` after `size(2, 3)` does, refines it. */
+function setsAllOf({ places }: Setting, { link }: LinkRecord, { types }: RunFacts): boolean {
+  const use = types[link]?.fields;
+  return !use || places.every(({ fields }) => use.sets.includes(fields.at(-1)!));
 }

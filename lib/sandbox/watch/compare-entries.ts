@@ -18,11 +18,9 @@ export function compareEntries(comparison: Comparison, place: Place, old: object
   }
 
   /** Shows both containers, if that tells them apart. */
-  function reportWhole(discards: boolean): boolean {
+  function reportWhole(): boolean {
     const [from, to] = [preview(before, old), preview(after, now)];
-    const isGiven = discards && nows.values.some((value) => comparison.isArgument?.(value));
-    if (from !== to)
-      comparison.report(whole, { before: from, after: to, discards, argumentAt: isGiven ? whole.path : undefined });
+    if (from !== to) comparison.report(whole, { before: from, after: to });
     return from !== to;
   }
 
@@ -33,7 +31,7 @@ export function compareEntries(comparison: Comparison, place: Place, old: object
     const path = `${whole.path}.${is.kind === "list" ? "length" : "size"}`;
     if (olds.size !== nows.size) comparison.report({ path }, { before: `${olds.size}`, after: `${nows.size}` });
     if (isQuick) for (const [index] of inStep) comparison.values(place, oldKeys[index], nowKeys[index]);
-    if (!isQuick && old !== now && !place.path && reportWhole(false)) return;
+    if (!isQuick && old !== now && !place.path && reportWhole()) return;
     return (is.kind === "list" || isQuick ? inStep : matchIdentical(oldKeys, nowKeys)).forEach(descend);
   }
 
@@ -43,7 +41,7 @@ export function compareEntries(comparison: Comparison, place: Place, old: object
     const known = new Set(differing.length > 0 ? oldKeys : []);
     const isFlat = differing.every(([index]) => !isObject(nowKeys[index]) || known.has(nowKeys[index]));
     const readsBetterWhole = differing.length > 1 ? isFlat || !place.path : differing.length === olds.size && isFlat;
-    const isTold = differing.length > 0 && readsBetterWhole && reportWhole(!nowKeys.some((key) => known.has(key)));
+    const isTold = differing.length > 0 && readsBetterWhole && reportWhole();
     const told = new Set(isTold ? moved : []);
     return inStep.filter((pair) => !told.has(pair)).forEach(descend);
   }
@@ -52,13 +50,9 @@ export function compareEntries(comparison: Comparison, place: Place, old: object
   const [removed, added] = [unmatched(oldKeys, pairs, 0), unmatched(nowKeys, pairs, 1)];
   const isReordered = pairs.some(([from], index) => index > 0 && from < pairs[index - 1]![0]);
   const replacesAll = pairs.length === 0 && removed.length > 0;
-  if (!((replacesAll || isReordered) && reportWhole(replacesAll))) {
+  if (!((replacesAll || isReordered) && reportWhole())) {
     if (removed.length + added.length > 0) {
-      comparison.report(whole, {
-        added: entryTexts(after, is, added),
-        removed: entryTexts(before, was, removed),
-        addedAt: added.slice(0, mostEntries).map((index) => entryPath(after, place.path, is, index)),
-      });
+      comparison.report(whole, { added: entryTexts(after, is, added), removed: entryTexts(before, was, removed) });
     } else if (isReordered) comparison.report(whole, { before: preview(before, old), after: "in another order" });
   }
   pairs.forEach(descend);

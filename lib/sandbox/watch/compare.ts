@@ -1,7 +1,7 @@
 import type { Change } from "../../report/trace";
 import { compareEntries } from "./compare-entries";
 import { fieldPath, preview, type Source } from "./preview";
-import { isObject, type Reader, type Reading } from "./reading";
+import { isObject, isTable, isWorded, type Reader, type Reading } from "./reading";
 import { clipMiddle, textChange } from "./texts";
 
 const mostChanges = 20;
@@ -14,7 +14,6 @@ export interface Sides {
   isSameCode: Reader["isSameCode"];
   /** Objects that are not looked into. */
   stop?(object: object): boolean;
-  isArgument?(value: unknown): boolean;
   /** Whether the object that is being compared still holds this one, at any place. */
   isStillHeld?(object: object): boolean;
 }
@@ -22,7 +21,6 @@ export interface Sides {
 /** A place in the object that is being compared. */
 export interface Place {
   path: string;
-  argumentAt?: string;
   /** What stood here before is still held elsewhere. */
   isKept?: boolean;
 }
@@ -67,18 +65,15 @@ function search(sides: Sides, start: object, end: object, effort: { pairs: numbe
     queue.push([place, old, now]);
   }
 
-  function report({ path, argumentAt, isKept }: Place, { discards, ...change }: Omit<Change, "path">): void {
-    const loss = discards && !isKept ? { discards, argumentAt: argumentAt ?? change.argumentAt } : {};
-    changes.push({ path: clipMiddle(path, longestPath), ...change, ...loss });
+  function report({ path }: Place, change: Omit<Change, "path">): void {
+    changes.push({ path: clipMiddle(path, longestPath), ...change });
   }
 
   function values(outer: Place, old: unknown, now: unknown): void {
     if (Object.is(old, now)) return void (isObject(old) && !sides.stop?.(old) && enqueue(outer, old, old));
-    const isArgument = sides.isArgument?.(now) && !couldBeCounting(old, now);
     const isKept = outer.isKept || (isObject(old) && sides.isStillHeld?.(old));
-    const place = { path: outer.path, argumentAt: outer.argumentAt ?? (isArgument ? outer.path : undefined), isKept };
-    if (typeof old === "string" && typeof now === "string")
-      return report(place, { ...textChange(old, now, after.text), discards: !now.includes(old) });
+    const place = { path: outer.path, isKept };
+    if (typeof old === "string" && typeof now === "string") return report(place, textChange(old, now, after.text));
 
     const texts = (): string[] => [preview(before, old), preview(after, now)];
     if (isObject(old) && isObject(now)) {
@@ -89,32 +84,37 @@ function search(sides: Sides, start: object, end: object, effort: { pairs: numbe
       if (areComparable(was, is) && !hasMoved) return enqueue(place, old, now);
     }
     const [from, to] = texts();
-    report(place, { before: from, after: from === to ? `a new ${to}` : to, discards: old != null });
+    report(place, { before: from, after: from === to ? `a new ${to}` : to });
   }
 
   function fields(place: Place, was: Reading, is: Reading): void {
     const at = (name: string): Place => ({ ...place, path: fieldPath(place.path, name) });
-    const isDescribed = is.kind === "described";
-    const show = (side: Source, value: unknown): string =>
-      isDescribed ? clipMiddle(String(value), longestPath) : preview(side, value);
+    const show = (side: Source, reading: Reading, name: string): string => {
+      const value = reading.fields.get(name);
+      return isWorded(reading, name) ? clipMiddle(String(value), longestPath) : preview(side, value);
+    };
     for (const [name, now] of is.fields) {
       const old = was.fields.get(name);
       if (is.repeats?.has(name) && (was.repeats?.has(name) || !was.fields.has(name))) continue;
+      const setting = is.settings?.includes(name) && !String(now).includes(String(old)) && { isSetting: true };
       if (!was.fields.has(name)) {
-        if (!was.isCut) report(at(name), { before: was.methods?.has(name) ? "ƒ" : undefined, after: show(after, now) });
-      } else if (!isDescribed) {
+        const method = was.methods?.has(name) ? "ƒ" : undefined;
+        if (!was.isCut) report(at(name), { before: method, after: show(after, is, name), ...setting });
+      } else if (!isWorded(is, name)) {
         if (isObject(now) || !Object.is(old, now)) values(at(name), old, now);
-      } else if (old !== now) {
-        const discards = is.settings?.includes(name) && !String(now).includes(String(old));
-        const change = textChange(String(old), String(now), String);
-        report(at(name), { ...change, ...(discards && { discards, argumentAt: at(name).path }) });
-      }
+      } else if (old !== now) report(at(name), { ...textChange(String(old), String(now), String), ...setting });
     }
-    for (const [name, old] of is.isCut ? [] : was.fields) {
+    for (const name of is.isCut ? [] : was.fields.keys()) {
       if (is.fields.has(name) || was.repeats?.has(name)) continue;
-      const discards = !(isObject(old) && sides.isStillHeld?.(old));
-      report(at(name), { before: show(before, old), after: is.methods?.has(name) ? "ƒ" : undefined, discards });
+      report(at(name), { before: show(before, was, name), after: is.methods?.has(name) ? "ƒ" : undefined });
     }
+  }
+
+  function keyOrder({ path }: Place, was: Reading, is: Reading): void {
+    const inBoth = (one: Reading, other: Reading): string =>
+      [...one.fields.keys()].filter((name) => other.fields.has(name)).join(", ");
+    const [from, to] = [inBoth(was, is), inBoth(is, was)];
+    if (from !== to) report({ path: path ? `${path} keys` : "keys" }, textChange(from, to, String));
   }
 
   /** Two builders from one factory have methods of their own, which differ only if their code does. */
@@ -123,9 +123,8 @@ function search(sides: Sides, start: object, end: object, effort: { pairs: numbe
       const [old, now] = [was.methods?.get(name), is.methods?.get(name)];
       if (old === now || (old && now && !isOneObject && sides.isSameCode?.(old, now))) continue;
       if ((!old && (was.isCut || was.fields.has(name))) || (!now && (is.isCut || is.fields.has(name)))) continue;
-      const change = { before: old && "ƒ", after: now && (old ? "a new ƒ" : "ƒ"), discards: old !== undefined };
-      const path = fieldPath(place.path, name);
-      report({ ...place, path }, { ...change, argumentAt: sides.isArgument?.(now) ? path : undefined });
+      const change = { before: old && "ƒ", after: now && (old ? "a new ƒ" : "ƒ") };
+      report({ path: fieldPath(place.path, name) }, change);
     }
   }
 
@@ -149,10 +148,11 @@ function search(sides: Sides, start: object, end: object, effort: { pairs: numbe
     if (!was || !is) continue;
     if (is.kind === "text" && was.text !== is.text) {
       const change = textChange(was.text ?? "", is.text ?? "", String);
-      report({ ...place, path: place.path || "value" }, { ...change, discards: old !== now });
+      report({ ...place, path: place.path || "value" }, change);
     }
     if (was.entries && is.entries) compareEntries(comparison, place, old, now);
     fields(place, was, is);
+    if (isTable(is) && !assumed && (old === now || place.path)) keyOrder(place, was, is);
     if (was.methods?.size || is.methods?.size) methods(place, was, is, old === now);
   }
   return changes.slice(0, mostChanges);
@@ -161,9 +161,4 @@ function search(sides: Sides, start: object, end: object, effort: { pairs: numbe
 function areComparable(was: Reading, is: Reading): boolean {
   const hasOnlyIdentity = ["function", "promise", "opaque"].includes(is.kind);
   return was.kind === is.kind && was.classes[0] === is.classes[0] && !hasOnlyIdentity;
-}
-
-/** A count, a sum or a product can equal an argument by chance. */
-function couldBeCounting(old: unknown, now: unknown): boolean {
-  return typeof old === "number" && (old === 0 || old === 1 || now === old + 1);
 }

@@ -1,5 +1,5 @@
 import type { Source } from "./preview";
-import { budget as usualBudget, isObject, isWhole, type Reader, type Reading } from "./reading";
+import { budget as usualBudget, isObject, isTable, isWhole, type Reader, type Reading } from "./reading";
 
 interface Node {
   reading: Reading;
@@ -116,6 +116,7 @@ export function wasWritten(old: Reading, now: Reading): boolean {
   const bothWhole = !old.isCut && !now.isCut;
   return (
     mapsDiffer(old.fields, now.fields, bothWhole) ||
+    (isTable(now) && listsDiffer([...old.fields.keys()], [...now.fields.keys()])) ||
     mapsDiffer(old.methods, now.methods, bothWhole) ||
     listsDiffer(old.entries?.values, now.entries?.values) ||
     listsDiffer(old.entries?.keys, now.entries?.keys)

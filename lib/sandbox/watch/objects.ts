@@ -1,5 +1,7 @@
 import { limits } from "../../program/limits";
+import { groupBy } from "../../report/chain/events";
 import { mostBoxes } from "../../report/chain/picture";
+import type { Variable } from "../../report/trace";
 import type { Reporter } from "../worker/reporter";
 import { isData, isObject, type Reader } from "./reading";
 
@@ -7,7 +9,7 @@ import { isData, isObject, type Reader } from "./reading";
 const mostRecent = 24;
 const mostNameEvents = 2 * limits.linkRecords;
 
-interface Variable {
+interface Binding {
   value: unknown;
   id?: number;
   isRecent: boolean;
@@ -22,6 +24,8 @@ export interface ObjectTable {
   link(object: object, at: number): void;
   isLinked(object: object, before?: number): boolean;
   name(variable: string, value: unknown, isLocal?: boolean): void;
+  /** The variables that were last given this object. */
+  variablesOf(object: object): Variable[];
   /** Whether it is watched only for being in a function's own variable. */
   isLocal(object: object): boolean;
   /** The objects that are read around every link, oldest first. */
@@ -34,8 +38,10 @@ export function createObjectTable(reporter: Reporter, reader: Reader): ObjectTab
   const linkedAt = new WeakMap<object, number>();
   const pictured: object[] = [];
   const recent = new Set<object>();
-  const variables: Record<string, Variable> = Object.create(null);
-  const recentVariables: Variable[] = [];
+  const variables: Record<string, Binding> = Object.create(null);
+  const recentVariables: Binding[] = [];
+  /** Made when it is asked for, and good until the next assignment. */
+  let names: Map<unknown, string[]> | undefined;
   let count = 0;
   let namings = 0;
   let nameEvents = 0;
@@ -52,6 +58,10 @@ export function createObjectTable(reporter: Reporter, reader: Reader): ObjectTab
     isLinked: (object, before = Infinity) => (linkedAt.get(object) ?? Infinity) < before,
     isLocal: (object) =>
       !linkedAt.has(object) && recentVariables.every(({ value, isLocal }) => value !== object || isLocal),
+    variablesOf(object) {
+      names ??= groupBy(Object.keys(variables), (name) => variables[name]!.value);
+      return (names.get(object) ?? []).map((name) => ({ name, isLocal: variables[name]!.isLocal }));
+    },
     idOf(object, at) {
       const known = knownId(object);
       if (known) return known;
@@ -73,6 +83,7 @@ export function createObjectTable(reporter: Reporter, reader: Reader): ObjectTab
     // This runs for every assignment, so it uses nothing that a program could have replaced.
     name(name, value, isLocal) {
       const variable = (variables[name] ??= { value, isRecent: false });
+      names = undefined;
       variable.value = value;
       variable.isLocal = isLocal;
       if (isObject(value) && !variable.isRecent) {

@@ -8,12 +8,12 @@ export function originOf(before: Look, after: Look, receiver: object, result: ob
   if (before.read(result)) return;
   if (after.reach(receiver).has(result)) return "child";
   const [source, made] = [before.read(receiver), after.read(result)];
-  if (!source || !made || !isSameKind(source, made)) return;
+  if (!source || !made || !isSameKind(source, made)) return "new";
   return [...made.fields.values()].includes(receiver) ? "wrapper" : "copy";
 }
 
 /** Whether one could be a copy of the other: one's class is or extends the other's, or they have the same members. */
-function isSameKind(source: Reading, made: Reading): boolean {
+export function isSameKind(source: Reading, made: Reading): boolean {
   if (source.kind !== made.kind || source.kind === "opaque") return false;
   const hasNoClass = ({ kind, isLiteral }: Reading): boolean =>
     kind === "function" || (kind === "object" && !!isLiteral);

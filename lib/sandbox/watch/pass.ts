@@ -1,19 +1,18 @@
-import type { Change, LinkRecord, Outcome, Share } from "../../report/trace";
+import { isAmong } from "../../report/chain/change-text";
+import type { Change, LinkRecord, Outcome } from "../../report/trace";
 import { compare } from "./compare";
 import type { Look } from "./look";
 import { originOf } from "./origin";
 import { liveSource, preview, stateOf } from "./preview";
-import { isData, isObject, type Reader } from "./reading";
+import { isData, isObject } from "./reading";
 import type { Scene } from "./scene";
-import { findAffected } from "./side-effects";
-
-const mostArguments = 50;
+import { findSideEffects } from "./side-effects";
 
 export type LinkEnding = "returned" | "threw" | "skipped";
 
 export interface Call {
   link: number;
-  receiver: object | undefined;
+  receiver: unknown;
   args: readonly unknown[];
   inner: boolean;
 }
@@ -22,12 +21,13 @@ export interface OpenPass {
   calledAt: number;
   end(ending: LinkEnding, returned?: unknown): void;
   /** What has changed since the pass returned a promise. */
-  since(now: Look): Partial<Pick<LinkRecord, "changes" | "sideEffects">>;
+  since(now: Look, at: number): Partial<Pick<LinkRecord, "changes" | "sideEffects">>;
 }
 
 /** Looks before one pass of a link, and again when it ends, and reports what the two looks tell. */
-export function beginPass(scene: Scene, { link, receiver, args, inner }: Call): OpenPass {
-  const { reporter, reader, objects, sharing } = scene;
+export function beginPass(scene: Scene, { link, receiver: given, args, inner }: Call): OpenPass {
+  const receiver = isObject(given) ? given : undefined;
+  const { reporter, reader, objects, previous } = scene;
   const { isSameCode, outside } = reader;
   const calledAt = reporter.tick();
   const record: LinkRecord = { kind: "link", link, inner, calledAt, at: calledAt, outcome: "value", changes: [] };
@@ -35,26 +35,15 @@ export function beginPass(scene: Scene, { link, receiver, args, inner }: Call): 
   if (receiver && !inner) objects.link(receiver, calledAt);
   const watched = inner ? [] : objects.watched();
   const before = inner ? scene.lookAt([receiver]) : scene.lookAround(receiver);
-  const involve = (object: object): number => scene.involve(object, before, calledAt);
-  if (!inner) scene.report(before, calledAt);
-  const sharesBefore = findShares(before, receiver);
+  if (!inner) scene.catchUp(before, calledAt);
   let pending: Look | undefined;
-
-  function findShares(look: Look, object: object | undefined): Share[] {
-    if (!object || inner) return [];
-    const canShare = (other: object): boolean =>
-      objects.isLinked(other) || (!!look.read(other) && !isData(look.read(other)!));
-    return sharing.find(look, before, object, [...(receiver ? [receiver] : []), ...watched.filter(canShare)], involve);
-  }
 
   /** How the receiver, or a copy of it, differs from the receiver as it was. */
   function changesIn(after: Look, object: object): Change[] {
-    let given: Set<unknown> | undefined;
     let held: Set<object> | undefined;
-    const isArgument = (value: unknown): boolean => (given ??= givenValues(reader, args)).has(value);
     const isStillHeld = (value: object): boolean =>
       (held ??= after.walk(object, (part) => part === receiver)).has(value);
-    const { changes, isCut } = compare({ before, after, isSameCode, isArgument, isStillHeld }, receiver!, object);
+    const { changes, isCut } = compare({ before, after, isSameCode, isStillHeld }, receiver!, object);
     record.unseen ??=
       before.unseen(receiver!) ?? after.unseen(object) ?? (isCut ? "it is too tangled to compare" : undefined);
     return changes;
@@ -65,18 +54,27 @@ export function beginPass(scene: Scene, { link, receiver, args, inner }: Call): 
     else if (receiver && !args.includes(result)) record.origin = originOf(before, after, receiver, result);
     if (record.origin === "child") scene.children.add(result);
     const reading = after.read(result);
-    if (record.origin === "copy") record.differences = changesIn(after, result);
+    if (record.origin === "copy") describeCopy(after, result);
     else if (reading && reading.kind !== "described" && (isData(reading) || record.origin === "wrapper"))
       record.value = preview(after, result);
   }
 
+  function describeCopy(after: Look, copy: object): void {
+    const differences = (record.differences = changesIn(after, copy));
+    const isFunction = (value: unknown): boolean => isObject(value) && reader.read(value, 0).kind === "function";
+    if (scene.views.has(receiver!) || args.some(isFunction)) scene.views.add(copy);
+    if (record.changes.length === 0 || args.length === 0 || after.read(copy)?.kind === "described") return;
+    // What `splice` takes out of its receiver, it moves to the result.
+    const sizeIn = (look: Look, part: object): number => look.read(part)?.entries?.size ?? 0;
+    const hasMoved = [...before.reach(receiver!)].some((part) => sizeIn(after, part) < sizeIn(before, part));
+    record.missedCopy =
+      !hasMoved && !after.read(copy)?.entries && differences.every((change) => isAmong(change, record.changes));
+  }
+
   function describeSurroundings(after: Look, result: object | undefined): void {
-    const gainer = result === receiver || record.origin === "held" ? undefined : result;
-    record.shares = [...sharesBefore, ...findShares(after, receiver), ...findShares(after, gainer)];
+    const isCopy = record.origin === "copy";
+    record.sideEffects = findSideEffects(scene, { before, after, at: calledAt, receiver, result, isCopy, previous });
     const others = outside ? [...watched, outside] : watched;
-    record.sideEffects = findAffected(scene, { before, after, receiver, result, changes: record.changes }, others).map(
-      (effect) => ({ ...effect, object: effect.object === outside ? undefined : involve(effect.object) }),
-    );
     const isOverlooked = (object: object): boolean =>
       after.isCut(object) && (object === outside || (objects.isLinked(object) && !after.read(object)?.entries));
     if (others.some(isOverlooked)) record.unseen ??= "other objects, which it may have changed, are too large";
@@ -101,9 +99,17 @@ export function beginPass(scene: Scene, { link, receiver, args, inner }: Call): 
     // A library's starting point may have no description. What matters then is that its result has one.
     if (result !== receiver && record.summary?.length && before.read(receiver)?.kind === "described")
       record.unseen = undefined;
-    const looksUnchanged = (record.differences ?? (result === receiver ? record.changes : undefined))?.length === 0;
-    if (looksUnchanged && [...after.reach(result!)].some((part) => after.read(part)?.isShortened))
-      record.unseen ??= "its description is shortened";
+    // A description is a summary, so a step that leaves it as it was may still have done something.
+    const isStep = result === receiver || record.differences || (ending === "returned" && returned == null);
+    const isDescribed = (part: object): boolean => after.read(part)?.kind === "described";
+    if (
+      receiver &&
+      isStep &&
+      !(record.differences ?? record.changes)[0] &&
+      [...after.reach(receiver)].some(isDescribed)
+    )
+      record.unseen ??= "a library's object is shown only in outline";
+    if (typeof given === "string" && typeof returned === "string" && given !== returned) record.isNewText = true;
     if (inner) return reporter.send(record);
 
     if (isPromise) pending = after;
@@ -111,25 +117,16 @@ export function beginPass(scene: Scene, { link, receiver, args, inner }: Call): 
     describeSurroundings(after, result);
     reporter.send(record);
     scene.report(after, at);
+    scene.previous = result;
   }
 
-  function since(after: Look): ReturnType<OpenPass["since"]> {
+  function since(after: Look, at: number): ReturnType<OpenPass["since"]> {
     if (!receiver || !pending) return {};
     const { changes } = compare({ before: pending, after, isSameCode }, receiver, receiver);
-    const affected = findAffected(scene, { before: pending, after, receiver, changes }, watched);
-    const shared = affected.filter(({ relation }) => relation === "sharing");
-    return { changes, sideEffects: shared.map((effect) => ({ ...effect, object: involve(effect.object) })) };
+    // Anything may have run meanwhile, so only what changed through the receiver is put down to this link.
+    const effects = findSideEffects(scene, { before: pending, after, at, receiver });
+    return { changes, sideEffects: effects.filter(({ through }) => through === record.receiver) };
   }
 
   return { calledAt, end, since };
-}
-
-/** The arguments, and what stands directly in those that are data or functions. */
-function givenValues(reader: Reader, args: readonly unknown[]): Set<unknown> {
-  const given = args.slice(0, mostArguments).flatMap((value) => {
-    const reading = isObject(value) ? reader.read(value, mostArguments) : undefined;
-    const opens = reading && (isData(reading) || reading.kind === "function");
-    return opens ? [value, ...reading.fields.values(), ...(reading.entries?.values ?? [])] : [value];
-  });
-  return new Set(given.filter((value) => value !== undefined));
 }

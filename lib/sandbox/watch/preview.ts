@@ -1,5 +1,5 @@
 import type { FieldState } from "../../report/trace";
-import { isObject, type Reader, type Reading } from "./reading";
+import { isObject, isWorded, type Reader, type Reading } from "./reading";
 import { clip, clipMiddle, longestText } from "./texts";
 
 export const mostEntries = 6;
@@ -30,8 +30,8 @@ export function preview(source: Source, value: unknown, depth = 2): string {
   const prefix = isLiteral ? "" : classes[0] + (marks ? "" : " ");
   const { open, close } = marks ?? (kind === "list" ? { open: "[", close: "]" } : { open: "{", close: "}" });
   const enclose = (texts: string[]): string => prefix + open + clip(texts.join(", "), longestPreview) + close;
-  const inner = (part: unknown): string =>
-    kind === "described" ? clip(String(part)) : preview(source, part, depth - 1);
+  const inner = (name: string): string =>
+    isWorded(reading, name) ? clip(String(fields.get(name))) : preview(source, fields.get(name), depth - 1);
   if (entries) {
     const shown = entries.values.slice(0, depth > 0 ? mostEntries : 0);
     const texts = shown.map((_, index) => entryText(source, reading, index, depth - 1));
@@ -39,11 +39,11 @@ export function preview(source: Source, value: unknown, depth = 2): string {
     if (rest > 0) texts.push(shown.length > 0 ? `… ${rest} more` : `…${rest}`);
     return enclose(texts);
   }
-  if (kind === "described" && fields.size === 1) return prefix + inner([...fields.values()][0]);
+  if (kind === "described" && fields.size === 1 && !reading.added?.size) return prefix + inner([...fields.keys()][0]!);
   const listed = listedFields(reading);
   const texts = listed
     .slice(0, depth > 0 ? mostEntries : 0)
-    .map(([name, field]) => clip(name, 30) + (marks?.pair ?? ": ") + inner(field));
+    .map(([name]) => clip(name, 30) + (marks?.pair ?? ": ") + inner(name));
   const hasOnlyMethods = listed.length === 0 && Boolean(reading.methods?.size);
   if (texts.length < listed.length || reading.isCut || reading.hidden || hasOnlyMethods) texts.push("…");
   return enclose(texts);
@@ -86,8 +86,7 @@ export function stateOf(source: Source, object: object): FieldState[] {
       if (opens && !opened.has(value)) {
         opened.add(value);
         addFields(inner, path, depth + 1);
-      } else if (reading.kind === "described")
-        state.push({ path, text: clipMiddle(String(value), longestDescription) });
+      } else if (isWorded(reading, name)) state.push({ path, text: clipMiddle(String(value), longestDescription) });
       else state.push({ path, text: value === object ? "(itself)" : preview(source, value, inner?.entries ? 2 : 1) });
     }
   }

@@ -32,10 +32,10 @@ export interface Reading {
   entries?: Entries;
   /** How a `text`, a function, a promise or an `opaque` object is shown. A row leaves out a promise's mere class. */
   text?: string;
+  /** The fields of a described object that the program's subclass added. They hold real values. */
+  added?: Set<string>;
   /** The described fields that a step sets whole. */
   settings?: string[];
-  /** A described field leaves something out. */
-  isShortened?: boolean;
   /** Some fields were left out, for want of budget. */
   isCut?: boolean;
   /** Where the state is that cannot be read: "behind a Proxy". */
@@ -71,6 +71,11 @@ export function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function";
 }
 
+/** Whether a field holds a library's words, and not a value. */
+export function isWorded({ kind, added }: Reading, name: string): boolean {
+  return kind === "described" && !added?.has(name);
+}
+
 export function isWhole({ isCut, entries }: Reading): boolean {
   return !isCut && (!entries || entries.values.length === entries.size);
 }
@@ -78,4 +83,14 @@ export function isWhole({ isCut, entries }: Reading): boolean {
 /** Data says more by its contents than by a label, and has no behaviour of its own. */
 export function isData({ kind, isLiteral, methods, entries }: Reading): boolean {
   return kind === "text" || entries !== undefined || (isLiteral === true && !methods?.size);
+}
+
+/** A plain object may serve as a table, so a program can depend on the order of its keys. */
+export function isTable(reading: Reading): boolean {
+  return reading.kind === "object" && reading.fields.size > 1 && isData(reading);
+}
+
+/** True of a service, a builder or a function. */
+export function hasBehaviour(reading: Reading | undefined): boolean {
+  return reading !== undefined && !isData(reading) && !reading.isRecord;
 }

@@ -1,71 +1,89 @@
-import type { Change, SideEffect } from "../../report/trace";
+import type { Change, SideEffect, Variable } from "../../report/trace";
 import { compare } from "./compare";
+import { sharedByCopying } from "./copies";
 import type { Look } from "./look";
-import { isData } from "./reading";
+import { findHeld } from "./paths";
+import { hasBehaviour } from "./reading";
 import type { Scene } from "./scene";
-import { holdEachOther } from "./sharing";
 
-const mostSideEffects = 30;
+const mostSideEffects = 12;
 
-export interface LinkLooks {
+/** Two looks, and the link that ran between them, if one did. */
+export interface Interval {
   before: Look;
   after: Look;
+  at: number;
   receiver?: object;
   result?: object;
-  /** What changed in the receiver. */
-  changes: readonly Change[];
+  /** The result is a copy of the receiver, so the receiver is one of the others. */
+  isCopy?: boolean;
+  /** What the link before this one returned. */
+  previous?: object;
 }
 
-export type Affected = Omit<SideEffect, "object"> & { object: object };
+/** Which objects changed besides the one that a link's row is about, and how each is tied to it. */
+export function findSideEffects(scene: Scene, interval: Interval): SideEffect[] {
+  const { objects, reader } = scene;
+  const { before, after, at, receiver, result, isCopy, previous } = interval;
+  const written = after.writtenSince(before);
+  if (written.size === 0) return [];
+  const touches = (values: ReadonlySet<object>): boolean => [...written].some((value) => values.has(value));
+  const changesIn = (object: object, stop?: (value: object) => boolean): Change[] =>
+    compare({ before, after, isSameCode: reader.isSameCode, stop }, object, object).changes;
 
-/** Which of the watched objects a link changed besides its receiver, and how each is tied to the link. */
-export function findAffected(scene: Scene, link: LinkLooks, watched: readonly object[]): Affected[] {
-  const { before, after, receiver, result } = link;
-  const written = [...after.writtenSince(before)];
-  if (written.length === 0) return [];
-  const changesIn = (object: object, stop: (value: object) => boolean): Change[] =>
-    compare({ before, after, isSameCode: scene.reader.isSameCode, stop }, object, object).changes;
-  const subjects = [receiver, result].filter((subject) => subject !== undefined);
-  const hasBehaviour = (object: object): boolean => {
-    const reading = after.read(object);
-    return reading !== undefined && !isData(reading);
-  };
-  const speakers = new Set(watched.filter(hasBehaviour));
+  const isNamed = (object: object): boolean => objects.variablesOf(object).length > 0;
+  const changed = objects.watched().filter((object) => touches(before.reach(object)));
+  const subjects = [result, receiver].filter((subject) => subject !== undefined);
+  // In `copy.tags.push(…)` the write goes through `copy`. With no link, it may have gone through any variable.
+  const holders = changed
+    .filter((object) => (isNamed(object) || (receiver && object === previous)) && object !== receiver)
+    .filter((object) => !receiver || after.reach(object).has(receiver));
+  const ways = [...new Set([...subjects, ...holders.slice(0, mostSideEffects)])];
 
-  function affected(object: object): Affected | undefined {
-    if (object === receiver || !written.some((value) => before.reach(object).has(value))) return;
+  function isNews(other: object): boolean {
+    if (other === receiver) return isCopy === true;
+    if (!receiver) return true;
+    const isPart = after.reach(receiver).has(other);
     // A variable in a builder's closure is that builder's own state.
-    if (receiver && scene.objects.isLocal(object) && after.reach(receiver).has(object)) return;
-    // An object that is watched itself reports its own changes, unless it is the very thing that is shared.
-    const stop = (value: object): boolean =>
-      value === receiver ||
-      (speakers.has(value) &&
-        value !== object &&
-        (object === scene.reader.outside ||
-          holdEachOther(after, value, object) ||
-          !subjects.some((subject) => after.reach(subject).has(value))));
-    const changes = changesIn(object, stop);
-    if (changes.length > 0)
-      return { object, relation: sharesTheWrite(object, stop, changes) ? "sharing" : "apart", changes };
-
-    if (!receiver || !after.reach(object).has(receiver) || holdEachOther(after, receiver, object)) return;
-    const isShared = scene.sharing.isSharedBy(receiver, object);
-    if (!isShared && (scene.children.has(receiver) || !speakers.has(object))) return;
-    const through = changesIn(object, (value) => value !== receiver && stop(value));
-    return through.length > 0 ? { object, relation: isShared ? "sharing" : "holder", changes: through } : undefined;
+    if (isPart && objects.isLocal(other)) return false;
+    if (!after.reach(other).has(receiver)) return true;
+    // A parent changes with its child, and a list of builders with any of them.
+    const isGroup = hasBehaviour(after.read(receiver)) && !hasBehaviour(after.read(other));
+    return (
+      !(isPart || isGroup || scene.children.has(receiver)) || touches(before.walk(other, (part) => part === receiver))
+    );
   }
 
-  function sharesTheWrite(object: object, stop: (value: object) => boolean, changes: readonly Change[]): boolean {
-    const theirs = before.walk(object, stop);
-    const isMine = (subject: object): boolean => {
-      const mine = after.walk(subject, (value) => value === object);
-      return written.some((value) => theirs.has(value) && mine.has(value));
-    };
-    // A closure's variable, or an inherited field, is no object of its own: it shows as the same change in both.
-    const isEchoed = ({ path, before: from, after: to }: Change): boolean =>
-      to !== undefined && link.changes.some((own) => own.path === path && own.before === from && own.after === to);
-    return subjects.some((subject) => subject !== object && isMine(subject)) || changes.some(isEchoed);
+  function effectOn(other: object): SideEffect[] {
+    const changes = changesIn(other);
+    if (changes.length === 0) return [];
+    const variables = namesOf(scene, after, other, subjects);
+    const effect = { object: scene.involve(other, before, at), changes, variables };
+    for (const through of ways) {
+      const isNew = through === result && !before.read(result);
+      const shared = sharedByCopying(scene, { look: after, written, through, other, isNew });
+      if (shared) return [{ ...effect, shared, through: scene.involve(through, isNew ? after : before, at) }];
+    }
+    return [effect];
   }
 
-  return watched.flatMap((object) => affected(object) ?? []).slice(0, mostSideEffects);
+  const rank = (object: object): number => (object === receiver ? 0 : isNamed(object) ? 1 : 2);
+  const others = changed.filter(isNews).sort((a, b) => rank(a) - rank(b));
+  const effects = others.slice(0, mostSideEffects).flatMap(effectOn);
+  const hasOwnEffect = (value: object): boolean => value === receiver || (changed.includes(value) && isNamed(value));
+  const outside = reader.outside ? changesIn(reader.outside, hasOwnEffect) : [];
+  return outside.length > 0 ? [...effects, { changes: outside, variables: [] }] : effects;
+}
+
+/** The variables that name an object, or else the way to it from one, as in `presets.base`. */
+function namesOf({ objects }: Scene, look: Look, object: object, subjects: readonly object[]): Variable[] {
+  const direct = objects.variablesOf(object);
+  if (direct.length > 0) return direct;
+  const isSubject = (value: object): boolean => subjects.includes(value);
+  for (const holder of objects.watched().filter((each) => look.reach(each).has(object))) {
+    const [variable] = objects.variablesOf(holder);
+    const found = variable && findHeld(look, holder, variable.name, (value) => value === object, isSubject);
+    if (found) return [{ ...variable, name: found.path }];
+  }
+  return [];
 }

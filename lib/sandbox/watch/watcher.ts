@@ -48,20 +48,15 @@ export function createWatcher(reporter: Reporter, reader: Reader): Watcher {
   }
 
   function begin(link: number, receiver: unknown, args: readonly unknown[], inner: boolean): WatchedPass {
-    const { calledAt, end, since } = beginPass(scene, {
-      link,
-      receiver: isObject(receiver) ? receiver : undefined,
-      args,
-      inner,
-    });
+    const { calledAt, end, since } = beginPass(scene, { link, receiver, args, inner });
     return {
       calledAt,
       end,
       settle(rejected, value) {
         const at = reporter.tick();
         const look = inner ? undefined : scene.lookAround(receiver);
-        reporter.send({ kind: "settled", at, calledAt, rejected, ...refer(value), ...(look && since(look)) });
-        if (look) scene.report(look, at);
+        reporter.send({ kind: "settled", at, calledAt, rejected, ...refer(value), ...(look && since(look, at)) });
+        if (look) scene.catchUp(look, at);
       },
     };
   }
@@ -86,10 +81,10 @@ export function createWatcher(reporter: Reporter, reader: Reader): Watcher {
     awaited(link, done, value) {
       const at = reporter.tick();
       reporter.send({ kind: "await", at, link, done, ...(done && refer(value)) });
-      if (done) scene.report(scene.lookAround(), at);
+      if (done) scene.catchUp(scene.lookAround(), at);
     },
     finish() {
-      if (records > innerRecords) scene.report(scene.lookAround(), reporter.tick());
+      if (records > innerRecords) scene.catchUp(scene.lookAround(), reporter.tick());
     },
   };
 }

@@ -2,50 +2,61 @@ import ts from "typescript";
 import { type Chain, linksOf, nameNodeOf, type Stage, type Step } from "../syntax/chains";
 import { declaredName } from "../syntax/declared-name";
 import { baseName, lineAt } from "../syntax/spans";
-import { variableOf } from "../syntax/variables";
-import { unwrap } from "../syntax/wrappers";
-import { namesAssignedBy } from "./assignments";
+import { createFieldUses } from "./field-use";
+import { isDropped, unobservedSince } from "./statements";
 import { typeText } from "./type-text";
 import type { Inlay, LinkType } from "../../report/analysis";
 import { isReaderFile } from "./workspace";
 
 const longestType = 10_000;
-const deepestField = 3;
 
-type Described = Pick<LinkType, "text" | "named" | "readOnly">;
+type Described = Pick<LinkType, "text" | "named">;
 
 export function describeLinkTypes(chains: readonly Chain[], checker: ts.TypeChecker): LinkType[] {
   const described = new Map<ts.Type, Described>();
-  const assignments = new Map<ts.Node, string[]>();
+  const fieldsUsedBy = createFieldUses(new Set(chains.map(({ node }) => node.getSourceFile())), checker);
+  const chainAt = new Map<ts.Node, Chain>(chains.map((chain) => [chain.node, chain]));
   const describe = (type: ts.Type): Described => {
     if (!described.has(type)) described.set(type, describeType(type, checker));
     return described.get(type)!;
   };
 
-  return chains.flatMap(linksOf).map((link): LinkType => {
+  function describeLink(link: Step | Stage, chain: Chain): LinkType {
     if (link.kind === "stage") {
       const result = resultOfStage(link.node, checker);
       return { ...describe(result ?? checker.getUnknownType()), fromPackage: false, isLink: result !== undefined };
     }
     const symbol = checker.getSymbolAtLocation(nameNodeOf(link));
-    const body = symbol?.declarations?.map(functionOf).find(Boolean);
-    if (body && !assignments.has(body)) assignments.set(body, namesAssignedBy(body));
-    return {
-      ...describe(checker.getTypeAtLocation(link.node)),
-      fromPackage: symbol?.declarations?.[0]?.getSourceFile().fileName.startsWith("/node_modules/") ?? false,
+    const file = symbol?.declarations?.[0]?.getSourceFile();
+    const fromPackage = file?.fileName.startsWith("/node_modules/") ?? false;
+    const type = checker.getTypeAtLocation(link.node);
+    // In JavaScript that is not checked, what the compiler cannot work out is no error.
+    const isUntyped = type.flags & ts.TypeFlags.Any && /\.[cm]?jsx?$/.test(link.node.getSourceFile().fileName);
+    const linkType: LinkType = {
+      ...(isUntyped ? { text: "any" } : describe(type)),
+      fromPackage,
       isLink: link.kind !== "read" || Boolean((symbol?.flags ?? 0) & ts.SymbolFlags.GetAccessor),
-      assigns: body && assignments.get(body),
     };
-  });
+    if (!linkType.isLink) return linkType;
+    const receiver = fromPackage && link.member ? checker.getTypeAtLocation(link.member.expression) : undefined;
+    return {
+      ...linkType,
+      fields: symbol && file && isReaderFile(file) ? fieldsUsedBy(symbol) : undefined,
+      unobservedSince: unobservedSince(chain, link, chainAt),
+      isDropped: link === chain.steps.at(-1) && isDropped(chain, checker),
+      isRepeatable: symbol && checker.getApparentType(type).getProperty(symbol.name) !== undefined,
+      declared: receiver && { receiver: packageName(receiver), result: packageName(type) },
+    };
+  }
+
+  return chains.flatMap((chain) => linksOf(chain).map((link) => describeLink(link, chain)));
 }
 
-/** The function that a member is declared as, if its body is at hand. */
-function functionOf(declaration: ts.Node): ts.FunctionLikeDeclaration | undefined {
-  if (ts.isShorthandPropertyAssignment(declaration))
-    declaration = variableOf(declaration.name)?.declaration ?? declaration;
-  const { initializer } = declaration as ts.PropertyDeclaration;
-  const fn = (initializer ? unwrap(initializer) : declaration) as ts.FunctionLikeDeclaration;
-  return ts.isFunctionLike(fn) && fn.body ? fn : undefined;
+/** The name of a class or an interface that a package declares. */
+function packageName(type: ts.Type): string | undefined {
+  const symbol = type.getNonNullableType().getSymbol();
+  const declaration = symbol?.declarations?.find((node) => ts.isClassLike(node) || ts.isInterfaceDeclaration(node));
+  return declaration && !isReaderFile(declaration.getSourceFile()) ? declaredName(symbol!) : undefined;
 }
 
 /** What a step of a pipe returns. If it is generic or overloaded, the pipe's parameter says how it is used. */
@@ -66,43 +77,7 @@ function describeType(type: ts.Type, checker: ts.TypeChecker): Described {
   const isOwn = declaration && isReaderFile(declaration.getSourceFile());
   const name = symbol && isOwn && declaredName(symbol);
   const named = name ? { name, isInterface: !(symbol.flags & ts.SymbolFlags.Class) } : undefined;
-  return { text, named, readOnly: readOnlyPaths(object, checker, "", 1) };
-}
-
-/** The reader's own data fields. */
-function fieldsOf(type: ts.Type, checker: ts.TypeChecker): ts.Symbol[] {
-  return checker.getPropertiesOfType(checker.getApparentType(type)).filter((property) => {
-    const declaration = property.declarations?.[0];
-    return property.flags & ts.SymbolFlags.Property && declaration && isReaderFile(declaration.getSourceFile());
-  });
-}
-
-function readOnlyPaths(type: ts.Type, checker: ts.TypeChecker, prefix: string, depth: number): string[] {
-  if (depth > deepestField) return [];
-  return fieldsOf(type, checker)
-    .slice(0, 30)
-    .flatMap((field) => {
-      const fieldType = checker.getNonNullableType(checker.getTypeOfSymbol(field));
-      const path = prefix + field.name;
-      const nested = readOnlyPaths(fieldType, checker, `${path}.`, depth + 1);
-      return allowsNoChange(fieldType, checker) ? [path, ...nested] : nested;
-    });
-}
-
-function allowsNoChange(type: ts.Type, checker: ts.TypeChecker): boolean {
-  if (type.flags & (ts.TypeFlags.TypeParameter | ts.TypeFlags.Unknown)) return true;
-  if (type.isUnionOrIntersection()) {
-    return type.types.every((part) => !(part.flags & ts.TypeFlags.Object) || allowsNoChange(part, checker));
-  }
-  if (!(type.flags & ts.TypeFlags.Object)) return false;
-  if (type.aliasSymbol?.name === "Readonly") return true;
-  if (["push", "set", "add"].some((mutator) => type.getProperty(mutator))) return false;
-  if (checker.isArrayLikeType(type)) return true;
-  const isReadOnly = (field: ts.Symbol): boolean =>
-    field.declarations?.some((node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly) ?? false;
-  return (
-    fieldsOf(type, checker).every(isReadOnly) && checker.getIndexInfosOfType(type).every((index) => index.isReadonly)
-  );
+  return { text, named };
 }
 
 /** In a chain with links on several lines, each line gets the type of the last link that ends on it. */

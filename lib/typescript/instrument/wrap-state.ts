@@ -81,11 +81,27 @@ function classBlock(node: ts.ClassLikeDeclaration): Wrapper | undefined {
   const accessors = readable.filter(isAccessorField).flatMap(({ name }) => (ts.isIdentifier(name) ? name.text : []));
   const closure = closureCode(node, node.members);
   const hasPrivates = node.members.some(({ name }) => name && ts.isPrivateIdentifier(name));
-  if (!hasPrivates && accessors.length === 0 && closure === noVariables) return;
+  const properties = node.heritageClauses?.[0]?.token === ts.SyntaxKind.ExtendsKeyword ? propertiesOf(node) : undefined;
+  if (!hasPrivates && !properties && accessors.length === 0 && closure === noVariables) return;
   return [
-    `static { ${tracer}.class(this, ${reader(false)}, ${reader(true)}, ${JSON.stringify(accessors)}, ${closure}); } `,
+    `static { ${tracer}.class(this, ${reader(false)}, ${reader(true)}, ${JSON.stringify(accessors)}, ${JSON.stringify(properties ?? [])}, ${closure}); } `,
     "",
   ];
+}
+
+/** What a subclass adds to its base, which a library's description of the base would leave out. */
+function propertiesOf(type: ts.ClassLikeDeclaration): string[] {
+  const names = new Set<string>();
+  forEachDescendant(type, (node) => {
+    const isDeclared = ts.isPropertyDeclaration(node) || ts.isParameterPropertyDeclaration(node, node.parent);
+    const isAssigned =
+      ts.isPropertyAccessExpression(node) &&
+      unwrap(node.expression).kind === ts.SyntaxKind.ThisKeyword &&
+      isReference(node);
+    if ((isDeclared || isAssigned) && (ts.isIdentifier(node.name) || ts.isStringLiteral(node.name)))
+      names.add(node.name.text);
+  });
+  return [...names];
 }
 
 function weakStore(node: ts.NewExpression): Wrapper | undefined {

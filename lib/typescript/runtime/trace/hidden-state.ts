@@ -64,6 +64,8 @@ export function* valuesOf({ names, read }: Variables): Generator<{ name: string;
 interface Registered {
   readers: FieldReader[];
   variables?: Variables;
+  /** The properties that a subclass of the program's declares or assigns. */
+  properties?: string[];
 }
 
 /** By prototype, class or instance. */
@@ -71,11 +73,17 @@ const registry = new WeakMap<object, Registered>();
 export const registeredFor = registry.get.bind(registry);
 const setRegistered = registry.set.bind(registry);
 
-function register(holder: unknown, reader: FieldReader | undefined, variables?: Variables): void {
+function register(
+  holder: unknown,
+  reader: FieldReader | undefined,
+  variables?: Variables,
+  properties?: string[],
+): void {
   if (!isObject(holder)) return;
   const entry = registeredFor(holder) ?? { readers: [] };
   if (reader) entry.readers[entry.readers.length] = reader;
   entry.variables ??= variables;
+  entry.properties ??= properties;
   setRegistered(holder, entry);
 }
 
@@ -103,17 +111,18 @@ export const weakStores: { store: object; read: FieldReader }[] = [];
 export const outerVariables: Variables[] = [];
 
 export const stateHooks = {
-  /** A class's `#private` fields, its static ones, its plain `accessor` fields, and the variables that it sees. */
+  /** A class's `#private` fields, its static ones, its plain `accessor` fields, its properties, and the variables that it sees. */
   class(
     type: object,
     own: FieldReader,
     statics: FieldReader,
     accessors: string[],
+    properties: string[],
     names: string,
     read: Variables["read"],
   ): void {
     const prototype = ownValue(type, "prototype") as object;
-    register(prototype, own, { names, read });
+    register(prototype, own, { names, read }, properties);
     register(type, statics);
     for (let index = 0; index < accessors.length; index++)
       registerAccessor(prototype, accessors[index]!, getOwnPropertyDescriptor(prototype, accessors[index]!)?.get);

@@ -19,6 +19,7 @@ export interface Lineage extends Members {
   isIterator?: boolean;
   /** It has a `class`, and not only a constructor function. */
   isClass?: boolean;
+  hasMethods?: boolean;
 }
 
 const syntaxes = new WeakMap<object, { isClass: boolean; hasPrivates: boolean }>();
@@ -64,6 +65,7 @@ function addInherited(lineage: Lineage, prototype: object): void {
   lineage.seers.push([functionName(type), registeredFor(prototype)?.variables]);
   for (const key of keys) {
     const { value, get, set } = Reflect.getOwnPropertyDescriptor(prototype, key)!;
+    lineage.hasMethods ||= key !== "constructor" && typeof value === "function";
     const closure = key === "constructor" ? undefined : closureOf(get ?? set ?? value);
     if (closure) lineage.seers.push([keyName(key), closure]);
     if (!get && !set && typeof value !== "function") lineage.fields.set(keyName(key), value);

@@ -1,7 +1,7 @@
 import { entriesToRead, type Reader, type Reading } from "../../../sandbox/watch/reading";
 import { isProxy } from "../proxies";
 import { readArray } from "./built-ins";
-import { describe } from "./describers";
+import { describe, type Description } from "./describers";
 import { closureOf, outerVariables, registeredFor, type Variables, valuesOf, weakStores } from "./hidden-state";
 import { type Lineage, readLineage } from "./lineage";
 import { addClosures, addHidden, addProperties, isMethod, type Members } from "./members";
@@ -42,7 +42,8 @@ function stateKeys(
   });
 }
 
-function readOrdinary(object: object, most: number): Reading {
+/** With `isOnlyAdded`, it leaves out what comes from a library's class, and reads what the program's subclasses add. */
+function readOrdinary(object: object, most: number, isOnlyAdded = false): Reading {
   const lineage = lineageOf(object);
   const { classes, hidden, isCut } = lineage;
   if (lineage.isIterator) return opaque(classes[0]!, "inside an iterator");
@@ -50,7 +51,7 @@ function readOrdinary(object: object, most: number): Reading {
     kind: "object",
     classes: classNames(object),
     isLiteral: classes.length === 0 || classes[0] === "Array",
-    fields: new Map(lineage.fields),
+    fields: new Map(isOnlyAdded ? [] : lineage.fields),
     methods: new Map(lineage.methods),
     hidden,
     isCut,
@@ -61,32 +62,30 @@ function readOrdinary(object: object, most: number): Reading {
     Object.assign(reading, { kind: "function", isLiteral: false, text: `ƒ ${functionName(object)}`.trim() });
   }
 
-  const holders = [...lineage.prototypes, object];
+  const registered = [...lineage.prototypes, object].flatMap((holder) => registeredFor(holder) ?? []);
+  const holders = isOnlyAdded ? registered.filter(({ properties }) => properties) : registered;
   const see = (name: string, value: unknown): void => {
     if (typeof value === "function" && isMethod(name, value, true)) reading.methods.set(name, value);
     else addHidden(reading, name, value, "a subclass");
   };
-  for (const readFields of holders.flatMap((holder) => registeredFor(holder)?.readers ?? [])) {
+  for (const readFields of holders.flatMap(({ readers }) => readers)) {
     try {
       readFields(object, see);
     } catch {
       // The constructor has not got that far, or was skipped.
     }
   }
-  const hasPrivateState = reading.fields.size > lineage.fields.size;
 
-  const keys = stateKeys(object, reading, lineage);
+  const keys = isOnlyAdded ? holders.flatMap(({ properties }) => properties!) : stateKeys(object, reading, lineage);
   const count = entriesToRead(keys?.length ?? 0, most);
   reading.isCut ||= !keys || count < keys.length;
   addProperties(reading, object, keys?.slice(0, count) ?? [], lineage.isClass === true);
-  const ownCount = reading.fields.size;
   for (const { read } of weakStores) read(object, (name, value) => addHidden(reading, name, value, "a WeakMap"));
   if (reading.methods.size > 0 || lineage.seers.length > 0 || reading.kind === "function") {
     const methods = [...reading.methods].map(([name, fn]): [string, Variables | undefined] => [name, closureOf(fn)]);
     addClosures(reading, object, [["", closureOf(object)], ...methods, ...lineage.seers]);
   }
-  const freezes = (reading.kind === "object" || reading.kind === "list") && !reading.hidden && !hasPrivateState;
-  reading.isFrozen = freezes && reading.fields.size === ownCount && !reading.isCut && Object.isFrozen(object);
+  reading.isRecord = reading.kind === "object" && !lineage.hasMethods && reading.methods.size === 0;
   return reading;
 }
 
@@ -97,18 +96,26 @@ function read(object: object, most: number): Reading {
     const variables = outerVariables.flatMap((group) => [...valuesOf(group)]);
     return { kind: "object", classes: ["Object"], fields: new Map(variables.map(({ name, value }) => [name, value])) };
   }
-  const description = describe(object);
-  if (!description) return readOrdinary(object, most);
-  const { name, fields, settings, partial } = description;
-  const hidden = fields ? undefined : "inside a library";
-  return {
-    kind: "described",
-    classes: [name],
-    fields: new Map(Object.entries(fields ?? {})),
-    settings,
-    hidden,
-    isShortened: partial,
-  };
+  // An error is read as an error, whatever its library keeps in it.
+  const description = lineageOf(object).classes.includes("Error") ? undefined : describe(object);
+  return description ? readDescribed(object, description, most) : readOrdinary(object, most);
+}
+
+function readDescribed(object: object, { name, fields: words, settings }: Description, most: number): Reading {
+  const fields = new Map<string, unknown>(Object.entries(words ?? {}));
+  const hidden = words ? undefined : "inside a library";
+  const reading: Reading = { kind: "described", classes: [name], fields, settings, hidden };
+  const isSubclassed = lineageOf(object).prototypes.some((prototype) => registeredFor(prototype)?.properties);
+  if (!isSubclassed) return reading;
+
+  const added = new Set<string>();
+  const own = readOrdinary(object, most, true);
+  for (const [key, value] of own.fields) {
+    const field = fields.has(key) ? `${key} (in a subclass)` : key;
+    fields.set(field, value);
+    added.add(field);
+  }
+  return { ...reading, classes: own.classes, added };
 }
 
 /** Reads JavaScript's objects for the watcher. */

@@ -1,0 +1,124 @@
+import type { LinkRecord, SideEffect } from "../trace";
+import { isAmong, listChanges, listNames } from "./change-text";
+import { eventsOf, groupBy } from "./events";
+import { type Remark, type RunFacts, variableBefore } from "./run-facts";
+
+/** A change to an object that the program still has, and the row that tells of it. */
+export interface Effect extends SideEffect {
+  record: LinkRecord;
+  name?: string;
+  /** It came after the link had returned: while its promise was pending, or by code that is no link. */
+  when?: "pending" | "later";
+}
+
+/** What the run changed besides each row's own object, in order. An object that nothing can reach is left out. */
+export function findEffects(facts: RunFacts): Effect[] {
+  const { trace, records, sites } = facts;
+  const own = records.filter(({ inner }) => !inner);
+  const byCall = new Map(own.map((record) => [record.calledAt, record]));
+  const byReceiver = groupBy(own, ({ receiver }) => receiver);
+
+  function nameOf({ object, variables, record, when }: Effect): string | undefined {
+    const isAtTop = sites.chains[sites.links[record.link]!.chain]!.scope === "top";
+    const isKept = ({ name, isLocal }: SideEffect["variables"][number]): boolean =>
+      when === "later" || !((isLocal && isAtTop) || facts.isAssignedTo(record, name));
+    // A parameter is no variable that is watched, but a later link shows that the program had it.
+    const laterUses = (byReceiver.get(object) ?? []).filter(({ calledAt }) => calledAt > record.at);
+    return variables.find(isKept)?.name ?? laterUses.map((use) => variableBefore(facts, use)).find(Boolean);
+  }
+
+  /** In `cart.items.push(…)`, it is no news that `cart` changed. */
+  function isWrittenThrough({ record, name, when }: Effect): boolean {
+    const place = when === "later" ? undefined : variableBefore(facts, record);
+    return place !== undefined && (place.startsWith(`${name}.`) || place.startsWith(`${name}[`));
+  }
+
+  /** The row that made one of the two, or else the latest that used one. */
+  function rowFor({ object, through }: SideEffect, at: number): LinkRecord | undefined {
+    const earlier = own.filter((record) => record.at < at);
+    const isOne = (id: number | undefined): boolean => id === object || id === through;
+    return (
+      earlier.findLast(({ result, origin }) => origin === "copy" && isOne(result)) ??
+      earlier.findLast(({ receiver, result }) => isOne(receiver) || isOne(result))
+    );
+  }
+
+  const placed = [
+    ...own.flatMap((record) => (record.sideEffects ?? []).map((effect) => ({ ...effect, record, at: record.at }))),
+    ...eventsOf(trace, "settled").flatMap(({ sideEffects = [], calledAt, at }) =>
+      sideEffects.map((effect) => ({ ...effect, record: byCall.get(calledAt), at, when: "pending" as const })),
+    ),
+    ...eventsOf(trace, "written").flatMap(({ sideEffects, at }) =>
+      sideEffects.map((effect) => ({ ...effect, record: rowFor(effect, at), at, when: "later" as const })),
+    ),
+  ];
+  return placed
+    .sort((a, b) => a.at - b.at)
+    .flatMap(({ record, ...effect }): Effect[] => (record ? [{ ...effect, record }] : []))
+    .map((effect) => ({ ...effect, name: effect.object ? nameOf(effect) : undefined }))
+    .filter((effect) => !effect.object || (effect.name && !isWrittenThrough(effect)));
+}
+
+/** Says each cause once: a warning where a copy and its original changed together, and otherwise a note. */
+export function effectRemarks(effects: readonly Effect[], facts: RunFacts): Remark[] {
+  const told = new Set<unknown>();
+  const remarks: Remark[] = [];
+
+  function tell(group: readonly Effect[], subjects: readonly unknown[], reason?: string): void {
+    const isNew = !subjects.some((subject) => told.has(subject));
+    for (const subject of [...subjects, ...group.flatMap(({ object }) => object ?? [])]) told.add(subject);
+    if (!isNew) return;
+    const { record, changes, when, object } = group[0]!;
+    const names = listNames([...new Set(group.map(({ name }) => `\`${name}\``))]);
+    const start = !object
+      ? "Changed outside the object"
+      : when === "later"
+        ? `Later, one write changed ${names}`
+        : `${when ? "By then " : ""}${names} changed too`;
+    const text = `${start}: ${listChanges(changes)}${reason ? `. ${reason}` : ""}`;
+    remarks.push({ record, text, isWarning: reason !== undefined });
+  }
+
+  for (const [record, all] of groupBy(effects, ({ record }) => record)) {
+    const faults = groupBy(all, (effect) => faultOf(effect, facts)?.cause);
+    const others = faults.get(undefined) ?? [];
+    faults.delete(undefined);
+    for (const [cause, group] of faults) tell(group, [cause], faultOf(group[0]!, facts)!.reason);
+
+    for (const effect of others.filter(({ object }) => !object)) {
+      const changes = effect.changes.filter(({ path }) => !told.has(path));
+      if (changes.length > 0)
+        tell(
+          [{ ...effect, changes }],
+          changes.map(({ path }) => path),
+        );
+    }
+    // A copy's row lists its receiver's changes as facts, unless they are the very ones that it lists for the copy.
+    const isListed = ({ object, changes }: Effect): boolean =>
+      object === record.receiver && !changes.some((change) => isAmong(change, record.differences ?? []));
+    const noted = others.filter((effect) => effect.object && effect.when !== "later" && !isListed(effect));
+    for (const group of groupBy(noted, ({ changes: [first] }) => listChanges([{ ...first!, path: "" }])).values())
+      tell(
+        group,
+        group.map(({ object }) => object),
+      );
+  }
+  return remarks;
+}
+
+/** Why an effect is very likely a bug, if it is. Effects with one cause have one cure. */
+export function faultOf(
+  { record, object, shared }: Effect,
+  { types, sites }: RunFacts,
+): { cause: string; reason: string } | undefined {
+  if (shared) {
+    const isInsideLibrary = types[record.link]?.fromPackage && /(^|\.)[_#~]/.test(shared.path);
+    const reason = `A copy and its original share the ${shared.noun} ${shared.path}.`;
+    return isInsideLibrary ? undefined : { cause: shared.cause, reason };
+  }
+  if (record.missedCopy && object === record.receiver)
+    return {
+      cause: `.${sites.links[record.link]!.name}()`,
+      reason: "This step returns a copy, but changed the original.",
+    };
+}
