@@ -33,10 +33,12 @@ export function findDroppedCopies(facts: RunFacts): Remark[] {
     return outer !== undefined && [...run, outer].every((record) => hasNoEffect(record, made));
   }
 
-  const lost = records.filter((record) => types[record.link]?.isDropped && isLost(record));
-  return [...groupBy(lost, ({ link }) => link).values()].map(([record]) => {
-    const name = variableBefore(facts, facts.chainRun(record!)[0]!);
-    const text = `Nothing keeps this changed copy, and ${name ? `\`${name}\`` : "the original"} is as it was.`;
-    return { record: record!, text, isWarning: true };
-  });
+  // A chain that starts from a call, as an assertion does, has no original that it could have been meant to change.
+  const originalOf = (record: LinkRecord): string | undefined => variableBefore(facts, facts.chainRun(record)[0]!);
+  const lost = records.filter((record) => types[record.link]?.isDropped && originalOf(record) && isLost(record));
+  return [...groupBy(lost, ({ link }) => link).values()].map(([record]) => ({
+    record: record!,
+    text: `Nothing keeps this changed copy, and \`${originalOf(record!)}\` is as it was.`,
+    isWarning: true,
+  }));
 }

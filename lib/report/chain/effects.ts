@@ -1,5 +1,5 @@
 import type { LinkRecord, SideEffect } from "../trace";
-import { isAmong, listChanges, listNames } from "./change-text";
+import { changeText, isAmong, listChanges, listNames } from "./change-text";
 import { eventsOf, groupBy } from "./events";
 import { type Remark, type RunFacts, variableBefore } from "./run-facts";
 
@@ -30,7 +30,7 @@ export function findEffects(facts: RunFacts): Effect[] {
   /** In `cart.items.push(…)`, it is no news that `cart` changed. */
   function isWrittenThrough({ record, name, when }: Effect): boolean {
     const place = when === "later" ? undefined : variableBefore(facts, record);
-    return place !== undefined && (place.startsWith(`${name}.`) || place.startsWith(`${name}[`));
+    return place !== undefined && name !== undefined && isPartOf(place, name);
   }
 
   /** The row that made one of the two, or else the latest that used one. */
@@ -69,7 +69,9 @@ export function effectRemarks(effects: readonly Effect[], facts: RunFacts): Rema
     for (const subject of [...subjects, ...group.flatMap(({ object }) => object ?? [])]) told.add(subject);
     if (!isNew) return;
     const { record, changes, when, object } = group[0]!;
-    const names = listNames([...new Set(group.map(({ name }) => `\`${name}\``))]);
+    const all = [...new Set(group.map(({ name }) => name ?? ""))];
+    const outermost = all.filter((name) => !all.some((outer) => isPartOf(name, outer)));
+    const names = listNames(outermost.map((name) => `\`${name}\``));
     const start = !object
       ? "Changed outside the object"
       : when === "later"
@@ -96,14 +98,17 @@ export function effectRemarks(effects: readonly Effect[], facts: RunFacts): Rema
     // A copy's row lists its receiver's changes as facts, unless they are the very ones that it lists for the copy.
     const isListed = ({ object, changes }: Effect): boolean =>
       object === record.receiver && !changes.some((change) => isAmong(change, record.differences ?? []));
-    const noted = others.filter((effect) => effect.object && effect.when !== "later" && !isListed(effect));
-    for (const group of groupBy(noted, ({ changes: [first] }) => listChanges([{ ...first!, path: "" }])).values())
-      tell(
-        group,
-        group.map(({ object }) => object),
-      );
+    const noted = all.filter((effect) => effect.object && effect.when !== "later" && !isListed(effect));
+    for (const group of groupBy(noted, ({ changes: [first] }) => changeText(first!)).values()) {
+      const objects = group.map(({ object }) => object);
+      if (group.every((effect) => others.includes(effect))) tell(group, objects);
+    }
   }
   return remarks;
+}
+
+function isPartOf(name: string, outer: string): boolean {
+  return name.startsWith(`${outer}.`) || name.startsWith(`${outer}[`);
 }
 
 /** Why an effect is very likely a bug, if it is. Effects with one cause have one cure. */

@@ -34,7 +34,7 @@ interface Place {
 export function sharedByCopying(scene: Scene, write: Write): Shared | undefined {
   const { look, through, other } = write;
   const original = look.read(other);
-  if (!original || through === other || look.reach(through).has(other) || look.reach(other).has(through)) return;
+  if (!original || look.reach(through).has(other) || look.walk(other).has(through)) return;
   const isAlike = (value: object): boolean => {
     const reading = look.read(value);
     return reading !== undefined && isSameKind(original, reading);

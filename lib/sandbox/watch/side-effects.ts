@@ -2,6 +2,7 @@ import type { Change, SideEffect, Variable } from "../../report/trace";
 import { compare } from "./compare";
 import { sharedByCopying } from "./copies";
 import type { Look } from "./look";
+import { isSameKind } from "./origin";
 import { findHeld } from "./paths";
 import { hasBehaviour } from "./reading";
 import type { Scene } from "./scene";
@@ -54,6 +55,20 @@ export function findSideEffects(scene: Scene, interval: Interval): SideEffect[] 
     );
   }
 
+  /** An original that no link has used, such as `presets.base`, is watched only as a part of its holder. */
+  function twinIn(holder: object): object[] {
+    const kind = after.read(subjects[0]);
+    if (!kind || !hasBehaviour(kind) || subjects.includes(holder)) return [];
+    const isTwin = (part: object): boolean =>
+      !subjects.includes(part) &&
+      !!after.read(part) &&
+      isSameKind(kind, after.read(part)!) &&
+      !after.reach(subjects[0]!).has(part) &&
+      touches(before.walk(part, (inner) => subjects.includes(inner)));
+    const found = findHeld(after, holder, "", isTwin, (part) => subjects.includes(part));
+    return found && !changed.includes(found.value) ? [found.value] : [];
+  }
+
   function effectOn(other: object): SideEffect[] {
     const changes = changesIn(other);
     if (changes.length === 0) return [];
@@ -68,7 +83,8 @@ export function findSideEffects(scene: Scene, interval: Interval): SideEffect[] 
   }
 
   const rank = (object: object): number => (object === receiver ? 0 : isNamed(object) ? 1 : 2);
-  const others = changed.filter(isNews).sort((a, b) => rank(a) - rank(b));
+  const others = [...new Set([...changed.filter(isNews), ...changed.filter(isNamed).flatMap(twinIn)])];
+  others.sort((a, b) => rank(a) - rank(b));
   const effects = others.slice(0, mostSideEffects).flatMap(effectOn);
   const hasOwnEffect = (value: object): boolean => value === receiver || (changed.includes(value) && isNamed(value));
   const outside = reader.outside ? changesIn(reader.outside, hasOwnEffect) : [];

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { FieldUse } from "../../report/analysis";
+import { hasDescendant } from "../syntax/descendants";
 import { forEachDescendant } from "../syntax/spans";
 import { isMention, variableOf } from "../syntax/variables";
 import { outermostWrapper, unwrap } from "../syntax/wrappers";
@@ -63,11 +64,11 @@ function ownUse(fn: Body, named: ReadonlyMap<string, Body[]>, checker: ts.TypeCh
   const isOwn = (mention: ts.Identifier): boolean =>
     ts.findAncestor(variableOf(mention)?.scope, (outer) => outer === fn) !== undefined;
 
-  function isGiven(value: ts.Node): boolean {
-    let found = false;
-    forEachDescendant(value, (node) => (found ||= isMention(node) && isOwn(node)));
-    return found && fn.parameters.length > 0;
-  }
+  /** A value that is made from the whole object builds on it, and replaces nothing. */
+  const isGiven = (value: ts.Node): boolean =>
+    fn.parameters.length > 0 &&
+    hasDescendant(value, (node) => isMention(node) && isOwn(node)) &&
+    !hasDescendant(value, isThisHandedOn);
 
   /** A promise is work that has begun, so it matters even if no argument went into it. */
   const isPromise = (value: ts.Node): boolean =>
@@ -91,6 +92,7 @@ function ownUse(fn: Body, named: ReadonlyMap<string, Body[]>, checker: ts.TypeCh
     if (isCallee(node)) {
       const mayBeStored = ts.isIdentifier(place) ? variableOf(place) : isThis(place.expression);
       use.readsAny ||= Boolean(mayBeStored) && !named.has(name) && !ts.isNewExpression(parent);
+      if (mayBeStored && !isLocal) use.reads.push(name);
       return follow(name, (parent as ts.CallExpression).arguments ?? []);
     }
     if (isLocal) return;
@@ -112,10 +114,7 @@ function ownUse(fn: Body, named: ReadonlyMap<string, Body[]>, checker: ts.TypeCh
     else if (ts.isBindingElement(node)) use.reads.push((node.propertyName ?? node.name).getText());
     else if (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node)) {
       if (isGiven(node)) use.sets.push(node.name.getText());
-    } else if (node.kind === ts.SyntaxKind.ThisKeyword) {
-      const { parent } = outermostWrapper(node);
-      use.readsAny ||= !ts.isPropertyAccessExpression(parent) && !ts.isReturnStatement(parent);
-    }
+    } else use.readsAny ||= isThisHandedOn(node);
   });
   return use;
 }
@@ -123,6 +122,12 @@ function ownUse(fn: Body, named: ReadonlyMap<string, Body[]>, checker: ts.TypeCh
 function isCallee(node: ts.Node): boolean {
   const { parent } = node;
   return (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression === node;
+}
+
+function isThisHandedOn(node: ts.Node): boolean {
+  if (node.kind !== ts.SyntaxKind.ThisKeyword) return false;
+  const { parent } = outermostWrapper(node);
+  return !ts.isPropertyAccessExpression(parent) && !ts.isReturnStatement(parent);
 }
 
 function isThis(node: ts.Expression): boolean {

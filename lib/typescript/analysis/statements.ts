@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Chain, Step } from "../syntax/chains";
-import { forEachDescendant } from "../syntax/spans";
+import { hasDescendant } from "../syntax/descendants";
 import { isMention } from "../syntax/variables";
 import { isReference, outermostWrapper, unwrap } from "../syntax/wrappers";
 
@@ -9,14 +9,8 @@ import { isReference, outermostWrapper, unwrap } from "../syntax/wrappers";
 /** Further back than this many statements, an earlier link is not looked for. */
 const mostStatements = 20;
 
-function contains(node: ts.Node, isWanted: (inner: ts.Node) => boolean): boolean {
-  let found = false;
-  forEachDescendant(node, (inner) => (found ||= isWanted(inner)));
-  return found;
-}
-
 const mentions = (node: ts.Node, name: string): boolean =>
-  contains(node, (inner) => isMention(inner) && inner.text === name);
+  hasDescendant(node, (inner) => isMention(inner) && inner.text === name);
 
 const argumentsOf = (step: Step): readonly ts.Expression[] => (step.kind === "call" ? step.node.arguments : []);
 
@@ -24,7 +18,7 @@ const argumentsOf = (step: Step): readonly ts.Expression[] => (step.kind === "ca
 export function isDropped({ node, steps }: Chain, checker: ts.TypeChecker): boolean {
   const mayKeep = (argument: ts.Expression): boolean =>
     ts.isFunctionLike(unwrap(argument))
-      ? contains(argument, (inner) => isWritten(inner) || ts.isThrowStatement(inner) || ts.isExpressionStatement(inner))
+      ? hasDescendant(argument, (inner) => isWritten(inner) || ts.isThrowStatement(inner) || ts.isExpressionStatement(inner))
       : checker.getTypeAtLocation(argument).getCallSignatures().length > 0;
   return ts.isExpressionStatement(outermostWrapper(node).parent) && !steps.flatMap(argumentsOf).some(mayKeep);
 }
@@ -41,7 +35,7 @@ export function unobservedSince(chain: Chain, step: Step, chainAt: ReadonlyMap<t
   if (argumentsOf(step).some((argument) => mentions(argument, head.text))) return step.node.end;
 
   const isHead = (node: ts.Node | undefined): boolean => !!node && ts.isIdentifier(node) && node.text === head.text;
-  const isPlainTest = (test: ts.Node): boolean => !mentions(test, head.text) && !contains(test, isPlainCall);
+  const isPlainTest = (test: ts.Node): boolean => !mentions(test, head.text) && !hasDescendant(test, isPlainCall);
 
   function onlyLinks(statement: ts.Statement): boolean {
     if (ts.isBlock(statement)) return statement.statements.every(onlyLinks);
