@@ -36,9 +36,11 @@ export function findDroppedCopies(facts: RunFacts): Remark[] {
   // A chain that starts from a call, as an assertion does, has no original that it could have been meant to change.
   const originalOf = (record: LinkRecord): string | undefined => variableBefore(facts, facts.chainRun(record)[0]!);
   const lost = records.filter((record) => types[record.link]?.isDropped && originalOf(record) && isLost(record));
-  return [...groupBy(lost, ({ link }) => link).values()].map(([record]) => ({
-    record: record!,
-    text: `Nothing keeps this changed copy, and \`${originalOf(record!)}\` is as it was.`,
-    isWarning: true,
-  }));
+  return [...groupBy(lost, ({ link }) => link).values()].map((passes) => {
+    const record = passes[0]!;
+    const [first] = facts.chainRun(record);
+    const isOriginal = first === record || first!.origin === "copy" || first!.isNewText;
+    const original = isOriginal ? `, and \`${originalOf(record)}\` is as it was` : "";
+    return { record, text: `Nothing keeps this changed copy${original}.`, isWarning: true };
+  });
 }

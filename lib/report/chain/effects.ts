@@ -112,18 +112,16 @@ function isPartOf(name: string, outer: string): boolean {
 }
 
 /** Why an effect is very likely a bug, if it is. Effects with one cause have one cure. */
-export function faultOf(
+function faultOf(
   { record, object, shared }: Effect,
-  { types, sites }: RunFacts,
+  { types, sites, missedCopies }: RunFacts,
 ): { cause: string; reason: string } | undefined {
   if (shared) {
     const isInsideLibrary = types[record.link]?.fromPackage && /(^|\.)[_#~]/.test(shared.path);
     const reason = `A copy and its original share the ${shared.noun} ${shared.path}.`;
     return isInsideLibrary ? undefined : { cause: shared.cause, reason };
   }
-  if (record.missedCopy && object === record.receiver)
-    return {
-      cause: `.${sites.links[record.link]!.name}()`,
-      reason: "This step returns a copy, but changed the original.",
-    };
+  const step = missedCopies.find(({ receiver, at }) => receiver === object && record.calledAt < at && at <= record.at);
+  const cause = step && `${sites.links[step.link]!.name}()`;
+  return cause ? { cause, reason: `\`${cause}\` returns a copy, but changed the original.` } : undefined;
 }

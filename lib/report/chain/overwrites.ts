@@ -43,7 +43,7 @@ export function findOverwrites(facts: RunFacts): Remark[] {
 }
 
 /** The places that a pass set, if it did nothing else. */
-function placesSet(record: LinkRecord, { types }: RunFacts): Place[] {
+function placesSet(record: LinkRecord, { types, printedBetween }: RunFacts): Place[] {
   const { outcome, differences, changes, sideEffects = [], unseen, link } = record;
   const all = differences ?? changes;
   const settings = all.filter(({ isSetting }) => isSetting);
@@ -52,7 +52,7 @@ function placesSet(record: LinkRecord, { types }: RunFacts): Place[] {
   const use = types[link]?.fields;
   // To make a copy, a step has to read every field.
   const isPlain = differences ? changes.length === 0 : ["same", "value"].includes(outcome) && !use?.readsAny;
-  if (!use || !isPlain || unseen || sideEffects.length > 0) return [];
+  if (!use || !isPlain || unseen || sideEffects.length > 0 || printedBetween(record.calledAt, record.at)) return [];
 
   function placeOf({ path: whole }: Change): Place | undefined {
     const place: Place = { path: "", fields: [] };
@@ -80,7 +80,7 @@ function mayHaveLooked({ record: earlier }: Setting, record: LinkRecord, facts: 
   // The original of a copy keeps the value, and is of use for as long as a variable has it.
   const original = record.differences && variableBefore(facts, record);
   const isOriginalKept = original !== undefined && !facts.isAssignedTo(record, original);
-  return !isInReach || isOriginalKept || facts.printedBetween(earlier.calledAt, record.at);
+  return !isInReach || isOriginalKept;
 }
 
 function mayRead(setting: Setting, record: LinkRecord, places: readonly Place[], { types }: RunFacts): boolean {

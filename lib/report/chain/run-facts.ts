@@ -16,6 +16,8 @@ export interface RunFacts {
   trace: readonly TraceEvent[];
   /** In the order in which they ended. */
   records: readonly LinkRecord[];
+  /** The passes that returned a copy, and put their work into the original. */
+  missedCopies: readonly LinkRecord[];
   /** The passes of one run of a chain, of which this is one. */
   chainRun(record: LinkRecord): readonly LinkRecord[];
   /** Whether the chain's result was put into this variable, as in `query = query.where(…)`. */
@@ -47,6 +49,7 @@ export function gatherFacts(
     types,
     trace,
     records,
+    missedCopies: records.filter(({ missedCopy }) => missedCopy),
     chainRun: (record) => runs.get(record)!,
     isAssignedTo(record, variable) {
       const { result, at } = runs.get(record)!.at(-1)!;

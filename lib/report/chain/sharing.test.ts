@@ -6,12 +6,12 @@ function copying(cases: [field: string, copy: string, write?: string][]) {
   const classes = cases.map(
     ([field, copy, write], index) => `class C${index} { #s${field};
       copy() { const c = new C${index}(); c.#s = ${copy}; return c; } write() { ${write ?? ""}; return this; } }
-      new C${index}().copy().write();`,
+      const c${index} = new C${index}(); void c${index}.copy().write().write();`,
   );
   return inspect(classes.join("\n"));
 }
 
-test("a share that is written to warns where it begins, and where it is written", async () => {
+test("a write through a copy warns once, and names the original", async () => {
   const { warnings } = await copying([
     [" = [1]", "this.#s", "this.#s.push(2)"],
     [" = { list: new Set() }", "{ ...this.#s }", "this.#s.list.add(1)"],
@@ -20,73 +20,62 @@ test("a share that is written to warns where it begins, and where it is written"
     [" = [{ n: 1 }, { n: 1 }]", "[...this.#s]", "this.#s[1].n++"],
     [' = new URL("https://a.test/")', "this.#s", 'this.#s.hash = "h"'],
   ]);
+  const share = "A copy and its original share the";
   expect(warnings).toEqual([
-    "C0 #2 shares the array #s with C0 #1.",
-    "C0 #1 changed too: #s + 2",
-    "C1 #2 shares the Set #s.list with C1 #1.",
-    "C1 #1 changed too: #s.list + 1",
-    "C2 #2 shares the array #s.list with C2 #1.",
-    "C2 #1 changed too: #s.list [1] → []",
-    'C3 #2 shares the array #s["k"] with C3 #1.',
-    'C3 #1 changed too: #s["k"] + 2',
-    "C4 #2 shares the object #s[1] (and 1 like it) with C4 #1.",
-    "C4 #1 changed too: #s[1].n 1 → 2",
-    "C5 #2 shares the URL #s with C5 #1.",
-    "C5 #1 changed too: #s https://a.test/ → https://a.test/#h",
+    `\`c0\` changed too: #s + 2. ${share} array #s.`,
+    `\`c1\` changed too: #s.list + 1. ${share} Set #s.list.`,
+    `\`c2\` changed too: #s.list [1] → []. ${share} object #s.`,
+    `\`c3\` changed too: #s["k"] + 2. ${share} array #s["k"].`,
+    `\`c4\` changed too: #s[1].n 1 → 2. ${share} object #s[1].`,
+    `\`c5\` changed too: #s https://a.test/ → https://a.test/#h. ${share} URL #s.`,
   ]);
 });
 
-test("with no write, only data that could be changed gets a note", async () => {
+test("sharing that nothing writes through says nothing, and a shared service gets one note", async () => {
   const { warnings, notes } = await copying([
     [" = [1]", "this.#s"],
     [" = [1]", "this.#s", "this.#s = [...this.#s]; this.#s.push(2)"],
     [" = [1]", "[...this.#s]", "this.#s.push(2)"],
-    [": readonly number[] = [1]", "this.#s"],
-    [": ReadonlyMap<string, number> = new Map()", "this.#s"],
-    [": Iterable<number> = [1]", "this.#s"],
-    [" = Object.freeze([1]) as number[]", "this.#s"],
-    [" = new (class Pool { idle = [1]; })()", "this.#s"],
-    [" = { level: 1, log() {} }", "this.#s"],
+    [" = new (class Pool { idle = 2; take() { this.idle--; } })()", "this.#s", "this.#s.take()"],
   ]);
+  expect([warnings, notes]).toEqual([[], ["`c3` changed too: #s.idle 2 → 1"]]);
+});
+
+test("only an original that the program still has is told of", async () => {
+  const { warnings, notes, chain } = await inspect(`class Query { constructor(public parts: string[] = []) {}
+      where(part: string) { const copy = new Query(this.parts); copy.parts.push(part); return copy; } }
+    const lone = new Query().where("a").where("b");
+    let grown = new Query(); grown = grown.where("c"); grown = grown.where("d");
+    const base = new Query(); let branch = base; branch = branch.where("e");`);
+  expect([notes, ...warnings]).toEqual([[], expect.stringMatching(/^`base` changed too: parts \+ "e"/)]);
+  expect(chain.objects.flatMap(({ label, shares }) => shares.map((share) => [label, share]))).toEqual([
+    ["Query #8", { paths: ["parts"], partner: "Query #7" }],
+  ]);
+});
+
+test("what the program hands to two objects, or an object hands out, gets a note", async () => {
+  const { warnings, notes } = await inspect(`class Filter { constructor(public parts: string[]) {}
+      eq(part: string) { this.parts.push(part); return this; } list() { return this.parts; } }
+    const list: string[] = []; const left = new Filter(list), right = new Filter(list);
+    left.eq("a").eq("b"); right.eq("c");
+    const own = new Filter([]); own.parts.push("d"); own.list().push("e");
+    const todos = [{ done: false }, { done: true }];
+    todos.filter((todo) => !todo.done).forEach((todo) => { todo.done = true; });`);
   expect(warnings).toEqual([]);
-  expect(notes).toEqual([0, 1].map((n) => `C${n} #2 shares the array #s with C${n} #1; no write was seen.`));
-});
-
-test("sharing is found across classes, constructors, static methods and closures", async () => {
-  const { warnings, chain } = await inspect(`class Filter { constructor(public parts: string[]) {}
-      static from(other: { parts: string[] }) { return new Filter(other.parts); } eq(c: string) { this.parts.push(c); return this; } }
-    class Table { parts: string[] = []; select() { return new Filter(this.parts); } }
-    new Table().select().eq("a");
-    const first = new Filter([]); Filter.from(first).eq("b");
-    const list: string[] = []; const left = new Filter(list), right = new Filter(list); left.eq("c");
-    const query = (all: string[] = []) => ({ where(c: string) { all.push(c); return query(all); } });
-    query().where("d");
-    function text() { let sql = ""; const make = () => ({ and(c: string) { sql += c; return make(); } }); return make(); }
-    text().and("e");
-    const defaults = { parts: [] as string[] }; Filter.from(defaults).eq("f");`);
-  expect(warnings).toEqual([
-    "Filter #1 shares the array parts with Table #1.",
-    'Table #1 changed too: parts + "a"',
-    "Filter #3 shares the array parts with Filter #2.",
-    'Filter #2 changed too: parts + "b"',
-    "Filter #4 shares the array parts with Filter #5.",
-    'Filter #5 changed too: parts + "c"',
-    "Object #2 shares the array all with Object #1.",
-    'Object #1 changed too: all + "d"',
-    'Object #3 changed too: sql "" → "e"',
-    'defaults changed too: parts + "f"',
-  ]);
-  expect(chain.objects.find(({ label }) => label === "Filter #4")!.shares).toEqual([
-    { paths: ["parts"], partner: "Filter #5" },
+  expect(notes.filter((note) => note.includes("changed too"))).toEqual([
+    '`list` and `right` changed too: entries + "a"',
+    '`own` changed too: parts + "e"',
+    "`todos` changed too: [0].done false → true",
   ]);
 });
 
-test("data that an object hands out is shared with it", async () => {
-  const { warnings, notes } =
-    await inspect(`class Chart { #series: string[] = []; labels: string[] = []; get series() { return this.#series; } }
-    const chart = new Chart(); chart.series.push("a"); chart.labels.push("b");`);
-  expect(warnings).toEqual(['Chart #1 changed too: #series + "a"']);
-  expect(notes.at(-1)).toBe('Chart #1 changed too: labels + "b"');
+test("a step that returns a copy shows what it did to its receiver", async () => {
+  const { warnings, changes } = await inspect(`class Page { size = 0;
+      limit(size: number) { const copy = Object.assign(new Page(), this); this.size = size; return copy; } }
+    const page = new Page(); const first = page.limit(5);
+    const queue = [1, 2]; const all = queue.splice(0);`);
+  expect(warnings).toEqual(["`page` changed too: size 0 → 5. `limit()` returns a copy, but changed the original."]);
+  expect(changes).toEqual([["Page #1’s size 0 → 5"], ["Array #1’s entries [1, 2] → []"]]);
 });
 
 test("a child is no copy, and an object that comes back says so", async () => {

@@ -86,9 +86,9 @@ test("accessors, WeakMaps, prototypes and closures hold state", async () => {
 test("what an async method changes later is told when it settles", async () => {
   const { notes, warnings } = await inspect(`class Cart { constructor(public items: string[]) {}
       clone() { return new Cart(this.items); } async add(item: string) { await null; this.items.push(item); } }
-    await new Cart([]).clone().add("tea");`);
+    const cart = new Cart([]); await cart.clone().add("tea");`);
   expect(notes).toEqual(['By then items + "tea"']);
-  expect(warnings.at(-1)).toBe('By then Cart #1 changed too: items + "tea"');
+  expect(warnings).toEqual([expect.stringMatching(/^By then `cart` changed too: items \+ "tea"/)]);
 });
 
 test("a row says what it could not see, and what changed outside its object", async () => {
@@ -105,28 +105,38 @@ test("a row says what it could not see, and what changed outside its object", as
   ]);
 });
 
-test("a link that overwrites another's work names it", async () => {
-  const { warnings, notes } = await inspect(`class Sql { constructor(public parts: unknown[]) {} }
-    class Select {
-      config: { where?: Sql } = {}; headers = new Map<string, string>(); order = "";
-      where(where: Sql) { this.config.where = where; return this; }
-      header(name: string, value: string) { this.headers.set(name, value); return this; }
-      asc() { this.order = "asc"; return this; } desc() { this.order = "desc"; return this; }
-      run() { return 1; }
-    }
-    const q = new Select().where(new Sql(["a", 1])).header("x", "1").header("y", "1").asc();
-    q.where(new Sql(["b", 2])).header("x", "2").run();
-    q.desc();
-    const page = (size = 0) => ({ size: (next: number) => page(next), get: () => size });
-    page().size(10).size(20);`);
+test("values are exact, and so is the order of keys", async () => {
+  const { passes, changes } = await inspect(`"7".padStart(6);
+    class Sort { title = "a  b"; keys: Record<string, number> = { name: 1, age: 1 };
+      last(key: string) { delete this.keys[key]; this.keys[key] = 1; this.title += "   "; return this; } }
+    new Sort().last("name");`);
+  expect(passes[0]!.value).toBe('"     7"');
+  expect(changes[1]).toEqual(['title "a  b" → "a  b   "', "order of keys name, age → age, name"]);
+});
+
+test("a link that replaces an unused value names the one link whose work that was", async () => {
+  const { warnings } = await inspect(`class Select { config: { where?: string } = {};
+      where(where: string) { this.config.where = where; return this; } }
+    const query = new Select().where("a").where("b");
+    query.where("c");
+    console.log(query);
+    query.where("d").where(query.config.where + "e");`);
   expect(warnings).toEqual([
-    'Overwrites config.where: what .where(new Sql(["a", 1])) on line 9 put there is lost.',
-    'Overwrites headers["x"]: what .header("x", "1") on line 9 put there is lost.',
+    'Overwrites config.where: what .where("a") on line 3 put there was never used.',
+    'Overwrites config.where: what .where("b") on line 3 put there was never used.',
   ]);
-  expect(notes).toEqual([
-    "Overwrites order: what .asc() on line 9 put there is replaced.",
-    "Overwrites size: what .size(10) on line 13 put there is lost in this copy.",
-  ]);
+});
+
+test("a dropped copy is no fault if its statement had another effect", async () => {
+  const { warnings } = await inspect(`const saved: unknown[] = [];
+    class Doc { reads = 0; constructor(public text = "") {}
+      plain() { return new Doc("x"); } same() { return new Doc(this.text); }
+      printed() { console.log("x"); return this.plain(); } counted() { this.reads++; return this.plain(); }
+      stored() { saved.push(1); return this.plain(); } sent() { setTimeout(() => {}); return this.plain(); } }
+    const doc = new Doc();
+    doc.printed(); doc.stored(); doc.sent(); void doc.plain(); doc.same(); doc.counted();
+    doc.plain();`);
+  expect(warnings).toEqual(["Nothing keeps this changed copy, and `doc` is as it was."]);
 });
 
 test("a link that builds on another's work has lost nothing", async () => {

@@ -114,7 +114,7 @@ function search(sides: Sides, start: object, end: object, effort: { pairs: numbe
     const inBoth = (one: Reading, other: Reading): string =>
       [...one.fields.keys()].filter((name) => other.fields.has(name)).join(", ");
     const [from, to] = [inBoth(was, is), inBoth(is, was)];
-    if (from !== to) report({ path: path ? `${path} keys` : "keys" }, textChange(from, to, String));
+    if (from !== to) report({ path: `order of ${path || "keys"}` }, textChange(from, to, String));
   }
 
   /** Two builders from one factory have methods of their own, which differ only if their code does. */

@@ -19,7 +19,7 @@ interface OwnUse extends FieldUse {
 export function createFieldUses(
   files: ReadonlySet<ts.SourceFile>,
   checker: ts.TypeChecker,
-): (method: ts.Symbol) => FieldUse | undefined {
+): (name: string, declarations?: readonly ts.Node[]) => FieldUse | undefined {
   const named = new Map<string, Body[]>();
   for (const file of files) {
     forEachDescendant(file, (node) => {
@@ -30,9 +30,9 @@ export function createFieldUses(
   }
   const known = new Map<Body, OwnUse>();
 
-  return (method) => {
-    const declared = method.declarations?.flatMap((declaration) => bodyOf(declaration) ?? []) ?? [];
-    const bodies = declared.length > 0 ? declared : named.get(method.name);
+  return (method, declarations = []) => {
+    const declared = declarations.flatMap((declaration) => bodyOf(declaration) ?? []);
+    const bodies = declared.length > 0 ? declared : named.get(method);
     if (!bodies) return;
     const reached = new Map(bodies.map((body) => [body, true]));
     const use: FieldUse = { sets: [], reads: [], readsAny: false };

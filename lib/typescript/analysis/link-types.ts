@@ -41,7 +41,7 @@ export function describeLinkTypes(chains: readonly Chain[], checker: ts.TypeChec
     const receiver = fromPackage && link.member ? checker.getTypeAtLocation(link.member.expression) : undefined;
     return {
       ...linkType,
-      fields: symbol && file && isReaderFile(file) ? fieldsUsedBy(symbol) : undefined,
+      fields: !file || isReaderFile(file) ? fieldsUsedBy(nameNodeOf(link).getText(), symbol?.declarations) : undefined,
       unobservedSince: unobservedSince(chain, link, chainAt),
       isDropped: link === chain.steps.at(-1) && isDropped(chain, checker),
       isRepeatable: symbol && checker.getApparentType(type).getProperty(symbol.name) !== undefined,

@@ -18,7 +18,10 @@ const argumentsOf = (step: Step): readonly ts.Expression[] => (step.kind === "ca
 export function isDropped({ node, steps }: Chain, checker: ts.TypeChecker): boolean {
   const mayKeep = (argument: ts.Expression): boolean =>
     ts.isFunctionLike(unwrap(argument))
-      ? hasDescendant(argument, (inner) => isWritten(inner) || ts.isThrowStatement(inner) || ts.isExpressionStatement(inner))
+      ? hasDescendant(
+          argument,
+          (inner) => isWritten(inner) || ts.isThrowStatement(inner) || ts.isExpressionStatement(inner),
+        )
       : checker.getTypeAtLocation(argument).getCallSignatures().length > 0;
   return ts.isExpressionStatement(outermostWrapper(node).parent) && !steps.flatMap(argumentsOf).some(mayKeep);
 }
