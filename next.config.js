@@ -22,7 +22,9 @@ const config = {
   },
   // `npm test` checks the types; a reader who only starts the site need not wait for it.
   typescript: { ignoreBuildErrors: true },
-  turbopack: { root: import.meta.dirname },
+  // Turbopack follows no symbolic link out of this folder, and an installed package's workspace links to its dependencies.
+  turbopack: { root: process.env.RETURN_THIS_SHARED_ROOT ?? import.meta.dirname },
+  allowedDevOrigins: process.env.RETURN_THIS_DEV_HOSTS?.split(","),
   devIndicators: false,
   agentRules: false,
   experimental: {

@@ -2,6 +2,6 @@
 import { runCommand } from "../scripts/server/command.js";
 
 runCommand(async () => {
-  const { serve } = await import("../scripts/server/serve.js");
-  await serve("return-this");
+  const { main } = await import("../scripts/cli/main.js");
+  await main();
 });

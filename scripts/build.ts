@@ -2,10 +2,11 @@ import { once } from "node:events";
 import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { noticesFile } from "../lib/course/routes";
+import { readyMade } from "../lib/program/node/ready-made";
 import { folders } from "./build/folders";
 import { generateEngine, recordSite, writeSite } from "./build/generate";
 import { startNext } from "./build/next";
-import { thirdPartyNotices } from "./build/notices";
+import { joinNotices, noticeSections } from "./build/notices";
 import { buildServiceWorker } from "./build/offline";
 import { pageSources } from "./build/page-sources";
 import { checkDestination, publish } from "./build/publish";
@@ -14,10 +15,10 @@ import { sitemap } from "./build/sitemap";
 import { loadTeamPackages } from "./build/team-packages";
 import { CommandError } from "./server/command.js";
 import { compressAhead, precompress } from "./server/precompress.js";
-import { buildFlagsHelp, readOtherFlags, takeBuildFlags } from "./setup/build-flags.js";
+import { buildFlagsHelp, commandFor, readOtherFlags, takeBuildFlags } from "./setup/build-flags.js";
 import { addOutsideSources, hashInputs, writeBuildStamp } from "./setup/build-stamp.js";
 
-const usage = `Usage: npm run build -- [options]
+const usage = `Usage: ${commandFor("build")} [options]
 
 Writes the whole site, for any static host.
 
@@ -34,12 +35,14 @@ await runScript(async () => {
 
   console.log("Bundling the editor and the compilers…");
   await loadTeamPackages();
-  const sources = await generateEngine(isCompressing ? compressAhead : undefined);
+  const assets = await generateEngine(isCompressing ? compressAhead : undefined);
+  const sources = [...new Set([...assets.sources.values()].flat())];
   const hash = addOutsideSources(inputs, sources);
 
   console.log("Recording the examples…");
   const content = await recordSite([], true);
   if (content.failures.length > 0) throw new CommandError(content.failures.map(({ message }) => message).join("\n"));
+  for (const note of content.notes) console.log(`Note: ${note.message}`);
   writeSite(content);
 
   const [status] = await once(startNext(["build"]), "exit");
@@ -48,7 +51,12 @@ await runScript(async () => {
   console.log("Packing…");
   // Without it, GitHub Pages leaves out the folders that begin with an underscore.
   writeFileSync(path.join(folders.out, ".nojekyll"), "");
-  writeFileSync(path.join(folders.out, noticesFile), thirdPartyNotices([...sources, ...(await pageSources())]));
+  const ofPages =
+    readyMade?.pageNotices.map((place) => readyMade!.notices[place]!) ?? noticeSections(await pageSources());
+  writeFileSync(
+    path.join(folders.out, noticesFile),
+    joinNotices([...noticeSections(sources), ...assets.notices, ...ofPages]),
+  );
   if (content.identity?.url) writeFileSync(path.join(folders.out, "sitemap.xml"), sitemap(content.identity.url));
   // Next reads these when a hyperlink is followed within the site, and none leads to an embed.
   const embeds = path.join(folders.out, "embed");

@@ -1,10 +1,11 @@
 import { showPage } from "../lib/course/build/show";
+import { readyMade } from "../lib/program/node/ready-made";
 import { recordSite } from "./build/generate";
 import { runScript } from "./build/run-script";
 import { loadTeamPackages } from "./build/team-packages";
-import { buildFlagsHelp, readOtherFlags, takeBuildFlags } from "./setup/build-flags.js";
+import { buildFlagsHelp, commandFor, readOtherFlags, takeBuildFlags } from "./setup/build-flags.js";
 
-const usage = `Usage: npm run check -- [slug…] [options]
+const usage = `Usage: ${commandFor("check")} [slug…] [options]
 
 Compiles and runs every example, exercise and Python file, or only those of the pages named.
 
@@ -15,7 +16,8 @@ await runScript(async () => {
   takeBuildFlags(["content"]);
   const { values, positionals } = readOtherFlags(usage, { show: { type: "boolean" } }, true);
   await loadTeamPackages();
-  const { pages, failures, notes } = await recordSite(positionals);
+  // A package comes with the recordings that its site needs, and its exercises' other answers are no team's concern.
+  const { pages, failures, notes } = await recordSite(positionals, Boolean(readyMade));
 
   if (values.show) for (const page of pages) console.log(`${showPage(page)}\n`);
   for (const note of notes) console.log(`Note: ${note.message}`);

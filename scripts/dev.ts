@@ -1,18 +1,19 @@
 import { statSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
-import { readTeamPackages } from "../lib/course/build/site";
+import { ContentError } from "../lib/course/build/failure";
+import { NextDevServer } from "./build/dev-server";
 import { folders } from "./build/folders";
-import { generateEngine, recordSite, writeSite } from "./build/generate";
-import { startNext } from "./build/next";
+import { generateEngine, recordSite, updateEngine, writeSite } from "./build/generate";
 import { runScript } from "./build/run-script";
-import { loadTeamPackages } from "./build/team-packages";
-import { takeBuildFlags } from "./setup/build-flags.js";
+import { hiddenHere, listTeamPackages, loadTeamPackages } from "./build/team-packages";
+import { parseFlags, usage } from "./server/flags.js";
+import { tryPort } from "./server/serve.js";
+import { buildFlagsHelp, commandFor, takeBuildFlags } from "./setup/build-flags.js";
 import { ownFiles } from "./setup/build-stamp.js";
 import { filesUnder } from "./setup/files-under.js";
 
 const pollMs = 250;
 let isShowingWholeSite = false;
-let bundledState = "";
 
 /** Polled, because on Linux fs.watch loses a file that an editor saves by renaming, and sees nothing in some mounts. */
 function stateOf(list: () => string[]): string {
@@ -31,55 +32,79 @@ function contentState(): string {
   return stateOf(() => [...filesUnder(folders.content), ...(folders.own ? ownFiles(folders.own) : [])]);
 }
 
-function packagesState(): string {
-  return stateOf(() =>
-    readTeamPackages(folders.own, folders.content).flatMap(({ name, folder, factsFile }) => [
+/** `bundled` has the files that the packages were last made from, which may lie outside their folders. */
+function packagesState(bundled: string[]): string {
+  return stateOf(() => [
+    ...[...hiddenHere()].filter((name) => /^(libraries|languages)\//.test(name)),
+    ...listTeamPackages().flatMap(({ name, folder, factsFile }) => [
       name,
       ...[folder, factsFile].flatMap((source) => (source ? filesUnder(source) : [])),
     ]),
-  );
+    ...bundled,
+  ]);
 }
 
 async function record(): Promise<void> {
-  try {
-    // The packages are bundled into files that Next has already been told the names of.
-    if (packagesState() !== bundledState)
-      console.log("The packages have changed. Start npm run dev again to use them.");
-    const content = await recordSite();
-    const { failures } = content;
-    const isWhole = !failures.some(({ leavesGap }) => leavesGap);
-    const isHeldBack = isShowingWholeSite && !isWhole;
-    if (!isHeldBack) writeSite(content);
-    isShowingWholeSite ||= isWhole;
-    for (const failure of failures) console.error(failure.message);
-    console.log(failures.length === 0 ? "The content is up to date." : `Faults in the content: ${failures.length}.`);
-    if (isHeldBack) console.log("The browser keeps the last version that could be shown.");
-  } catch (error) {
-    // A file can vanish between being listed and being read. The change that removed it starts another pass.
-    console.error(error);
-  }
+  const content = await recordSite();
+  const { failures, notes } = content;
+  const isWhole = !failures.some(({ leavesGap }) => leavesGap);
+  const isHeldBack = isShowingWholeSite && !isWhole;
+  if (!isHeldBack) writeSite(content);
+  isShowingWholeSite ||= isWhole;
+  for (const note of notes) console.log(`Note: ${note.message}`);
+  for (const failure of failures) console.error(failure.message);
+  console.log(failures.length === 0 ? "The content is up to date." : `Faults in the content: ${failures.length}.`);
+  if (isHeldBack) console.log("The browser keeps the last version that could be shown.");
+}
+
+/** The next change starts another pass, which also mends a file that vanished between being listed and being read. */
+function report(error: unknown): void {
+  console.error(error instanceof ContentError ? error.message : error);
 }
 
 await runScript(async () => {
   takeBuildFlags(["content", "base-path"]);
-  console.log("Bundling the editor and recording the examples…");
-  bundledState = packagesState();
-  await loadTeamPackages();
-  await generateEngine();
-  let recordedState = contentState() + bundledState;
-  await record();
+  const command = commandFor("dev");
+  // These are Next's own names for the flags.
+  const aliases: Record<string, string> = { "-p": "--port", "-H": "--host", "--hostname": "--host" };
+  const args = process.argv.slice(2).map((arg) => arg.replace(/^[^=]+/, (flag) => aliases[flag] ?? flag));
+  const { host, port, help } = parseFlags(process.env.PORT ? ["--port", process.env.PORT, ...args] : args, command);
+  if (help) return console.log(`${usage(command)}\n${buildFlagsHelp(["content", "base-path"])}`);
+  const isPortChosen = Boolean(process.env.PORT) || args.some((arg) => arg.startsWith("--port"));
+  const freePort = await tryPort({ host, port }, command).catch((error: unknown) => {
+    if (isPortChosen) throw error;
+    return tryPort({ host, port: 0 }, command);
+  });
+  const server = new NextDevServer(host, freePort);
 
-  const next = startNext(["dev", "--hostname", "127.0.0.1", ...process.argv.slice(2)]);
-  next.on("exit", (status) => process.exit(status ?? 0));
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, () => next.kill());
+  console.log("Bundling the editor and recording the examples…");
+  let bundled = await loadTeamPackages();
+  let bundledState = packagesState(bundled);
+  let recordedState = contentState() + bundledState;
+  await generateEngine();
+  await record().catch(report);
+  await server.start();
+
+  async function update(): Promise<void> {
+    const state = packagesState(bundled);
+    if (state === bundledState) return record();
+    console.log("The packages have changed. Bundling them again…");
+    const before = bundled;
+    bundled = await loadTeamPackages();
+    // A file that is saved during the bundling must count as changed.
+    bundledState = String(before) === String(bundled) ? state : packagesState(bundled);
+    await updateEngine();
+    await record().catch(report);
+    await server.start();
+  }
 
   // An editor saves in several steps, so a change is taken once it has stood for one poll.
   for (let lastState = recordedState; ;) {
     await pause(pollMs);
-    const state = contentState() + packagesState();
+    const state = contentState() + packagesState(bundled);
     if (state === lastState && state !== recordedState) {
       recordedState = state;
-      await record();
+      await update().catch(report);
     }
     lastState = state;
   }

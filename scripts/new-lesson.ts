@@ -4,9 +4,9 @@ import { routeOf } from "../lib/course/routes";
 import { folders } from "./build/folders";
 import { runScript } from "./build/run-script";
 import { CommandError } from "./server/command.js";
-import { buildFlagsHelp, quoted, readOtherFlags, takeBuildFlags } from "./setup/build-flags.js";
+import { buildFlagsHelp, commandFor, quoted, readOtherFlags, takeBuildFlags } from "./setup/build-flags.js";
 
-const usage = `Usage: npm run new-lesson -- [slug] [options]
+const usage = `Usage: ${commandFor("new-lesson")} [slug] [options]
 
 Makes a working lesson with two examples and an exercise. The slug is its address: /lessons/<slug>/.
 
@@ -30,12 +30,12 @@ await runScript(async () => {
     throw new CommandError(`Give one slug, such as retry-policies, and put -- before it.\n\n${usage}`);
 
   const { slug, folder, newPartFile } = makeLesson({ ...values, slug: positionals[0] });
-  const content = folders.own ? ` --content ${quoted(folders.own)}` : "";
+  const content = folders.own && folders.own !== process.env.INIT_CWD ? ` --content ${quoted(folders.own)}` : "";
   if (!positionals[0]) console.log(`No slug was given, so this lesson is "${slug}". Rename its folder to change that.`);
   if (newPartFile) console.log(`Made a new part. Describe it in ${newPartFile}.`);
   console.log(`Made the lesson in ${folder}.
 
   Write it:  ${path.join(folder, "lesson.mdx")}
-  See it:    npm run dev${content && ` --${content}`}, then open ${routeOf("lesson", slug)}
-  Check it:  npm run check -- ${slug}${content}`);
+  See it:    ${(commandFor("dev") + content).replace(/ --$/, "")}, then open ${routeOf("lesson", slug)}
+  Check it:  ${commandFor("check")} ${slug}${content}`);
 });

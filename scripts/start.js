@@ -11,5 +11,5 @@ runCommand(async () => {
     ensureInstalled();
     ensureServable();
   };
-  await serve("npm start --", prepare, buildFlagsHelp(["content", "base-path"]));
+  await serve("npm start --", { prepare, moreHelp: buildFlagsHelp(["content", "base-path"]) });
 });

@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
+import { expect } from "@playwright/test";
 import { hardLinkTree } from "../../scripts/hard-link-tree";
 import { commandLine } from "./command-line";
 
@@ -73,7 +74,9 @@ export class ProjectCopy extends Scratch {
 
   /** Saves an install and a cold build. Turbopack does not follow a symbolic link out of the project. */
   borrowDependencies() {
-    for (const name of ["node_modules", ".cache/precompress", ".cache/recordings"].filter(fs.existsSync))
+    for (const name of ["node_modules", ".cache/precompress", ".cache/python-library", ".cache/recordings"].filter(
+      fs.existsSync,
+    ))
       hardLinkTree(name, this.path(name));
   }
 
@@ -84,6 +87,15 @@ export class ProjectCopy extends Scratch {
     // Only its own node_modules would let the copy run the command, and a copy may have none.
     const command = [path.resolve("node_modules/tsx/dist/cli.mjs"), path.resolve("scripts/new-lesson.ts")];
     await this.run(process.execPath, [...command, "messages", "--title", "Sending messages"]);
+  }
+
+  /** Runs `npm pack`, and gives the tarball's path. */
+  async pack(destination: string) {
+    const { stdout } = await this.run("npm", ["pack", "--pack-destination", destination]);
+    // npm's own banner comes first. Scripts read the name from the end, and the build must print nothing there.
+    const lines = stdout.split("\n").filter((line) => line && !line.startsWith(">"));
+    expect(lines).toEqual([expect.stringMatching(/^return-this-[\d.]+\.tgz$/)]);
+    return path.join(destination, lines[0]!);
   }
 
   async commit() {

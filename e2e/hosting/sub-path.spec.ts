@@ -102,7 +102,7 @@ test("search finds the team's words", async ({ page, host }) => {
     .getByRole("dialog")
     .getByRole("link", { name: /Validation/ })
     .click();
-  await expect(page).toHaveURL(`${host.url}lessons/validation/`);
+  await expect(page).toHaveURL(new RegExp(`^${host.url}lessons/validation/(#.*)?$`));
 });
 
 test.describe(() => {

@@ -1,10 +1,12 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import { contentHash } from "../../lib/course/build/cache";
 import type { AssetManifest, AssetName } from "../../lib/engine/browser/assets";
 import { checksum } from "../../lib/engine/browser/checksum";
-import { folders } from "./folders";
+import { readyMade } from "../../lib/program/node/ready-made";
+import { writeWhole } from "../../lib/program/node/write-whole.js";
+import { suffixes } from "../server/encodings.js";
 
 /**
  * `sources` are the files on disk that the content was made from. The licence notices are drawn from them, and a change
@@ -20,24 +22,35 @@ export type WriteAsset = (
 export interface AssetWriter {
   write: WriteAsset;
   manifest: Partial<AssetManifest>;
-  /** Absolute paths. */
-  sources: Set<string>;
+  /** Absolute paths, by the asset's name. */
+  sources: Map<string, string[]>;
+  /** The licence notices of the assets that came ready-made. */
+  notices: Set<string>;
 }
 
-/** Writes files into public/engine, under names that hold a hash of their content. */
-export function createAssetWriter(onWritten?: (file: string) => void): AssetWriter {
+/** Writes files into a folder, under names that hold a hash of their content. */
+export function createAssetWriter(folder: string, onWritten?: (file: string) => void): AssetWriter {
   const writer: AssetWriter = {
     manifest: {},
-    sources: new Set(),
+    sources: new Map(),
+    notices: new Set(),
     write(name, extension, content, sources) {
       const bytes = Buffer.from(content);
       // A package's name can hold a slash and dots. The offline copy takes all before the first dot as the file's role.
       const file = `${name.replace(/[^\w-]/g, "_")}.${contentHash(bytes)}.${extension}`;
-      mkdirSync(folders.engine, { recursive: true });
-      writeFileSync(path.join(folders.engine, file), bytes);
+      writeWhole(path.join(folder, file), bytes);
       writer.manifest[name] = { file, bytes: bytes.length, checksum: checksum(bytes) };
-      for (const source of sources) writer.sources.add(path.resolve(source));
-      onWritten?.(path.join(folders.engine, file));
+      writer.sources.set(
+        name,
+        sources.map((source) => path.resolve(source)),
+      );
+      if (readyMade?.assets[name]?.file === file) {
+        for (const place of readyMade.assets[name].notices) writer.notices.add(readyMade.notices[place]!);
+        for (const suffix of Object.values(suffixes)) {
+          const copy = readyMade.pathOf(name) + suffix;
+          if (existsSync(copy)) writeWhole(path.join(folder, file + suffix), readFileSync(copy));
+        }
+      } else onWritten?.(path.join(folder, file));
       return writer.manifest[name]!;
     },
   };

@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import path from "node:path";
 import type { Plugin } from "esbuild";
 import { pythonName } from "../../lib/course/build/hidden";
-import type { AssetManifest } from "../../lib/engine/browser/assets";
+import type { AssetManifest, AssetName } from "../../lib/engine/browser/assets";
 import type { PackageIndex } from "../../lib/engine/browser/packages";
 import { siteShelf } from "../../lib/engine/node/packages";
+import { stockSources } from "../../lib/libraries/node/sources";
+import { readyMade } from "../../lib/program/node/ready-made";
 import { pageTypesId } from "../../lib/typescript/analysis/workspace";
 import { catalogWithExports } from "../../lib/typescript/node/package-exports";
 import { buildSandboxScript } from "../../lib/typescript/node/scripts";
@@ -25,8 +28,8 @@ const nodeModules = ["fs", "path", "os", "crypto", "perf_hooks", "inspector", "s
 const compilerAsModule: Plugin = {
   name: "compiler-as-module",
   setup: (build) =>
-    build.onLoad({ filter: /[\\/]lib[\\/]typescript\.js$/ }, ({ path }) => ({
-      contents: `${readFileSync(path, "utf8").replace("((module) => {", "(function (module) {")}\nexport default { ...ts };`,
+    build.onLoad({ filter: /[\\/]lib[\\/]typescript\.js$/ }, ({ path: file }) => ({
+      contents: `${readFileSync(file, "utf8").replace("((module) => {", "(function (module) {")}\nexport default { ...ts };`,
     })),
 };
 
@@ -35,31 +38,57 @@ const compilerAsModule: Plugin = {
  * progress and a retry, which Next's chunk loader does not offer.
  */
 export async function buildEngineAssets(write: WriteAsset): Promise<void> {
+  const hasPython = !hiddenHere().has(pythonName);
+  if (!readyMade) {
+    await Promise.all([buildFixedAssets(write), buildPackageAssets(write), hasPython && buildPythonAssets(write)]);
+    return;
+  }
+
+  const { sources } = siteShelf();
+  const hasStockPackages = sources.length === stockSources().length && !sources.some(({ team }) => team);
+  for (const [name, { file }] of Object.entries(readyMade.assets)) {
+    const isLeftOut = followsPackages.test(name) ? !hasStockPackages : name.startsWith("python") && !hasPython;
+    if (!isLeftOut) write(name as AssetName, path.extname(file).slice(1), readyMade.read(name), []);
+  }
+  if (!hasStockPackages) await buildPackageAssets(write);
+}
+
+/** The assets that are the same on every site. */
+export async function buildFixedAssets(write: WriteAsset): Promise<void> {
   // First, because compressing it takes longest, and can begin as soon as it is written.
   const wasm = resolve("esbuild-wasm/esbuild.wasm");
   write("wasm", "wasm", readFileSync(wasm), [wasm]);
 
-  const [editor, editorWorker, tokenizer, checker, bundler] = await Promise.all([
+  const [editor, editorWorker, tokenizer, bundler] = await Promise.all([
     bundleFor("lib/reader/editor/kit.ts", { format: "esm", loader: { ".ttf": "dataurl" } }),
     bundleFor("monaco-editor/editor/editor.worker"),
     bundleFor("lib/reader/editor/tokenizer-entry.ts", { format: "esm" }),
-    bundleFor("lib/engine/browser/checker-worker.ts", {
-      external: nodeModules,
-      plugins: [compilerAsModule],
-      define: { LIBS: JSON.stringify(readLibs()), CATALOG: JSON.stringify(catalogWithExports(siteShelf())) },
-    }),
     bundleFor("lib/engine/browser/bundler-worker.ts"),
-    writePackages(write),
-    hiddenHere().has(pythonName) || buildPythonAssets(write),
   ]);
   write("editor", "js", editor.js, editor.sources);
   write("editorStyles", "css", editor.css, editor.sources);
   write("editorWorker", "js", editorWorker.js, editorWorker.sources);
   write("tokenizer", "js", tokenizer.js, tokenizer.sources);
-  write("checker", "js", checker.js, checker.sources);
   write("bundler", "js", bundler.js, bundler.sources);
+}
+
+/** The names of the assets that `buildPackageAssets` writes. */
+const followsPackages = /^(checker|sandbox|packages)$|(Code|Types)$/;
+
+/** The site's packages, and the tools that have the list of them built in. */
+export async function buildPackageAssets(write: WriteAsset): Promise<void> {
+  const [checker] = await Promise.all([
+    bundleFor("lib/engine/browser/checker-worker.ts", {
+      external: nodeModules,
+      plugins: [compilerAsModule],
+      define: { LIBS: JSON.stringify(readLibs()), CATALOG: JSON.stringify(catalogWithExports(siteShelf())) },
+    }),
+    writePackages(write),
+  ]);
+  write("checker", "js", checker.js, checker.sources);
   write("sandbox", "js", buildSandboxScript("browser", siteShelf().catalog.packages), [
     resolve("node-inspect-extracted"),
+    resolve("core-js"),
   ]);
 }
 

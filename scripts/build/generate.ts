@@ -5,7 +5,7 @@ import { recordContent, type RecordedContent } from "../../lib/course/build/reco
 import { createRecorder, type Recorder } from "../../lib/course/build/recorder";
 import { writeWhole } from "../../lib/program/node/write-whole.js";
 import { normalizeBasePath } from "../server/base-path.js";
-import { createAssetWriter } from "./asset-writer";
+import { type AssetWriter, createAssetWriter } from "./asset-writer";
 import { buildEngineAssets } from "./engine-assets";
 import { folders } from "./folders";
 
@@ -21,13 +21,18 @@ function writeJson(folder: string, name: string, value: unknown): void {
   write(folder, name, JSON.stringify(value));
 }
 
-/** Starts public/engine and .generated afresh. Returns the files that the assets were made from. */
-export async function generateEngine(onWritten?: (file: string) => void): Promise<string[]> {
+/** Starts public/engine and .generated afresh. */
+export function generateEngine(onWritten?: (file: string) => void): Promise<AssetWriter> {
   for (const folder of [folders.engine, folders.generated]) rmSync(folder, { recursive: true, force: true });
-  const assets = createAssetWriter(onWritten);
+  return updateEngine(onWritten);
+}
+
+/** Leaves the old files in place, since an open page may still ask for them. */
+export async function updateEngine(onWritten?: (file: string) => void): Promise<AssetWriter> {
+  const assets = createAssetWriter(folders.engine, onWritten);
   await buildEngineAssets(assets.write);
   writeJson(folders.generated, "assets.json", assets.manifest);
-  return [...assets.sources];
+  return assets;
 }
 
 export function recordSite(only: string[] = [], skipsAnswers = false): Promise<RecordedContent> {

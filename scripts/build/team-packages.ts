@@ -27,10 +27,17 @@ export function listTeamPackages(): TeamPackage[] {
   ];
 }
 
-/** Gives the site the packages that site.json asks for. Every command that compiles content calls this first. */
-export async function loadTeamPackages(): Promise<void> {
+/**
+ * Gives the site the packages that site.json asks for. Every command that compiles content calls this first. Returns
+ * the files that the team's own were made from.
+ */
+export async function loadTeamPackages(): Promise<string[]> {
   const hidden = hiddenHere();
-  setSiteShelf(await shelfWith(listTeamPackages(), refuse, (id) => !hiddenLibraryOf(npmNameOf(id), hidden)));
+  const shelf = await shelfWith(listTeamPackages(), refuse, (id) => !hiddenLibraryOf(npmNameOf(id), hidden));
+  setSiteShelf(shelf);
+  const own = shelf.sources.filter(({ team }) => team);
+  const scripts = await Promise.all(own.map(({ id }) => shelf.script(id)));
+  return [...scripts, ...own.map(({ id }) => shelf.types(id))].flatMap(({ sources }) => sources);
 }
 
 function refuse({ name, declaredAt, isSetUp }: TeamPackage, reason: string): never {

@@ -12,36 +12,49 @@ const outDir = fileURLToPath(new URL("../../out", import.meta.url));
 /**
  * What `npm start` and `return-this` share.
  * @param {string} command How the user runs it, up to the flags.
- * @param {() => void} [prepare] Slow work, which is not begun if the port is busy.
- * @param {string} [moreHelp] The lines for any flags that the caller has taken.
+ * @param {object} options
+ * @param {string} [options.root] The built site, if not the project's own.
+ * @param {() => void} [options.prepare] Slow work, which is not begun if the port is busy.
+ * @param {string} [options.moreHelp] The lines for any flags that the caller has taken.
  */
-export async function serve(command, prepare, moreHelp = "") {
+export async function serve(command, { root = outDir, prepare, moreHelp = "" }) {
   const { port, host, help } = parseFlags(process.argv.slice(2), command);
   if (help) return console.log(`${usage(command)}\n${moreHelp}`.trimEnd());
 
-  /** @type {(error: NodeJS.ErrnoException) => never} */
-  const explain = (error) => {
-    throw error.syscall ? new CommandError(listenProblem(error, { port, host }, command)) : error;
-  };
   if (prepare) {
-    await tryPort(port, host).catch(explain);
+    await tryPort({ port, host }, command);
     prepare();
   }
-  if (!existsSync(path.join(outDir, "index.html"))) {
-    throw new CommandError(`There is no built site in ${outDir}. In a checkout, run: npm start`);
+  if (!existsSync(path.join(root, "index.html"))) {
+    const remedy = root === outDir ? "In a checkout, run: npm start" : "Run return-this build first.";
+    throw new CommandError(`There is no built site in ${root}. ${remedy}`);
   }
-  const { url } = await startServer({ root: outDir, port, host }).catch(explain);
+  const { url } = await startServer({ root, port, host }).catch(explainFor({ port, host }, command));
   console.log(`The course is at ${url}\nPress Ctrl+C to stop.`);
 }
 
 /**
- * @param {number} port
- * @param {string} host
+ * Makes sure that a server could listen there, and gives the port that it would get.
+ * @param {{ port: number, host: string }} address
+ * @param {string} command
  */
-async function tryPort(port, host) {
+export async function tryPort(address, command) {
   const probe = createServer((socket) => socket.destroy());
-  await once(probe.listen(port, host), "listening");
+  await once(probe.listen(address.port, address.host), "listening").catch(explainFor(address, command));
+  const { port } = /** @type {import("node:net").AddressInfo} */ (probe.address());
   await once(probe.close(), "close");
+  return port;
+}
+
+/**
+ * @param {{ port: number, host: string }} address
+ * @param {string} command
+ * @returns {(error: NodeJS.ErrnoException) => never}
+ */
+function explainFor(address, command) {
+  return (error) => {
+    throw error.syscall ? new CommandError(listenProblem(error, address, command)) : error;
+  };
 }
 
 /**

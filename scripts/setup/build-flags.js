@@ -15,6 +15,14 @@ const flags = {
 
 /** @typedef {keyof typeof flags} BuildFlag */
 
+/**
+ * How the user runs a command, up to its arguments.
+ * @param {string} name
+ */
+export function commandFor(name) {
+  return process.env.RETURN_THIS_COMMAND ? `${process.env.RETURN_THIS_COMMAND} ${name}` : `npm run ${name} --`;
+}
+
 /** @param {BuildFlag[]} names */
 export function buildFlagsHelp(names) {
   return names.map((name) => `  ${`--${name} <${flags[name].takes}>`.padEnd(18)}  ${flags[name].help}`).join("\n");
@@ -38,7 +46,7 @@ export function takeBuildFlags(names, { makesContent = false } = {}, argv = proc
   if (own === path.join(realpathSync(projectRoot), "content")) delete env.RETURN_THIS_CONTENT;
   if (own && !makesContent && !statSync(own, { throwIfNoEntry: false })) {
     throw new CommandError(
-      `There is no folder ${own}. To start one: npm run new-lesson -- my-lesson --content ${quoted(own)}`,
+      `There is no folder ${own}. To start one: ${commandFor("new-lesson")} my-lesson --content ${quoted(own)}`,
     );
   }
 }

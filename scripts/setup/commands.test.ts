@@ -68,8 +68,9 @@ function project(parts: string[]) {
   };
 }
 
-describe.skipIf(process.platform === "win32")("with a stand-in for npm", () => {
-  const checkout = () => project(["scripts/server", "scripts/setup", "scripts/start.js", "scripts/test.js"]);
+describe.skipIf(process.platform === "win32")("with a fake npm", () => {
+  const checkout = () =>
+    project(["lib/program/node", "scripts/server", "scripts/setup", "scripts/start.js", "scripts/test.js"]);
 
   test("start installs and builds only what is missing or stale, then serves", async () => {
     const { serve, npmCalls } = checkout();
@@ -126,8 +127,14 @@ describe.skipIf(process.platform === "win32")("with a stand-in for npm", () => {
   });
 });
 
-test("return-this needs only bin/, scripts/server/ and out/", async () => {
-  const { root, finish, serve } = project(["bin", "scripts/server"]);
+test("with no command, return-this serves its site, and needs no dependency for that", async () => {
+  const { root, finish, serve } = project([
+    "bin",
+    "lib/program/node",
+    "scripts/cli",
+    "scripts/server",
+    "scripts/setup",
+  ]);
   const bin = "bin/return-this.js";
   expect(await finish([bin, "--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--host") });
   expect(await finish([bin, "--port", "0"])).toMatchObject({

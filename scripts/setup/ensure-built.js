@@ -25,6 +25,12 @@ export function ensureBuilt() {
   compress();
 }
 
+/** What the package needs beside the built site. */
+export function ensureReadyMade() {
+  if (!run(process.execPath, ["--import", "tsx", "scripts/ready-made.ts"]))
+    throw new CommandError("The engine and the recordings could not be packed.");
+}
+
 /** The page itself asks for the gzip copies. The Brotli ones are slow to make, and the server can do without them. */
 export function ensureTestable() {
   process.env.RETURN_THIS_SKIP_COMPRESSION = "1";

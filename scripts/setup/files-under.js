@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { stampFile } from "../server/stamp.js";
 
-const neverRead = /^(\.git|\.DS_Store|\.venv|node_modules|__pycache__)$/;
+const neverRead = /^(\.git|\.DS_Store|\.venv|\.return-this|node_modules|__pycache__)$/;
 
 /**
  * The files that a build may read at or below a path, in a fixed order. Built sites are left out, since a team may

@@ -8,7 +8,7 @@ import { npm, projectRoot } from "./project.js";
 export function ensureInstalled() {
   if (isInstalled()) return;
   console.log("Installing dependencies…");
-  // Everything here is a development dependency, which npm leaves out when it is set up for production.
+  // A checkout needs the development dependencies too, which npm leaves out when it is set up for production.
   npm("ci", "--include=dev", "--include=optional");
 }
 

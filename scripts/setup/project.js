@@ -5,6 +5,9 @@ import { CommandError } from "../server/command.js";
 
 export const projectRoot = fileURLToPath(new URL("../..", import.meta.url));
 
+/** The folder in which the installed package works, below the one where it is run. */
+export const workspaceName = ".return-this";
+
 /** Left by an `npm pack` or `npm install` that started this script. They would misdirect an npm that it starts. */
 const outerNpmSettings = ["npm_package_resolved", "npm_config_dry_run", "npm_config_global", "npm_config_location"];
 

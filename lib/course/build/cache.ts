@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { readyMade } from "../../program/node/ready-made";
 import { writeWhole } from "../../program/node/write-whole.js";
 
 const projectRoot = fileURLToPath(new URL("../../../", import.meta.url));
@@ -43,15 +44,26 @@ export interface Cache {
   write(key: unknown, value: unknown): void;
 }
 
+/** The name of a recording's file. The ready-made ones need no version, since they come with the code that made them. */
+export function recordingName(key: unknown, version = ""): string {
+  return `${contentHash(version, JSON.stringify(key))}.json`;
+}
+
 /** Keeps recordings on disk, by the hash of what was recorded and of the code and packages that recorded it. */
 export function createCache(folder: string | undefined): Cache {
   if (!folder) return { read: () => undefined, write() {} };
-  const sources = ["package-lock.json", ...recordingSources()];
-  const version = contentHash(process.version, ...sources.map((name) => readFileSync(path.join(projectRoot, name))));
-  const fileFor = (key: unknown): string => path.join(folder, `${contentHash(version, JSON.stringify(key))}.json`);
+  const code = readyMade
+    ? [readyMade.id]
+    : ["package-lock.json", ...recordingSources()].map((name) => readFileSync(path.join(projectRoot, name)));
+  const version = contentHash(process.version, ...code);
+  const fileFor = (key: unknown): string => path.join(folder, recordingName(key, version));
 
   return {
-    read: (key) => (existsSync(fileFor(key)) ? JSON.parse(readFileSync(fileFor(key), "utf8")) : undefined),
+    read(key) {
+      const packed = readyMade ? [path.join(readyMade.recordings, recordingName(key))] : [];
+      const file = [...packed, fileFor(key)].find(existsSync);
+      return file && JSON.parse(readFileSync(file, "utf8"));
+    },
     write: (key, value) => writeWhole(fileFor(key), JSON.stringify(value)),
   };
 }

@@ -62,12 +62,17 @@ function namesMeantBy(setting: "hide" | "keep", site: Site, names: string[], fai
     const reason =
       found.length > 0
         ? `"${rule}" could mean ${found.join(" or ")}. Write the one to ${setting} in full.`
-        : `The stock course has no "${rule}" to ${setting}. The nearest is "${nearestName(wanted, names)}". Write a ` +
+        : `The stock course has no "${rule}" to ${setting}. The nearest is "${nearestTo(wanted, names)}". Write a ` +
           "kind (parts, lessons, paths, recipes, pages, libraries or languages) and a slug without its number, or " +
           '"recipes/*" for all. The home page can only be replaced.';
     failures.push(new ContentError(site.file, lineWith(site.file, JSON.stringify(rule)), reason));
     return [];
   });
+}
+
+function nearestTo(wanted: string, names: string[]): string | undefined {
+  const comparable = names.map((name) => (wanted.includes("/") ? name : name.split("/")[1]!));
+  return names[comparable.indexOf(nearestName(wanted, comparable)!)];
 }
 
 /** The hidden library that provides this import, as site.json names it. */

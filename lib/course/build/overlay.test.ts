@@ -2,8 +2,9 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { type Changes, check, lesson, withProse, writeFolder, writeSite } from "./fixtures/small-site";
+import { readHidden } from "./hidden";
 import { scaffoldLesson } from "./scaffold";
-import { readTeamPackages } from "./site";
+import { readSite, readTeamPackages } from "./site";
 
 const json = (value: object) => JSON.stringify(value, null, 2);
 const titled = (title: string, more = {}) => json({ title, description: "About it.", ...more });
@@ -76,12 +77,66 @@ test("what is hidden leaves the outline, the paths and the stock pages' links", 
   expect(pageAt("first").body).not.toContain("_jsx(PageLink");
 });
 
+test("keep names the stock lessons that stay, and leaves other kinds alone", async () => {
+  const { faults, parts, course } = await laid({ "site.json": json({ keep: ["first", "parts/later"] }) });
+  expect([faults, parts, course.recipes.length]).toEqual([[], ["The basics: Café", "Later: Third"], 1]);
+  expect((await laid({ "site.json": json({ keep: [] }) })).parts).toEqual([]);
+});
+
+test("a list that was written before a lesson moved, or a part was added, hides what it did", () => {
+  const hiddenBy = (...hide: string[]) => [...readHidden("content", { ...readSite({ stock: "content" }), hide })];
+  expect(hiddenBy("parts/mutable")).toContain("lessons/how-chains-evaluate");
+  const parts = ["mutable", "cloned", "typing", "inheritance", "async", "design"].map((slug) => `parts/${slug}`);
+  expect(hiddenBy(...parts).sort()).toEqual(hiddenBy("parts/*").sort());
+  expect(hiddenBy("python")).toEqual(["paths/python"]);
+});
+
+test("a replacement with no number stays with a stock lesson that is in another part now", async () => {
+  const { parts } = await laid({ "lessons/later/first/lesson.mdx": page("Our first") });
+  expect(parts).toEqual(["The basics: Our first,Second", "Later: Third"]);
+});
+
+test("site.json gives the site its pictures, its address and the places to edit the team's pages", async () => {
+  const { faults, identity, attachments, pageAt } = await laid({
+    "site.json": json({
+      logo: "art/logo.svg",
+      url: "https://acme.test/learn",
+      editUrl: "https://git.test/{path}?edit",
+    }),
+    "art/logo.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="60" height="20"/>',
+    "pages/10-faq/page.mdx": page("FAQ"),
+  });
+  expect(faults).toEqual([]);
+  expect(identity).toMatchObject({
+    url: "https://acme.test/learn/",
+    logo: { href: `/engine/${attachments[0]!.published}`, width: 60 },
+  });
+  expect([pageAt("faq").editUrl, pageAt("first").editUrl]).toEqual([
+    "https://git.test/pages/10-faq/page.mdx?edit",
+    undefined,
+  ]);
+});
+
 const hiding = { "site.json": json({ hide: ["lessons/second"] }) };
 
 test.each<[Changes, RegExp]>([
   [{ "site.json": json({ hide: ["first", "secnod"] }) }, /^own\/site.json:4: The stock course has no "secnod"/],
   [{ "site.json": json({ hide: ["later"] }) }, /could mean parts\/later or paths\/later/],
   [{ "site.json": json({ hide: ["pages/home"] }) }, /can only be replaced/],
+  [{ "site.json": json({ keep: ["frist"] }) }, /no "frist" to keep. The nearest is "lessons\/first"/],
+  [{ "site.json": json({ logo: "gone.svg" }) }, /^own\/site.json:2: "logo": There is no file gone.svg/],
+  [{ "site.json": json({ icon: "site.json" }) }, /"icon": site.json is not SVG/],
+  [{ "site.json": json({ accent: "red;}" }) }, /"accent": It needs a CSS colour/],
+  [{ "site.json": json({ url: "acme.test" }) }, /"url": It needs a whole address/],
+  [{ "site.json": json({ links: [{ title: "A", href: "javascript:0" }] }) }, /"links": An "href" is/],
+  [
+    {
+      "site.json": json({ hide: ["languages/python"] }),
+      "pages/a/page.mdx": page("A", '<Python file="a.py" />'),
+      "pages/a/a.py": "",
+    },
+    /a.py:1: site.json hides/,
+  ],
   [{ "site.json": json({ hidden: [] }) }, /^own\/site.json:2: There is no "hidden" setting/],
   [{ ...hiding, "paths/a.json": titled("A", { lessons: ["second"] }) }, /^own\/paths\/a.json:5: site.json hides/],
   [{ ...hiding, "pages/a/page.mdx": page("A", "[a](/lessons/second/)") }, /^own\/pages\/a\/page.mdx:6: .*hides/],

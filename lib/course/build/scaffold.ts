@@ -1,7 +1,8 @@
-import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { stringify } from "yaml";
+import { copyFiles } from "../../program/node/copy-files.js";
 import { slugProblem } from "./outline";
 import { type Entry, readOverlay } from "./overlay";
 import { readText, slugOfName } from "./read";
@@ -52,7 +53,7 @@ export function scaffoldLesson(stock: string, request: LessonRequest, own?: stri
     ? path.join(partsFolder, path.basename(known.path))
     : makePart(partsFolder, parts, partName ?? (own ? "Our lessons" : "Lessons"));
   const folder = path.join(part, nextName(known?.lessons ?? [], slug));
-  cpSync(template, folder, { recursive: true });
+  copyFiles(template, folder);
   const file = path.join(folder, "lesson.mdx");
   writeFileSync(
     file,

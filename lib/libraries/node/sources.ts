@@ -1,4 +1,6 @@
+import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { readyMade } from "../../program/node/ready-made";
 import { inspectModule, npmNameOf, type Package } from "../packages";
 import { type FactsFile, readFactsFiles } from "./read-facts";
 
@@ -18,6 +20,8 @@ export interface PackageSource extends Package {
 }
 
 export const projectRoot = fileURLToPath(new URL("../../../", import.meta.url));
+/** An installed package has its libraries ready-made, and must not take a team's copy of one for its own. */
+const resolveFrom = readyMade ? path.parse(projectRoot).root : projectRoot;
 
 // The port of util prints as Node 8 did, so printing is left to the code that the console uses.
 const util = `
@@ -43,12 +47,12 @@ function portSource([id, modules]: [string, Record<string, string>]): PackageSou
   const aliases = names.map((name) => [`node:${name}`, `module.exports = require("shim:${name}");`]);
   const shims = { ...modules, ...Object.fromEntries(aliases) };
   const ambientTypes = names.map((name) => `@types/node/${name}.d.ts`);
-  return { id, entries: Object.keys(shims), needs: [], resolveFrom: projectRoot, shims, ambientTypes };
+  return { id, entries: Object.keys(shims), needs: [], resolveFrom, shims, ambientTypes };
 }
 
 function librarySources(factsFile: FactsFile): PackageSource[] {
   const { entries = [], extras = [] } = factsFile.facts;
-  const common = { resolveFrom: projectRoot, factsFile };
+  const common = { resolveFrom, factsFile };
   return [
     ...[...new Set(entries.map(npmNameOf))].map((id) => ({
       id,

@@ -1,14 +1,10 @@
-import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import path from "node:path";
 import type { PackageSource } from "../../libraries/node/sources";
 import { npmNameOf } from "../../libraries/packages";
+import { findPackageFolder } from "../../program/node/package-folder.js";
 
-/** The real folder of an installed package, found as Node would find it. */
-export function findPackageFolder(name: string, from: string): string | undefined {
-  const folder = path.join(from, "node_modules", name);
-  if (existsSync(path.join(folder, "package.json"))) return realpathSync(folder);
-  return path.dirname(from) === from ? undefined : findPackageFolder(name, path.dirname(from));
-}
+export { findPackageFolder };
 
 /** A package's entries one by one, each with what to ask Node's resolution for. */
 export function listEntries({ entries, resolveFrom, team, factsFile }: PackageSource): Record<string, string> {

@@ -1,6 +1,7 @@
 import { type FactsFile, readFactsFiles } from "../../libraries/node/read-facts";
 import { type PackageSource, stockSources } from "../../libraries/node/sources";
 import type { Catalog } from "../../libraries/packages";
+import { readyMade } from "../../program/node/ready-made";
 import { pageTypesId } from "../analysis/workspace";
 import { buildPackageScript, type BuiltScript } from "./package-script";
 import { readPackageTypes, type ReadTypes } from "./package-types";
@@ -26,10 +27,15 @@ export function createShelf(sources: PackageSource[] = stockSources(), teamFacts
         facts: [...teamFacts, ...readFactsFiles()].map(({ facts: { entries: _, extras: __, ...facts } }) => facts),
       };
     },
-    script: once((id) => buildPackageScript(sourceOf(id), sources)),
+    script: once(async (id) =>
+      readyMade && !sourceOf(id).team
+        ? { script: String(readyMade.read(`${id}Code`)), sources: [], imported: [] }
+        : buildPackageScript(sourceOf(id), sources),
+    ),
     types: once((id) => {
       if (id === pageTypesId) return { types: readPageTypes(), sources: [] };
       const source = sourceOf(id);
+      if (readyMade && !source.team) return { types: JSON.parse(String(readyMade.read(`${id}Types`))), sources: [] };
       const main = source.team ? undefined : source.needs[0];
       return readPackageTypes(source, sources, main ? shelf.types(main).types : undefined);
     }),
