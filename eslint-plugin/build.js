@@ -1,8 +1,8 @@
-import { randomUUID } from "node:crypto";
-import { copyFileSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { tsImport } from "tsx/esm/api";
+import { writeWhole } from "../lib/program/node/write-whole.js";
 
 /** @param {string} name */
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -49,11 +49,8 @@ export async function buildPlugin() {
     platform: "node",
     target: "node20",
   });
-  // Renamed into place, since another run of ESLint may be reading it.
-  const partial = `${outfile}.${randomUUID()}`;
-  mkdirSync(here("dist"), { recursive: true });
-  writeFileSync(partial, outputFiles[0]?.contents ?? "");
-  renameSync(partial, outfile);
+  // Another run of ESLint may be reading it.
+  writeWhole(outfile, outputFiles[0]?.contents ?? "");
   for (const page of ["rules.md", "libraries.md"]) copyFileSync(here(`../docs/${page}`), here(`dist/${page}`));
   return outfile;
 }

@@ -51,7 +51,6 @@ function ruleFindings(source: ts.SourceFile, context: RuleContext): Problem[] {
       message,
       declared: false,
       fix: fix && { title: fix.title, edits: fix.edits.map((edit) => ({ ...edit, file: baseName(edit.file) })) },
-      ...(rule.level && { advisory: true }),
       ...(formerRule && { formerCode: formerRule }),
     })),
   );
