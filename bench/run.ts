@@ -10,6 +10,7 @@ import { measureBuild } from "./measures/build";
 import { measureBytes } from "./measures/bytes";
 import { measureCold, measureSlow } from "./measures/cold";
 import { measureStart, measureTest } from "./measures/commands";
+import { measureInstall } from "./measures/install";
 import { measureLeaks } from "./measures/leaks";
 import { measureMemory } from "./measures/memory";
 import { measurePython } from "./measures/python";
@@ -35,11 +36,12 @@ const measures: Record<string, (sites: Sites, runs: number) => Promise<Row[]>> =
   python: measurePython,
   build: measureBuild,
   rules: measureRules,
+  install: measureInstall,
   start: measureStart,
   test: measureTest,
 };
 /** These make their own copies of the project, and take so long that they run only when named. */
-const apart = ["build", "start", "test"];
+const apart = ["build", "install", "start", "test"];
 
 const usage = `Usage: npm run bench -- [--only <measure>]… [--runs <number>] [--baseline <commit>]
 Measures: ${Object.keys(measures).join(", ")}`;
