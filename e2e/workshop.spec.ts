@@ -53,7 +53,7 @@ test("a fragment gets one message, an import from a library, and the compiler's 
   await example.root.locator(".view-line").getByText("fitler", { exact: true }).click();
   await expect(example.problems).toHaveAttribute("data-code", "TS2551");
   await page.keyboard.press("ControlOrMeta+.");
-  await expect(page.locator(".action-widget")).toContainText("Change spelling to 'filter'");
+  await expect(page.locator(".action-widget").first()).toContainText("Change spelling to 'filter'");
   await page.keyboard.press("Enter");
   await expect(example.lines).toHaveText([/^\[ 19(69|70) \]$/]);
 });
@@ -140,7 +140,7 @@ test("starters and each language keep their own edits", async ({ page }) => {
   await expect(example.lines).toHaveText(["draft"]);
   await page.getByRole("combobox", { name: "Starters" }).selectOption("dayjs");
   await expect(example.root).toHaveAttribute("data-example", "starters/dayjs");
-  await example.expectState("finished");
+  await example.expectState("recorded");
   await expect(example.problems.first()).toHaveAttribute("data-code", "discarded-result");
 
   await example.button("Python").click();

@@ -1,5 +1,6 @@
 import { applyEdits, type TextEdit } from "../../program/edits";
 import { type Files, languageNameOf, type SourceFile } from "../../program/files";
+import { importSpecifiers } from "../../program/imports";
 import { findLabels } from "../../program/labels";
 import { importedModules } from "../../program/python-imports";
 import type { CopyPlan } from "../../report/copy-plan";
@@ -33,7 +34,8 @@ export function copyProgram(source: CopySource): Copied {
   const references = types?.copyPlan?.libs.map((lib) => `/// <reference lib="${lib}" />\n`) ?? [];
   const header = [...needs.map((need) => `${comment} ${need}\n`), ...references].join("");
   const withHeader = (text: string): string => text.replace(/^(#!.*\n)?/, (shebang) => shebang + header);
-  if (files.length === 1) return { text: withHeader(copyFile(files[0]!, source)), notes: needs };
+  const importsOthers = isPython || importSpecifiers(files[0]!.text).some((specifier) => specifier.startsWith("."));
+  if (files.length === 1 || !importsOthers) return { text: withHeader(copyFile(files[0]!, source)), notes: needs };
 
   const joining = joiningOf(isPython, types?.copyPlan);
   if ("refusal" in joining) {
