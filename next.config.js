@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { normalizeBasePath } from "./scripts/server/base-path.js";
 
 const basePath = normalizeBasePath(process.env.BASE_PATH);
@@ -30,6 +31,8 @@ const config = {
   experimental: {
     // Next would otherwise look for newer versions of itself on the network.
     agentUpgrade: false,
+    // Next leaves one core free, which on a machine with two halves the speed of writing the pages.
+    cpus: Math.max(Math.min(availableParallelism(), 2), availableParallelism() - 1),
     // Saves the first paint a round trip, and lets it happen before the scripts arrive.
     inlineCss: true,
     // They would map only the server's code, which an export leaves behind.

@@ -65,7 +65,10 @@ await runScript(async () => {
   await buildServiceWorker(folders.out);
   if (isCompressing) await precompress(folders.out);
   writeBuildStamp(folders.out, hash);
-  if (destination) publish(folders.out, destination);
+  if (destination) {
+    publish(folders.out, destination);
+    rmSync(folders.out, { recursive: true });
+  }
   console.log(`The site is in ${destination ?? folders.out}${path.sep}.`);
 });
 // A failure may have left work going on in the background.

@@ -91,7 +91,8 @@ test("with npm, a team goes from an empty project to a site, and node_modules is
 });
 
 test.describe(() => {
-  test.use({ allowedErrors: /WebSocket|ERR_CONNECTION|Failed to fetch/ });
+  // The development server starts afresh under an open page.
+  test.use({ allowedErrors: /WebSocket|net::ERR_|Failed to fetch/ });
 
   test("with pnpm, a team makes the site its own, and dev follows its SDK", async ({ page, team, tarball }) => {
     await team.run("npx", [...pnpm, "add", "--save-dev", tarball]);
