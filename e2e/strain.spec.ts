@@ -6,8 +6,8 @@ import { compilers, sandboxes } from "./support/workers";
 import { holdBack, openPlainTab } from "./support/first-visit";
 import { expect, test, visit, warmTest } from "./support/test";
 
-/** The checker stands in for the bundler until it is up, but not for a program with imports. */
-const needsBundler = (code: string) => ({ "main.ts": `import "./other";\n${code}`, "other.ts": "" });
+/** The checker compiles until the bundler is up, but leaves `using` to it. */
+const needsBundler = (code: string) => `using nothing = null;\n${code}`;
 
 async function expectNextRunToWork(example: ExampleDriver) {
   await example.setCode(`console.log("alive".toUpperCase());`);

@@ -104,7 +104,7 @@ test("the button on a page left open saves the latest release", async ({ page, h
 });
 
 test("a release of one copy leaves another copy on the same host alone", async ({ page, host }) => {
-  // The worker takes its place from its address, so the same files can stand in for a build under a sub-path.
+  // The worker takes its place from its address, so the same files can serve as a build under a sub-path.
   const basePath = `${new URL(host.url).pathname}team`;
   const serveCopy = createHandler({ root: "out", basePath });
   host.intercept = (request, response) => request.url!.startsWith(basePath) && (serveCopy(request, response), true);

@@ -80,7 +80,7 @@ export class ExampleDriver {
     }, code);
   }
 
-  /** Replaces the open file in the plain field, which stands in while Monaco is held back. */
+  /** Replaces the open file in the plain field, which is the editor while Monaco is held back. */
   async setPlainCode(code: string) {
     await this.root.locator(".plain-editor textarea").fill(code);
   }

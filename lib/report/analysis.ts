@@ -11,8 +11,6 @@ export interface Problem extends Span {
   message: string;
   /** A comment in the source says that this is deliberate. */
   declared: boolean;
-  /** Lessons were written before the rules could find this, so the content check does not demand a declaration. */
-  advisory?: boolean;
   /** The rule that used to report it, which a lesson may still name. */
   formerCode?: string;
   fix?: { title: string; edits: TextEdit[] };

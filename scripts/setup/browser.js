@@ -5,7 +5,7 @@ import { CommandError } from "../server/command.js";
 import { projectRoot, run } from "./project.js";
 
 /**
- * What the search depends on, so that tests can stand in for it.
+ * What the search depends on, so that tests can fake it.
  * @typedef {object} Machine
  * @property {Record<string, string | undefined>} env
  * @property {boolean} isRoot

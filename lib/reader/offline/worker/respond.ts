@@ -67,7 +67,7 @@ async function networkFirst(
   const first = await Promise.race([answer, pause(patienceMs)]);
   if (first instanceof Response && first.status < 500) return first;
 
-  // The host is failing or silent, and the copy may stand in only for the site that it is a copy of.
+  // The host is failing or silent, and the copy may answer only for the site that it is a copy of.
   const asking = findOwner();
   const isLoopback = /^https?:\/\/(([^/]+\.)?localhost|127\.[\d.]+|\[::1\])[:/]/.test(store.root);
   const lateAnswer = first ? [] : [answer.then(() => undefined)];

@@ -1,6 +1,6 @@
 import type { Store } from "../store";
 
-/** Stands in for a page that is not here when the host cannot be reached, and lists the pages that are. */
+/** Shown for a page that is not here when the host cannot be reached, and lists the pages that are. */
 export async function unsavedPage(store: Store): Promise<Response> {
   const { titles, documentStart } = store.release;
   const held = await store.held().catch(() => new Set<string>());

@@ -17,7 +17,7 @@ import {
   type Value,
 } from "./values";
 
-/** Stands in an argument list for `...values`, after which positions are unknown. */
+/** Marks `...values` in an argument list, after which positions are unknown. */
 export const SPREAD: Value = { kind: "existing" };
 
 export function invoke(fn: FunctionWithBody, self: Value, args: Value[], run: Simulation, closure?: Frame): Value {
