@@ -118,7 +118,7 @@ note.set("7".padStart(4));`,
   await map!.getByRole("button", { name: "{ tax, who, total, paid }[]" }).click();
   await expect(map!).toContainText("tax: number; who: string");
   // What is rendered, and not only what the DOM holds.
-  expect(await example.rows.last().innerText()).toMatch(/undefined\s+verb "GET" → " {3}7"/);
+  expect(await example.root.locator("[data-name=set]").innerText()).toMatch(/undefined\s+verb "GET" → " {3}7"/);
 
   const picture = example.root.getByRole("figure", { name: "Flow of items" });
   const items = picture.locator(".flow-item");

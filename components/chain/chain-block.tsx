@@ -1,8 +1,7 @@
-import { lazy, type ReactNode, Suspense } from "react";
+import type { ReactNode } from "react";
 import type { ChainGroup, LinkRow } from "@/lib/report/chain/types";
 import { ChainRow } from "./chain-row";
-
-const FlowPicture = lazy(() => import("./flow/flow-picture"));
+import { LazyPicture } from "./flow/lazy-picture";
 
 export interface RowOptions {
   markedLink: number | undefined;
@@ -58,9 +57,7 @@ export function ChainBlock({
         <p className="chain-head">{heading}</p>
       )}
       {picture && hasPicture && !isFolded && (
-        <Suspense>
-          <FlowPicture picture={picture} tick={tick} markedLink={markedLink} onPoint={rowProps.onPoint} />
-        </Suspense>
+        <LazyPicture picture={picture} tick={tick} markedLink={markedLink} onPoint={rowProps.onPoint} />
       )}
       <ol className={hasRails ? "has-rails" : undefined} hidden={isFolded}>
         {rows.map((row) => (

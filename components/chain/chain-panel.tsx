@@ -2,6 +2,7 @@ import { memo, type ReactNode, useRef } from "react";
 import type { RunReport } from "@/lib/report/report";
 import { type Moment, tickAfter } from "@/lib/report/chain/moments";
 import type { ChainView } from "@/lib/report/chain/types";
+import { useCourse } from "../course/course-context";
 import { Link } from "../ui/link";
 import { ChainList } from "./chain-list";
 import { Picture } from "./picture";
@@ -36,6 +37,8 @@ export const ChainPanel = memo(function ChainPanel({
   onPoint,
 }: ChainPanelProps): ReactNode {
   const root = useRef<HTMLDivElement>(null);
+  // A team's site may hide that page.
+  const hasGuide = useCourse().pages.some(({ slug }) => slug === "chain-panel");
   const followed = useFollowed(root, chain, cursor);
   if (!chain) return <p className="empty">Run the code to see what each link returns.</p>;
   const { lines = [], ending } = run ?? {};
@@ -57,9 +60,11 @@ export const ChainPanel = memo(function ChainPanel({
 
   return (
     <div ref={root} className={isStale ? "chain-panel is-stale" : "chain-panel"}>
-      <Link className="chain-help" href="/chain-panel/">
-        How to read this panel
-      </Link>
+      {hasGuide && (
+        <Link className="chain-help" href="/chain-panel/">
+          How to read this panel
+        </Link>
+      )}
       {chain.untraced && (
         <p className="chain-cut">
           The program ran as you wrote it, but its links could not be watched: {chain.untraced}.

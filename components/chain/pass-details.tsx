@@ -25,12 +25,12 @@ export function PassDetails({ pass, children }: { pass: Pass; children?: ReactNo
       {flow?.gist[0] && <Disclosure className="gist" summary={flow.gist.join(" · ")} table={flow.table} />}
       {flow?.track && (
         <p className="track">
-          {flow.track.words.map(({ text, value, isStressed }, index) => (
+          {flow.track.words.map(({ text, value, isStressed }, index, all) => (
             <span key={index}>
-              {index > 0 && " · "}
               {isStressed ? <b>{text}</b> : text}
               {value && " "}
               {value && <code>{value}</code>}
+              {index < all.length - 1 && " · "}
             </span>
           ))}
         </p>

@@ -4,7 +4,6 @@ import type { FlowPicture as Picture } from "@/lib/report/flow/types";
 import { counted, figure } from "@/lib/report/flow/words";
 import { FlowColumns } from "./flow-columns";
 import { FlowPlayer } from "./flow-player";
-import "./flow.css";
 
 export interface FlowPictureProps {
   picture: Picture;
@@ -76,7 +75,7 @@ function Figure(props: FlowPictureProps & { action: string; onAction(): void }):
             onPointItem={setPointed}
             {...pointing}
           />
-          <p className="flow-caption">
+          <p className={cell ? "flow-caption is-story" : "flow-caption"}>
             {cell ? (
               <>
                 <code>{cell.text}</code> {storyOf(columns, pointed)}

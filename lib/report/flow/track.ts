@@ -1,5 +1,5 @@
 import type { Pass } from "../chain/types";
-import type { Sites } from "../trace";
+
 import { givenText } from "./calls";
 import { isNothing } from "./sequence";
 import type { Step } from "./stages";
@@ -12,7 +12,8 @@ export interface TrackFacts {
   incoming?: Pass["settled"];
   /** The thenable has been run before. */
   isAgain: boolean;
-  words: Sites["words"];
+  /** The language's own words. `thenable` names the method that an `await` calls. */
+  words?: Partial<Record<string, string>>;
 }
 
 const railOf = (settled: Pass["settled"]): Rail | undefined => settled && (settled.rejected ? "error" : "value");
@@ -32,7 +33,10 @@ export function trackOf(step: Step, facts: TrackFacts): Track | undefined {
       ]
     : [];
   if (row.name === "await") {
-    words.unshift({ text: `Called its then()${facts.isAgain ? " again" : ""}`, isStressed: true });
+    words.unshift({
+      text: `Called its ${facts.words?.thenable ?? "then"}()${facts.isAgain ? " again" : ""}`,
+      isStressed: true,
+    });
     if (!settled && pass.outcome === "promise") words.push({ text: "no answer came" });
   }
   return words.length > 0 ? { to: railOf(settled), words } : undefined;
