@@ -68,7 +68,7 @@ print(items, pair, count, table)`);
     expect(lines).toEqual(["key", "[1, 2] (1, 2) 2 {'a': {1, 2}}"]);
   });
 
-  test("warn of what a copy shares once it is written to, but not of what is frozen", async () => {
+  test("warn of what a copy shares once it is written to", async () => {
     const { remarks, chain } = await inspect(`from dataclasses import dataclass, field, replace
 @dataclass(frozen=True)
 class Request:
@@ -81,13 +81,45 @@ class Request:
 base = Request()
 signed = base.header("auth")`);
     expect(remarks).toEqual([
-      "Request #2 shares the dict headers with Request #1.",
-      "Request #1 changed too: headers + 'auth': 1",
+      "`base` changed too: headers + 'auth': 1. A copy and its original share the dict headers.",
     ]);
     expect(chain.names.map(({ variable, label }) => `${variable} ${label}`)).toEqual([
       "base Request #1",
       "signed Request #2",
     ]);
+  });
+
+  test("warn of a value that nothing can have used, and of a dropped copy, but not of their correct likes", async () => {
+    const source = `import copy
+class Query:
+    made = 0
+    def __init__(self): self.condition, self.size, self.sent = None, 10, []
+    def where(self, text):
+        cleaned = text.strip()
+        self.condition = cleaned
+        return self
+    def cap(self, most): self.size = min(self.size, most); return self
+    def limit(self, size): self.size = size; return self
+    def send(self): self.sent.append(self.condition); return self
+    def first(self):
+        Query.made += 1
+        return copy.deepcopy(self).limit(1)
+    def paged(self, size): return copy.deepcopy(self).limit(size)
+Query().where("mine").limit(5).where("open")  # warns
+Query().where("mine").send().where("open").limit(50).cap(20)
+query = Query()
+query.where("mine")
+if True:
+    query.where("open")  # warns
+print(query.condition)
+query.where("shut")
+query.where(query.condition + "!")
+query.paged(3)  # warns
+print(query.first().first().size)`;
+    const { links } = await inspect(source);
+    const warned = links.filter(({ passes }) => passes.some(({ warnings }) => warnings.length > 0));
+    const marked = source.split("\n").flatMap((text, index) => (text.endsWith("# warns") ? index + 1 : []));
+    expect(warned.map(({ line }) => line)).toEqual(marked);
   });
 
   test("say what they cannot see", async () => {

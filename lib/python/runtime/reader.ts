@@ -24,7 +24,7 @@ interface Handle {
 const budget = { object: 4_000, look: 8_000, run: 100_000 };
 const mostReads = 50_000;
 
-const gone: Reading = { kind: "opaque", classes: ["object"], fields: new Map(), text: "…", isFrozen: true };
+const gone: Reading = { kind: "opaque", classes: ["object"], fields: new Map(), text: "…" };
 const pending = {};
 const pendingReading: Reading = { kind: "promise", classes: ["coroutine"], fields: new Map(), text: "coroutine" };
 const constants = new Map<unknown, string>([

@@ -85,8 +85,6 @@ class Layout:
         self.has_finaliser = has_member(cls, "__del__")
         members = (pair for base in self.own_classes for pair in members_of(base).items() if not is_special(pair[0]))
         self.is_record = bool(self.own_classes) and not any(has_member(type(each), "__call__") for _, each in members)
-        parameters = find_member(cls, "__dataclass_params__")
-        self.is_frozen = name_of(type(parameters)) == "_DataclassParams" and parameters.frozen
 
     def attributes(self, value: object) -> Mapping[Any, object]:
         if self.has_bare_dict:

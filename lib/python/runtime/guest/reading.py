@@ -93,18 +93,19 @@ def describe(value: Any, most: int, glimpse: int) -> Reading:
     if issubclass(cls, ModuleType) and not layout.own_classes:
         return reading | {"text": f"<module {layout.attributes(value).get('__name__')}>", "hidden": "inside a module"}
     if issubclass(cls, AbstractEventLoop):
-        return reading | {"text": f"<{name}>", "isFrozen": True, "hidden": "inside the event loop"}
+        return reading | {"text": f"<{name}>", "hidden": "inside the event loop"}
     if issubclass(cls, Enum):
         fields = {key: field for key, field in layout.attributes(value).items() if key not in values.ENUM_ATTRIBUTES}
         return reading | {"kind": "text", "text": f"{name}.{layout.attributes(value).get('_name_')}", "fields": fields}
     if issubclass(cls, Logger):
         return reading | {"kind": "object", "fields": logger_fields(layout.fields(value))}
     if cls is GeneratorType or cls is AsyncGeneratorType:
-        return reading | {"text": f"<{name} {value.__name__}>", "hidden": "inside a generator"}
+        text = f"<{name} {value.__name__}>".replace(" <genexpr>", "")
+        return reading | {"text": text, "hidden": "inside a generator"}
     if cls is MappingProxyType:
-        return reading | {"kind": "object", "fields": {"mapping": gc.get_referents(value)[0]}, "isFrozen": True}
+        return reading | {"kind": "object", "fields": {"mapping": gc.get_referents(value)[0]}}
 
-    reading |= {"kind": "object", "fields": layout.fields(value), "isFrozen": layout.is_frozen}
+    reading |= {"kind": "object", "fields": layout.fields(value)}
     if layout.is_record or cls is SimpleNamespace:
         reading["isRecord"] = True
     if layout.hides_dict:
@@ -126,7 +127,7 @@ def describe_future(future: Any, layout: Layout) -> Reading:
         fields |= {"result": inside("_result")} if error is None else {"exception": error}
     if layout.own_classes:
         return {"kind": "object", "fields": {"_state": state} | fields}
-    return {"kind": "text", "text": f"<{layout.names[0]} {state}>", "fields": fields, "isFrozen": True}
+    return {"kind": "text", "text": f"<{layout.names[0]} {state}>", "fields": fields}
 
 
 def logger_fields(fields: dict[str, Any]) -> dict[str, object]:
@@ -137,12 +138,11 @@ def logger_fields(fields: dict[str, Any]) -> dict[str, object]:
 def describe_built_in(value: Any, layout: Layout, fields: dict[str, object], most: int, glimpse: int) -> Reading:
     cls = type(value)
     if layout.tuple_names:
-        return {"isFrozen": True}
+        return {}
     for base, kind in CONTAINERS:
         if issubclass(cls, base):
             entries = read_entries(value, base, most, glimpse)
-            is_frozen = base is tuple or base is frozenset
-            reading = {"kind": kind, "entries": entries, "isFrozen": is_frozen and not fields}
+            reading = {"kind": kind, "entries": entries}
             if not has_readable_order(value):
                 reading["hidden"] = "the order of keys that are objects"
             return reading | {"isLiteral": id(cls) in LITERAL_CONTAINERS}
@@ -151,7 +151,7 @@ def describe_built_in(value: Any, layout: Layout, fields: dict[str, object], mos
         return {"kind": "text", "text": f"{layout.names[0]}: {message_of(value)}".removesuffix(": "), "fields": fields}
     for base, text_of in TEXTS.items():
         if issubclass(cls, base):
-            return {"kind": "text", "text": text_of(value), "isFrozen": base in (str, int, float, bytes) and not fields}
+            return {"kind": "text", "text": text_of(value)}
     hidden = f"inside a built-in {name_of(layout.built_in)}"
     return {"hidden": hidden} if layout.own_classes or fields else {"kind": "opaque", "text": f"<{layout.names[0]}>", "hidden": hidden}
 
@@ -209,4 +209,4 @@ def describe_function(function: Any) -> Reading:
     elif type(function.__self__) is not ModuleType and function.__self__ is not None:
         fields["__self__"] = function.__self__
     text = "lambda" if name == "<lambda>" else f"<function {name}>"
-    return {"kind": "function", "classes": [name], "text": text, "fields": fields, "isFrozen": not fields}
+    return {"kind": "function", "classes": [name], "text": text, "fields": fields}
