@@ -37,7 +37,7 @@ test("rows say what each link returned, and the picture shows what is shared", a
 });
 
 test("pointing at a row marks its code, and the reverse", async ({ page }) => {
-  const example = await openProgram(page, query);
+  const example = await openProgram(page, `${query}// To point at`);
   await example.run();
   await example.whenMonaco();
   const code = example.root.locator(".view-line").getByText("clone", { exact: true }).last();
@@ -51,7 +51,7 @@ test("pointing at a row marks its code, and the reverse", async ({ page }) => {
 });
 
 test("stepping by keyboard replays state and output", async ({ page }) => {
-  const example = await openProgram(page, query);
+  const example = await openProgram(page, `${query}// To step through`);
   await example.run();
   const [source, copy] = ["Query #1", "Query #2"].map((label) => example.root.locator(`[data-object="${label}"]`));
   await example.root.getByRole("slider", { name: "Step" }).press("Home");

@@ -4,6 +4,7 @@ import type { Track } from "@/lib/report/flow/types";
 import { shortType } from "@/lib/report/short-type";
 import { Disclosure } from "./disclosure";
 import { PassDetails } from "./pass-details";
+import "./row-flow.css";
 
 const longestType = 56;
 

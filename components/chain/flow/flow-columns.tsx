@@ -19,7 +19,8 @@ interface FlowColumnsProps {
 const restOf = ({ size = 0, cells }: FlowColumn): number => Math.max(size - cells.length, 0);
 const classes = (...names: (string | false | undefined)[]): string => names.filter(Boolean).join(" ");
 
-function sizeText({ kind, size = 0 }: FlowColumn): string {
+function sizeText({ kind, size = 0, isPulled }: FlowColumn): string {
+  if (isPulled) return `${figure(size)} seen`;
   if (kind === "unseen") return "not seen";
   return kind === "value" ? "result" : counted(size, kind === "returned" ? "result" : "item");
 }

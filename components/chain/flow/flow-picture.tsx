@@ -41,7 +41,7 @@ function Figure(props: FlowPictureProps & { action: string; onAction(): void }):
   const position = played !== undefined && played <= frames.length ? played : undefined;
   const frame = position ? frames[position - 1] : undefined;
   const cell = pointed && columns[pointed.column]?.cells[pointed.index];
-  const { cells, size = 0 } = columns.reduce((a, b) => ((b.size ?? 0) > (a.size ?? 0) ? b : a));
+  const { cells, size = 0, isPulled } = columns.reduce((a, b) => ((b.size ?? 0) > (a.size ?? 0) ? b : a));
 
   return (
     <figure className="flow" aria-label="Flow of items">
@@ -49,6 +49,7 @@ function Figure(props: FlowPictureProps & { action: string; onAction(): void }):
         <b>Flow</b>
         <span>
           {cells.length < size ? `first ${cells.length} of ${figure(size)} items` : `all ${counted(size, "item")}`}
+          {isPulled && " that a function saw"}
         </span>
         <button type="button" className="needs-script" onClick={() => setIsText(!isText)}>
           {isText ? "Show as a picture" : "Show as text"}

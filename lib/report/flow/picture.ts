@@ -41,7 +41,15 @@ export function drawPicture({ head, rows }: ChainGroup, all: readonly Stage[]): 
   const code = maker?.code ?? ((!isGiven && head) || "given");
   const first = columnOf(source, labeller, (at) => source.ticks?.[at] ?? 0);
   const columns: FlowColumn[] = [
-    { ...first, link: maker?.id, name: maker?.name ?? code, code, kind: "items", lines: [] },
+    {
+      ...first,
+      link: maker?.id,
+      name: maker?.name ?? code,
+      code,
+      isPulled: source.ticks && true,
+      kind: "items",
+      lines: [],
+    },
   ];
   const frames: FlowFrame[] = [];
 

@@ -81,6 +81,8 @@ export interface FlowColumn {
   code: string;
   /** How many items it has, if that is known. */
   size?: number;
+  /** It is a lazy chain's source, which may have more items than were pulled from it. */
+  isPulled?: boolean;
   /** The fields that its labels show. */
   fields?: string;
   /**
