@@ -28,7 +28,7 @@ async function judge(imports: string, cases: Case[]) {
   const rows = chain.chains.flatMap((group) => group.rows);
 
   return cases.map(({ make, link, isVisible }, index) => {
-    const pass = rows.findLast(({ line }) => line === 3 * index + 3)!.passes[0]!;
+    const pass = rows.find(({ line, code }) => line === 3 * index + 3 && code.startsWith(`.${link.split("(")[0]}`))!.passes[0]!;
     const isShown = pass.changes.length > 0;
     const isBlind = pass.notes.some((note) => note.startsWith("Could not see everything"));
     const hasChanged = run.lines[index]!.text === "true";
@@ -96,7 +96,7 @@ test("libraries' objects, and subclasses of them", async () => {
     ["new rx.Subscription()", "add(() => {})", "subject._finalizers"],
     ["new Hono()", 'get("/a", () => {})', "subject.routes"],
     ["moment.utc(0)", 'add(1, "ms")', "+subject"],
-    ["moment.utc(0)", 'locale("en").utcOffset(60)', "subject.format()"],
+    ["moment.utc(0)", "utcOffset(60)", "subject.format()"],
     ["moment.duration(1)", "add(1)", "+subject"],
     ["_([1, 2])", "next()", "subject.__index__"],
     ["immutable.Range(0, 50).toList().asMutable()", "set(40, 0)", "subject"],

@@ -131,7 +131,7 @@ function mapsDiffer(old: Named, now: Named, bothWhole: boolean): boolean {
   return false;
 }
 
-function listsDiffer(old: readonly unknown[] = [], now: readonly unknown[] = []): boolean {
+export function listsDiffer(old: readonly unknown[] = [], now: readonly unknown[] = []): boolean {
   for (let i = Math.min(old.length, now.length) - 1; i >= 0; i--) if (!Object.is(old[i], now[i])) return true;
   return false;
 }

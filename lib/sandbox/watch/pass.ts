@@ -1,7 +1,7 @@
 import { isAmong } from "../../report/chain/change-text";
 import type { Change, LinkRecord, Outcome } from "../../report/trace";
 import { compare } from "./compare";
-import type { Look } from "./look";
+import { listsDiffer, type Look } from "./look";
 import { originOf } from "./origin";
 import { liveSource, preview, stateOf } from "./preview";
 import { isData, isObject } from "./reading";
@@ -36,6 +36,7 @@ export function beginPass(scene: Scene, { link, receiver: given, args, inner }: 
   const watched = inner ? [] : objects.watched();
   const before = inner ? scene.lookAt([receiver]) : scene.lookAround(receiver);
   if (!inner) scene.catchUp(before, calledAt);
+  const insides = before.read(receiver)?.kind === "described" ? reader.insidesOf?.(receiver!) : undefined;
   let pending: Look | undefined;
 
   /** How the receiver, or a copy of it, differs from the receiver as it was. */
@@ -80,6 +81,13 @@ export function beginPass(scene: Scene, { link, receiver: given, args, inner }: 
     if (others.some(isOverlooked)) record.unseen ??= "other objects, which it may have changed, are too large";
   }
 
+  /** A description is a summary, so a link that leaves it as it was may still have changed something. */
+  function isOnlyOutlined(after: Look, isStep: boolean): boolean {
+    if (!receiver || (record.differences ?? record.changes).length > 0) return false;
+    if (isStep) return [...after.reach(receiver)].some((part) => after.read(part)?.kind === "described");
+    return insides !== undefined && listsDiffer(insides, reader.insidesOf!(receiver));
+  }
+
   function end(ending: LinkEnding, returned: unknown): void {
     const at = (record.at = reporter.tick());
     const made = ending === "returned" && isObject(returned) ? returned : undefined;
@@ -99,16 +107,8 @@ export function beginPass(scene: Scene, { link, receiver: given, args, inner }: 
     // A library's starting point may have no description. What matters then is that its result has one.
     if (result !== receiver && record.summary?.length && before.read(receiver)?.kind === "described")
       record.unseen = undefined;
-    // A description is a summary, so a step that leaves it as it was may still have done something.
-    const isStep = result === receiver || record.differences || (ending === "returned" && returned == null);
-    const isDescribed = (part: object): boolean => after.read(part)?.kind === "described";
-    if (
-      receiver &&
-      isStep &&
-      !(record.differences ?? record.changes)[0] &&
-      [...after.reach(receiver)].some(isDescribed)
-    )
-      record.unseen ??= "a library's object is shown only in outline";
+    const isStep = result === receiver || record.origin === "copy" || (ending === "returned" && returned == null);
+    if (isOnlyOutlined(after, isStep)) record.unseen ??= "a library's object is shown only in outline";
     if (typeof given === "string" && typeof returned === "string" && given !== returned) record.isNewText = true;
     if (inner) return reporter.send(record);
 

@@ -52,6 +52,8 @@ export interface Reader {
   read(object: object, most: number): Reading;
   /** How a primitive is shown. A string has been shortened already, and needs only its quotes. */
   text(primitive: unknown): string;
+  /** The values directly inside a described object, which show that it changed where its description does not. */
+  insidesOf?(object: object): unknown[];
   /** Whether two methods were made from the same code. */
   isSameCode?(a: object, b: object): boolean;
   /** The program may have run since the last reading, so nothing that was cached still holds. */

@@ -123,6 +123,7 @@ export const reader: Reader = {
   read,
   outside,
   text: primitiveText,
+  insidesOf: (object) => (keysOf(object) ?? []).map((key) => ownValue(object, key)),
   isSameCode: (a, b) => sourceOf(a) === sourceOf(b),
   refresh: () => lineages.clear(),
 };
