@@ -38,7 +38,7 @@ export interface Sites {
   /** Why the program runs untraced. */
   untraced?: string;
   /** The language's own words for outcomes, such as "raised". */
-  words?: Partial<Record<Outcome | "fulfilled" | "rejected", string>>;
+  words?: Partial<Record<Outcome | "fulfilled" | "rejected" | "thenable", string>>;
 }
 
 /** What the tracer needs to know of a link while the program runs. */

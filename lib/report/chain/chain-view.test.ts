@@ -171,6 +171,14 @@ test("a package's chain shows copies, under the package's own name", async () =>
   ]);
 });
 
+test("a package's minified class goes by its declared name", async () => {
+  const { passes } = await inspect(`import { VirtualTimeScheduler } from "rxjs";
+    Object.defineProperty(VirtualTimeScheduler, "name", { value: "R" });
+    class Q { step() { return this; } }
+    new VirtualTimeScheduler().flush(); new Q().step();`);
+  expect(passes.map(({ receiver }) => receiver)).toEqual(["VirtualTimeScheduler #1", "Q #1"]);
+});
+
 describe("bounds", () => {
   test("a link in a loop of a million turns has its count and its first passes", async () => {
     const { rows, ending } = await inspect(

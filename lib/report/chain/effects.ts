@@ -64,64 +64,70 @@ export function effectRemarks(effects: readonly Effect[], facts: RunFacts): Rema
   const told = new Set<unknown>();
   const remarks: Remark[] = [];
 
-  function tell(group: readonly Effect[], subjects: readonly unknown[], reason?: string): void {
-    const isNew = !subjects.some((subject) => told.has(subject));
-    for (const subject of [...subjects, ...group.flatMap(({ object }) => object ?? [])]) told.add(subject);
-    if (!isNew) return;
-    const { record, changes, when, object } = group[0]!;
-    const all = [...new Set(group.map(({ name }) => name ?? ""))];
-    const outermost = all.filter((name) => !all.some((outer) => isPartOf(name, outer)));
-    const names = listNames(outermost.map((name) => `\`${name}\``));
-    const start = !object
-      ? "Changed outside the object"
-      : when === "later"
-        ? `Later, one write changed ${names}`
-        : `${when ? "By then " : ""}${names} changed too`;
-    const text = `${start}: ${listChanges(changes)}${reason ? `. ${reason}` : ""}`;
+  function tell(group: readonly Effect[], reason?: string): void {
+    const { record, changes } = group[0]!;
+    const text = `${subjectOf(group)}: ${listChanges(changes)}${reason ? `. ${reason}` : ""}`;
     remarks.push({ record, text, isWarning: reason !== undefined });
   }
 
-  for (const [record, all] of groupBy(effects, ({ record }) => record)) {
-    const faults = groupBy(all, (effect) => faultOf(effect, facts)?.cause);
-    const others = faults.get(undefined) ?? [];
-    faults.delete(undefined);
-    for (const [cause, group] of faults) tell(group, [cause], faultOf(group[0]!, facts)!.reason);
-
-    for (const effect of others.filter(({ object }) => !object)) {
+  for (const all of groupBy(effects, ({ record }) => record).values()) {
+    for (const effect of all.filter(({ object }) => !object)) {
       const changes = effect.changes.filter(({ path }) => !told.has(path));
-      if (changes.length > 0)
-        tell(
-          [{ ...effect, changes }],
-          changes.map(({ path }) => path),
-        );
+      if (changes.length > 0) tell([{ ...effect, changes }]);
+      for (const { path } of changes) told.add(path);
     }
-    // A copy's row lists its receiver's changes as facts, unless they are the very ones that it lists for the copy.
-    const isListed = ({ object, changes }: Effect): boolean =>
-      object === record.receiver && !changes.some((change) => isAmong(change, record.differences ?? []));
-    const noted = all.filter((effect) => effect.object && effect.when !== "later" && !isListed(effect));
-    for (const group of groupBy(noted, ({ changes: [first] }) => changeText(first!)).values()) {
-      const objects = group.map(({ object }) => object);
-      if (group.every((effect) => others.includes(effect))) tell(group, objects);
+    // One write shows as the same change in each object that it reached.
+    const inObjects = all.filter((effect) => effect.object);
+    for (const group of groupBy(inObjects, ({ when, changes }) => `${when} ${changeText(changes[0]!)}`).values()) {
+      const faulty = group.filter((effect) => faultOf(effect, facts));
+      const faults = faulty.map((effect) => faultOf(effect, facts)!);
+      const causes = faults.length > 0 ? faults.map(({ cause }) => cause) : group.map(({ object }) => object);
+      const noted = group.filter((effect) => effect.when !== "later" && !isListed(effect));
+      const shown = faults.length > 0 ? faulty : noted;
+      if (shown.length > 0 && !causes.some((cause) => told.has(cause))) tell(shown, faults[0]?.reason);
+      for (const cause of [...causes, ...group.map(({ object }) => object)]) told.add(cause);
     }
   }
   return remarks;
+}
+
+function subjectOf(group: readonly Effect[]): string {
+  const { object, when } = group[0]!;
+  if (!object) return "Changed outside the object";
+  const all = [...new Set(group.map(({ name }) => name!))];
+  const outermost = all.filter((name) => !all.some((outer) => isPartOf(name, outer)));
+  const names = listNames(outermost.map((name) => `\`${name}\``));
+  return when === "later" ? `Later, one write changed ${names}` : `${when ? "By then " : ""}${names} changed too`;
 }
 
 function isPartOf(name: string, outer: string): boolean {
   return name.startsWith(`${outer}.`) || name.startsWith(`${outer}[`);
 }
 
+/** A copy's row lists its receiver's changes as facts, unless they are the very ones that it lists for the copy. */
+function isListed({ object, changes, record }: Effect): boolean {
+  return object === record.receiver && !changes.some((change) => isAmong(change, record.differences ?? []));
+}
+
 /** Why an effect is very likely a bug, if it is. Effects with one cause have one cure. */
 function faultOf(
-  { record, object, shared }: Effect,
+  effect: Effect,
   { types, sites, missedCopies }: RunFacts,
 ): { cause: string; reason: string } | undefined {
+  const { record, object, shared } = effect;
   if (shared) {
     const isInsideLibrary = types[record.link]?.fromPackage && /(^|\.)[_#~]/.test(shared.path);
     const reason = `A copy and its original share the ${shared.noun} ${shared.path}.`;
-    return isInsideLibrary ? undefined : { cause: shared.cause, reason };
+    return isInsideLibrary || isCacheFill(effect) ? undefined : { cause: shared.cause, reason };
   }
   const step = missedCopies.find(({ receiver, at }) => receiver === object && record.calledAt < at && at <= record.at);
   const cause = step && `${sites.links[step.link]!.name}()`;
   return cause ? { cause, reason: `\`${cause}\` returns a copy, but changed the original.` } : undefined;
+}
+
+/** The link answered a question, and only added to what is shared, as it would to a cache. */
+function isCacheFill({ record, through, when, changes }: Effect): boolean {
+  const isAnswer = record.outcome === "value" && !["undefined", "None"].includes(record.value!);
+  const onlyAdds = changes.every(({ before, removed }) => before === undefined && !removed?.length);
+  return !when && through === record.receiver && isAnswer && onlyAdds;
 }

@@ -28,7 +28,8 @@ async function judge(imports: string, cases: Case[]) {
   const rows = chain.chains.flatMap((group) => group.rows);
 
   return cases.map(({ make, link, isVisible }, index) => {
-    const pass = rows.find(({ line, code }) => line === 3 * index + 3 && code.startsWith(`.${link.split("(")[0]}`))!.passes[0]!;
+    const pass = rows.find(({ line, code }) => line === 3 * index + 3 && code.startsWith(`.${link.split("(")[0]}`))!
+      .passes[0]!;
     const isShown = pass.changes.length > 0;
     const isBlind = pass.notes.some((note) => note.startsWith("Could not see everything"));
     const hasChanged = run.lines[index]!.text === "true";

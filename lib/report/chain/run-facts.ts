@@ -66,5 +66,5 @@ export function variableBefore({ sites, chainRun }: RunFacts, record: LinkRecord
   let fields = "";
   for (let id = record.link - 1; sites.links[id]?.chain === chain; id--) fields = sites.links[id]!.code + fields;
   const code = sites.chains[chain]!.head + fields;
-  return /^[\p{L}_$][\p{L}\d_$#.[\]]*$/u.test(code) && code !== "super" ? code : undefined;
+  return /^[\p{L}_$][\p{L}\d_$#.[\]"']*$/u.test(code) && code !== "super" ? code : undefined;
 }

@@ -69,6 +69,17 @@ test("what the program hands to two objects, or an object hands out, gets a note
   ]);
 });
 
+test("a cache that copies share gets a note, and one write that reaches two originals one warning", async () => {
+  const { warnings, notes } = await inspect(`type Options = { tags: string[] };
+    class Text { constructor(public options: Options, private cache = new Map<string, number>()) {}
+      copy() { return new Text({ ...this.options }, this.cache); }
+      width(word: string) { this.cache.set(word, 1); return 1; } tag() { this.options.tags.push("a"); return this; } }
+    const defaults = { tags: [] }; const base = new Text(defaults); const copy = base.copy();
+    copy.width("a"); copy.tag();`);
+  expect(notes).toEqual(['`base` changed too: cache + "a" => 1']);
+  expect(warnings).toEqual([expect.stringMatching(/^`(base` and `defaults|defaults` and `base)` changed too/)]);
+});
+
 test("a step that returns a copy shows what it did to its receiver", async () => {
   const { warnings, changes } = await inspect(`class Page { size = 0;
       limit(size: number) { const copy = Object.assign(new Page(), this); this.size = size; return copy; } }

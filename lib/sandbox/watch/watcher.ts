@@ -5,6 +5,11 @@ import { liveSource, preview } from "./preview";
 import { isData, isObject, type Reader } from "./reading";
 import { createScene } from "./scene";
 
+// How a link is watched, in any language. The tracer calls `begin` before it and `end` after it. Each takes a look
+// (look.ts) at the receiver and at the other objects that the program has shown (objects.ts), through a `Reader` that
+// runs none of the program's code. Comparing the two looks (compare.ts, side-effects.ts) gives facts only. Which of
+// them deserve a note or a warning is decided in lib/report/chain, where the types and the rest of the run are known.
+
 export type { LinkEnding };
 
 /** Calls inside methods get only part of the records, so that they cannot crowd out the reader's own chains. */

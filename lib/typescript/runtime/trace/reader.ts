@@ -7,6 +7,9 @@ import { type Lineage, readLineage } from "./lineage";
 import { addClosures, addHidden, addProperties, isMethod, type Members } from "./members";
 import { functionName, keysOf, ownValue, sourceOf } from "./reflect";
 
+// Fields are read by their descriptors, so no getter runs. A Proxy is noted as it is made, so no trap fires.
+// `#private` fields and closures are read by functions that instrument/wrap-state.ts puts beside them.
+
 const outside = {};
 const lineages = new Map<object | null, Lineage>();
 const everyFunctionHas = new Set<unknown>(["length", "name", "prototype", "arguments", "caller"]);
