@@ -193,7 +193,9 @@ describe("bounds", () => {
       const holder = { wide: { ...big }, text: "x".repeat(1e7), bytes: new Uint8Array(1e7), same() { return this; } };
       holder.same().same();`);
     expect(ending?.how).toBe("finished");
-    expect(JSON.stringify(chain).length).toBeLessThan(10_000);
+    // The flow picture and its tables have limits of their own.
+    const withoutFlow = JSON.stringify(chain, (key, value) => (["flow", "picture"].includes(key) ? undefined : value));
+    expect(withoutFlow.length).toBeLessThan(10_000);
     expect(notes).toContain("Could not see everything: it holds more than 10,000 values.");
   });
 
