@@ -1,13 +1,26 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { recorder } from "../../lib/course/build/fixtures/examples";
+import { copyProgram } from "../../lib/reader/copy/copy-text";
 import { compilers, plainStrict } from "./compilers";
-import { copyOf, findExamples, type Program } from "./programs";
+import { findExamples, type Program } from "./programs";
 import { Projects } from "./projects";
+
+/** What the Copy button gives for a program, with the packages that it says to install. */
+async function copyOf({ title, files }: Program): Promise<Program> {
+  const { types } = await recorder.example(files);
+  const { text } = copyProgram({ files, original: files, types });
+  const install = /npm install (.*)/.exec(text)?.[1]!.split(" ");
+  return { title, files: [{ name: "main.ts", text }], install, labelled: files };
+}
 
 /** What Copy gives for each example. One with several files is also built as it is, to hear what it prints. */
 const examples: { copy: Program; original: Program }[] = [];
 for (const example of findExamples()) {
   const copy = await copyOf(example);
-  examples.push({ copy, original: example.files.length > 1 ? { ...example, install: copy.install } : copy });
+  // It needs the same libraries and packages as its copy.
+  const libs = { name: "libs.ts", text: copy.files[0]!.text.match(/^\/\/\/ <reference.*\n/gm)?.join("") ?? "" };
+  const original = { ...example, files: [...example.files, libs], install: copy.install };
+  examples.push({ copy, original: example.files.length > 1 ? original : copy });
 }
 
 test("what is copied has no label of ours, and a lone file is otherwise as it was", () => {

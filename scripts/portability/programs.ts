@@ -3,9 +3,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { type PageSource, readOutline } from "../../lib/course/build/outline";
 import { readProgram } from "../../lib/course/build/program";
-import { nodeTypeScript } from "../../lib/engine/node/languages";
 import type { Files } from "../../lib/program/files";
-import { copyProgram } from "../../lib/reader/copy/copy-text";
 
 export const repository = fileURLToPath(new URL("../..", import.meta.url));
 export const content = path.join(repository, "content");
@@ -40,12 +38,4 @@ export function findExamples(): Program[] {
       title: path.relative(content, entry).replaceAll(path.sep, "/"),
       files: readProgram(entry, recipes),
     }));
-}
-
-/** What the Copy button gives for a program, with the packages that it says to install. */
-export async function copyOf({ title, files }: Program): Promise<Program> {
-  const types = await nodeTypeScript().analyze(files);
-  const { text } = copyProgram({ files, original: files, types });
-  const install = /npm install (.*)/.exec(text)?.[1]!.split(" ");
-  return { title, files: [{ name: "main.ts", text }], install, labelled: files };
 }

@@ -8,7 +8,9 @@ import { Scratch } from "./scratch";
 
 const uncaughtMark = "uncaught error named ";
 const nameUncaught = `process.on("uncaughtExceptionMonitor", (error) => console.error("${uncaughtMark}" + error?.name))`;
-const iteratorHelpers = "Iterator" in globalThis ? [] : ["--harmony-iterator-helpers"];
+/** Copy says that Node 20 may lack these, and the tests run there too. */
+const iteratorHelpers =
+  "Iterator" in globalThis ? [] : ["-r", path.join(repository, "node_modules/core-js/actual/iterator")];
 const unsettledAwaitCode = 13;
 
 export interface Verdict {
@@ -17,15 +19,12 @@ export interface Verdict {
   output: string;
 }
 
-/** What lets one module change the types that another sees. */
-const addsGlobals = /\bdeclare\s+global\b|\/\/\/\s*<reference\b/;
-
 /** By emitted code. The compilers mostly emit the same, and it need not run twice. */
 const runs = new Map<string, Promise<Exit>>();
 
 /**
  * Programs pasted into an empty folder each, and compiled by one `tsc --build`. Most of a project's cost is the
- * standard library, so they share one; a program that adds globals has its own.
+ * standard library, so those that ask for the same libraries share one. A program that adds globals has its own.
  */
 export class Projects {
   readonly #scratch = new Scratch();
@@ -76,7 +75,9 @@ export class Projects {
 
   #folderOf(program: Program): string {
     const index = this.#programs.indexOf(program);
-    const project = program.files.some(({ text }) => addsGlobals.test(text)) ? `project-${index}` : "shared";
+    const text = program.files.map((file) => file.text).join("\n");
+    const libs = [...text.matchAll(/<reference lib="(.*?)"/g)].map(([, lib]) => lib).sort();
+    const project = /\bdeclare\s+global\b/.test(text) ? `project-${index}` : ["shared", ...new Set(libs)].join("-");
     return `${project}/program-${index}`;
   }
 }
@@ -85,7 +86,8 @@ function run({ files }: Program, folder: string): Promise<Exit> {
   const names = files.map(({ name }) => name.replace(/ts$/, "js"));
   const emitted = JSON.stringify(names.map((name) => [name, readFileSync(path.join(folder, name), "utf8")]));
   const preload = `data:text/javascript,${encodeURIComponent(nameUncaught)}`;
-  const exit = runs.get(emitted) ?? runNode([...iteratorHelpers, "--import", preload, `./${names[0]}`], folder);
+  const polyfills = files.some(({ text }) => /lib="es\w+\.iterator"/.test(text)) ? iteratorHelpers : [];
+  const exit = runs.get(emitted) ?? runNode([...polyfills, "--import", preload, `./${names[0]}`], folder);
   runs.set(emitted, exit);
   return exit;
 }
