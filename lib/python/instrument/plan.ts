@@ -12,6 +12,13 @@ export interface Planned {
 }
 
 const encoder = new TextEncoder();
+const words = {
+  promise: "coroutine",
+  threw: "raised",
+  fulfilled: "finished",
+  rejected: "failed",
+  thenable: "__await__",
+};
 
 /** Finds the links. They are rewritten in the sandbox, as a tree, so that every line and column stays where it was. */
 export function planLinks(sources: readonly Source[]): Planned {
@@ -32,7 +39,7 @@ export function describeSites(chains: readonly Chain[], entry: Source): Sites {
   return {
     chains: unfoldIfAllInner(written, chains),
     links: chains.flatMap(({ source, steps }, chain) => steps.map((step) => describeLink(step, source, chain))),
-    words: { promise: "coroutine", threw: "raised", fulfilled: "finished", rejected: "failed" },
+    words,
   };
 }
 

@@ -69,6 +69,7 @@ asyncio.run(main())`);
       { rejected: false, value: "['row']" },
       { rejected: true, value: "ValueError: twice" },
     ]);
+    expect(links[0]!.passes[0]!.flow!.track!.words[0]!.text).toBe("Called its __await__()");
   });
 
   test("say where an untyped decorator makes the type wrong, and only there", async () => {

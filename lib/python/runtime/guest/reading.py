@@ -153,7 +153,9 @@ def describe_built_in(value: Any, layout: Layout, fields: dict[str, object], mos
         if issubclass(cls, base):
             return {"kind": "text", "text": text_of(value)}
     hidden = f"inside a built-in {name_of(layout.built_in)}"
-    return {"hidden": hidden} if layout.own_classes or fields else {"kind": "opaque", "text": f"<{layout.names[0]}>", "hidden": hidden}
+    if layout.own_classes or fields:
+        return {"hidden": hidden}
+    return {"kind": "opaque", "text": f"<{layout.names[0]}>", "hidden": hidden}
 
 
 def has_readable_order(value: Any) -> bool:
@@ -204,7 +206,8 @@ def describe_function(function: Any) -> Reading:
         fields = {key: field for key, field in (fields | vars(function)).items() if not is_special(key)}
         # A default is made once, so one that can change is state.
         code, defaults = function.__code__, function.__defaults__ or ()
-        named = dict(zip(reversed(code.co_varnames[: code.co_argcount]), reversed(defaults))) | (function.__kwdefaults__ or {})
+        named = dict(zip(reversed(code.co_varnames[: code.co_argcount]), reversed(defaults)))
+        named |= function.__kwdefaults__ or {}
         fields |= {key: default for key, default in named.items() if values.is_object(default)}
     elif type(function.__self__) is not ModuleType and function.__self__ is not None:
         fields["__self__"] = function.__self__
