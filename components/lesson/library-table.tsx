@@ -30,7 +30,7 @@ export function LibraryTable(): ReactNode {
   return (
     <>
       {own.length > 0 && <Table heading="Our package" rows={own} />}
-      {own.length > 0 && (
+      {own.some(({ facts }) => facts) && (
         <p>The facts about our own packages are as this site states them, and are not tested by running.</p>
       )}
       {stock.length > 0 && <Table heading="Library" rows={stock} />}

@@ -144,11 +144,14 @@ export async function recordPage(source: PageSource, siteContext: RecordingConte
     failures.push(...(await verifyExample(files, example, context.recorder)));
   }
 
+  const earlierFailures = failures.length;
   for (const prose of recorded.prose) {
     for (const use of prose.uses) await collecting(failures, () => recordUse(use, prose.file));
     failures.push(...verifyQuestions(prose, page.examples));
   }
-  await collecting(failures, () => recordTries(folder, recorded, context));
+  // Changes to an example that could not be recorded would only repeat its fault, at length.
+  if (!failures.slice(earlierFailures).some(({ leavesGap }) => leavesGap))
+    await collecting(failures, () => recordTries(folder, recorded, context));
   if (existsSync(path.join(folder, "exercise")) && !main.uses.some(({ name }) => name === "Exercise")) {
     failures.push(
       new ContentError(source.file, 1, "This lesson has an exercise folder, but no <Exercise> to show it."),
