@@ -39,8 +39,6 @@ export interface LinkType {
   named?: { name: string; isInterface: boolean };
   /** The type comes from the method as written, since its decorator has no types. */
   undecorated?: Undecorated;
-  /** The paths of fields whose types allow no change, so that sharing them is safe. */
-  readOnly?: string[];
   /** The method belongs to a package. */
   fromPackage: boolean;
   /** Set for a property if it is a getter, and for a pipe's argument if it is a function. */

@@ -21,7 +21,6 @@ export interface Reading {
   isLiteral?: boolean;
   /** Its punctuation, where that is not JavaScript's: `open` follows the class's name, and `pair` a key. */
   marks?: { open: string; close: string; pair: string };
-  isFrozen?: boolean;
   /** Its class has no methods, so it is only a record of its fields. */
   isRecord?: boolean;
   fields: Map<string, unknown>;
