@@ -193,9 +193,8 @@ describe("bounds", () => {
       const holder = { wide: { ...big }, text: "x".repeat(1e7), bytes: new Uint8Array(1e7), same() { return this; } };
       holder.same().same();`);
     expect(ending?.how).toBe("finished");
-    // The flow picture and its tables have limits of their own.
-    const withoutFlow = JSON.stringify(chain, (key, value) => (["flow", "picture"].includes(key) ? undefined : value));
-    expect(withoutFlow.length).toBeLessThan(10_000);
+    // Most of this is two whole types and the flow picture, none of which grows with the data.
+    expect(JSON.stringify(chain).length).toBeLessThan(40_000);
     expect(notes).toContain("Could not see everything: it holds more than 10,000 values.");
   });
 
