@@ -27,8 +27,7 @@ test("rows say what each link returned, and the picture shows what is shared", a
     ["where", "same"],
   ]);
   await expect(example.rows.locator("[data-warning]")).toHaveText([
-    "Query #2 shares the array filters with Query #1.",
-    'Query #1 changed too: filters + "admin"',
+    'base changed too: filters + "admin". A copy and its original share the array filters.',
   ]);
   await expect(example.root.locator(".view-lines .code-inlay").first()).toHaveText("Query");
   await expect(example.root.getByRole("group", { name: "Objects" })).toContainText(
