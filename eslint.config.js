@@ -62,8 +62,8 @@ export default tseslint.config(
     },
   },
   {
-    // These are answers that readers might write.
-    files: ["content/**/exercise/{right,wrong}*.ts"],
+    // These are answers that readers might write, and bugs that projects shipped.
+    files: ["content/**/exercise/{right,wrong}*.ts", "e2e/hosting/databases/fixtures/shipped/*.ts"],
     rules: { "@typescript-eslint/no-explicit-any": "off" },
   },
 );

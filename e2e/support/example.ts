@@ -105,7 +105,7 @@ export function exerciseOn(page: Page) {
   return new ExampleDriver(page.locator("[data-exercise]"));
 }
 
-/** Opens a program in the playground by its link. It has not run yet. */
+/** Opens a program in the playground by its link. It has not run yet, unless the same code has in this tab. */
 export async function openProgram(page: Page, program: string | Record<string, string>) {
   const texts = typeof program === "string" ? { "main.ts": program } : program;
   await visit(page, `playground/${encodeShareUrl(Object.entries(texts).map(([name, text]) => ({ name, text })))}`);

@@ -71,6 +71,11 @@ export function findLanes(
   const isShown = (record: LinkRecord): boolean =>
     record.outcome !== "skipped" &&
     (asyncChains.has(chainOf(record)) || (asyncObjects.has(record.receiver) && byPass.has(record.calledAt)));
-  const lanes = records.filter(isShown).map(laneOf);
+  const all = records.filter(isShown).map(laneOf);
+  // An await that only waits for the steps of other links does no work of its own.
+  const onlyWaits = ({ link, bars: [span] }: Lane): boolean =>
+    links[link]!.name === "await" &&
+    all.some(({ bars }) => bars.some((bar) => span && bar !== span && contains(span, bar)));
+  const lanes = all.filter((lane) => !onlyWaits(lane));
   return { lanes, clock: lanes.length > 0 ? clock : [] };
 }
