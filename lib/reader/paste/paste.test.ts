@@ -22,6 +22,11 @@ test.each([
   ["one curly end", 'f("a”);\ng(“b", "c");', 'f("a");\ng("b", "c");'],
   ["a blog's signs", "f(…rest,\u00A0a – 1)\u200B;", "f(...rest, a - 1);"],
   ["Node's prompts", "> const a = [\n... 1]\nundefined\n> a\n[ 1 ]", "const a = [\n1]\n// undefined\na\n// [ 1 ]"],
+  [
+    "prompts whose statements would run together",
+    "> const a = 1\nundefined\n> [a].map(\n... (n) => n)\n[ 1 ]\n> (5).toFixed()\n> // Done",
+    "const a = 1\n// undefined\n;[a].map(\n(n) => n)\n// [ 1 ]\n;(5).toFixed()\n// Done",
+  ],
 ])("TypeScript with %s is tidied", (_, text, tidied) => {
   expect(paste("main.ts", text)).toBe(tidied);
 });

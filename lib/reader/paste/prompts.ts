@@ -14,6 +14,8 @@ const shells: Record<LanguageName, Shell[]> = {
   ],
   typescript: [{ prompt: /^>(?:\s|$)/, more: /^(?:\.{3,}|\|)(?:\s|$)/ }],
 };
+/** A prompt ends the statement before it. In a file, a line that starts like this would continue that statement. */
+const runsOn = /^\s*(?:[[(`+-]|\/(?![/*]))/;
 const greeting = /^(\S*[$%] (i?python|node)|I?Python \d|Welcome to Node|Type ["'])/;
 
 /** The statements of a terminal session. What it printed is kept as comments, to compare with the run. */
@@ -28,10 +30,14 @@ export function removePrompts(text: string, language: LanguageName, startsFile: 
     if (language === "typescript" && (!startsFile || above.join("").trim())) continue;
 
     let isInStatement = false;
-    const code = lines.slice(first).map((line) => {
+    const code = lines.slice(first).map((line, index) => {
       const sign = prompt.exec(line) ?? (isInStatement ? more.exec(line) : null);
       isInStatement = sign !== null;
-      if (sign) return line.slice(sign[0].length);
+      if (sign) {
+        const typed = line.slice(sign[0].length);
+        const followsStatement = language === "typescript" && index > 0 && prompt.test(line);
+        return followsStatement ? typed.replace(runsOn, ";$&") : typed;
+      }
       return line.trim() && `${language === "python" ? "#" : "//"} ${line}`;
     });
     return [...above, ...code].join("\n");
