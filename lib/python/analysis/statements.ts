@@ -5,10 +5,21 @@ import type { Step } from "../syntax/steps";
 import { variableAt } from "./field-use";
 
 /** A lambda cannot assign, so only a function with a name could be what the statement is run for. */
-export function isDropped(step: Step, { node }: Chain, evaluator: Evaluator): boolean {
+export function isDropped(step: Step, { node, root }: Chain, evaluator: Evaluator): boolean {
   if (step.node !== node || !is(node.parent, "StatementList") || ["update", "await"].includes(step.kind)) return false;
+  if (isTrial(node.parent, root)) return false;
   const values = childrenOf(node).flatMap((child) => (is(child, "Argument") ? child.d.valueExpr : []));
   return !values.some((value) => !is(value, "Lambda") && isFunction(evaluator.getType(value)));
+}
+
+/** A statement in a `try` is run to see whether it raises, unless the block goes on to use what it started from. */
+function isTrial(statement: Node, root: Node): boolean {
+  const block = statement.parent!;
+  const { parent } = block;
+  if (!is(parent, "Try") || parent.d.trySuite !== block || parent.d.exceptClauses.length === 0) return false;
+  const variable = variableAt(root);
+  const later = descendantsOf(block).filter(({ start }) => start >= statement.start + statement.length);
+  return !variable || !later.some((each) => variableAt(each) === variable);
 }
 
 /** The offset since which only links can have looked at the variable that a chain starts from. */

@@ -33,6 +33,7 @@ const kinds = {
   Suite: 50,
   Ternary: 51,
   Tuple: 52,
+  Try: 53,
   TypeAnnotation: 54,
   UnaryOperation: 55,
   Yield: 60,
@@ -73,6 +74,7 @@ interface Details {
   Parameter: { name?: NodeOf<"Name">; annotation?: Node };
   Return: { expr?: Node };
   StatementList: { statements: Node[] };
+  Try: { trySuite: Node; exceptClauses: Node[] };
   Suite: { statements: Node[] };
   Ternary: { ifExpr: Node; elseExpr: Node };
   Tuple: { items: Node[] };

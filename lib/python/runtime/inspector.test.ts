@@ -115,6 +115,12 @@ print(query.condition)
 query.where("shut")
 query.where(query.condition + "!")
 query.paged(3)  # warns
+try: query.paged(4)
+except ValueError: pass
+try:
+    query.paged(5)  # warns
+    print(query.size)
+except ValueError: pass
 print(query.first().first().size)`;
     const { links } = await inspect(source);
     const warned = links.filter(({ passes }) => passes.some(({ warnings }) => warnings.length > 0));

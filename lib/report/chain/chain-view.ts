@@ -8,7 +8,7 @@ import { createLabels, type Labels } from "./labels";
 import { findLanes } from "./lanes";
 import { findOverwrites } from "./overwrites";
 import { describePass } from "./passes";
-import { gatherFacts } from "./run-facts";
+import { gatherFacts, variableBefore } from "./run-facts";
 import type { ChainView, Pass, PictureObject } from "./types";
 
 /** Joins what the syntax, the checker and the run each know about the links. Types, or the run, may be missing. */
@@ -40,6 +40,7 @@ export function buildChainView(
       type: types[record.link],
       remarks: remarks.get(record) ?? [],
       earlier: facts.chainRun(record).filter(({ at }) => at < record.at),
+      receiverName: variableBefore(facts, record),
       isReceiverUntold: keptReceivers.has(record) && !remarks.has(record),
       settled: settlements.get(record.calledAt),
     });

@@ -16,6 +16,8 @@ export interface PassFacts {
   settled?: EventOf<"settled">;
   /** The passes before it in its chain. */
   earlier: readonly LinkRecord[];
+  /** What the code calls the receiver, if it has a name there. */
+  receiverName?: string;
   /** The program still has the receiver of this copy, and no remark tells how that changed. */
   isReceiverUntold: boolean;
 }
@@ -24,7 +26,7 @@ export function describePass(record: LinkRecord, facts: PassFacts): Pass {
   const { calledAt, at, outcome, value, origin, differences = [] } = record;
   const { sites, labels, settled, remarks } = facts;
   // Beside another object's label, a change in the receiver has to say whose it is.
-  const whose = outcome === "other" ? `${labels.of(record.receiver)}’s ` : "";
+  const whose = outcome === "other" ? `${facts.receiverName ?? labels.of(record.receiver)}’s ` : "";
   const inReceiver = record.changes.filter((change) => facts.isReceiverUntold || !isAmong(change, differences));
   const changes = [...differences, ...inReceiver.map((change) => ({ ...change, path: whose + change.path }))].map(
     (change) => ({ path: change.path, text: changeText(change) }),
@@ -41,6 +43,11 @@ export function describePass(record: LinkRecord, facts: PassFacts): Pass {
   ];
   const isTold = ({ path, text }: FieldState): boolean =>
     (record.differences ?? record.changes).some((change) => change.path === path && change.after === text);
+  const isRepeated = ({ path, text }: FieldState): boolean =>
+    facts.earlier.at(-1)?.summary?.some((field) => field.path === path && field.text === text) ?? false;
+  // The first field says the most. Beside a change, it is enough, and is left out if the row above has it too.
+  const summary =
+    changes.length > 0 ? record.summary?.slice(0, 1).filter((field) => !isRepeated(field)) : record.summary;
 
   return {
     calledAt,
@@ -50,8 +57,7 @@ export function describePass(record: LinkRecord, facts: PassFacts): Pass {
     receiver: labels.of(record.receiver),
     result: labels.of(record.result),
     value,
-    // The first field says the most. Beside a change, it is enough.
-    summary: record.summary?.slice(0, changes.length > 0 ? 1 : undefined).filter((field) => !isTold(field)),
+    summary: summary?.filter((field) => !isTold(field)),
     changes,
     warnings: texts(true),
     notes: notes.filter((note) => note !== undefined),

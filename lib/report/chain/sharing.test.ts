@@ -86,7 +86,7 @@ test("a step that returns a copy shows what it did to its receiver", async () =>
     const page = new Page(); const first = page.limit(5);
     const queue = [1, 2]; const all = queue.splice(0);`);
   expect(warnings).toEqual(["`page` changed too: size 0 → 5. `limit()` returns a copy, but changed the original."]);
-  expect(changes).toEqual([["Page #1’s size 0 → 5"], ["Array #1’s entries [1, 2] → []"]]);
+  expect(changes).toEqual([["page’s size 0 → 5"], ["queue’s entries [1, 2] → []"]]);
 });
 
 test("a child is no copy, and an object that comes back says so", async () => {
@@ -100,7 +100,7 @@ test("a child is no copy, and an object that comes back says so", async () => {
     const root = new Command(); root.spare = new Command();
     root.command().flag("-a").end().command().flag("-b").end().other();`);
   expect(warnings).toEqual([]);
-  expect(changes[0]![0]).toMatch(/^Command #1’s children \+ Command/);
+  expect(changes[0]![0]).toMatch(/^root’s children \+ Command/);
   expect(passes.map(({ badge, result, notes }) => [result, badge ?? notes[0]])).toEqual([
     ["Command #2", "A new object, which Command #1 now holds."],
     ["Command #2", undefined],

@@ -81,14 +81,19 @@ function describeData(stage: Stage, record: LinkRecord, isFirst: boolean): PassF
   if (gist.length === 0) return;
   // Items that stayed in place may have changed inside, which the gist does not say.
   const isRewritten = record.outcome === "same" && output.ids.every((id, at) => id === input?.ids[at]);
-  const tellsEntries = isOwnResult && !isRewritten && (record.outcome === "same" || record.differences !== undefined);
+  // A count that stayed the same says nothing of what a copy has in place of the old items.
+  const isBareCount = gist.length === 1 && input?.size === output.size;
+  const isTold = !isRewritten && !isBareCount;
+  const tellsEntries = isOwnResult && isTold && (record.outcome === "same" || record.differences !== undefined);
   return {
     gist: isFirst ? gist : gist.filter((words) => !words.includes("the first")),
     sample: isOwnResult && isShort && !evidence.after!.field ? text : undefined,
     table: isFirst ? tableOf(stage) : undefined,
     replacesValue: isOwnResult || undefined,
     changes: tellsEntries
-      ? pass.changes.filter(({ path }) => !["", "entries", evidence.after!.field].includes(path.split("[")[0]))
+      ? pass.changes.filter(
+          ({ path }) => !["", "entries", evidence.after!.field].includes(path.replace(/\[.*|\.length$/s, "")),
+        )
       : undefined,
   };
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../chain/events";
 import type { Item } from "./events";
 import type { Match } from "./match";
 import { isComplete, isNothing, type Sequence } from "./sequence";
@@ -43,7 +44,9 @@ export function gistOf(stage: Stage): string[] {
 
   const given = counted(input.size, "item");
   if (kind === "value") {
-    if (match?.kind === "same") return [`item ${figure(match.pairs[0]!.from + 1)} of ${figure(input.size)}`];
+    // Of a lazy chain, only the items up to the one that was found have been seen.
+    const total = input.ticks ? "" : ` of ${figure(input.size)}`;
+    if (match?.kind === "same") return [`item ${figure(match.pairs[0]!.from + 1)}${total}`];
     const tested = callbackOf(stage)?.count ?? 0;
     if (match?.kind === "tested") return [`${tested < input.size ? `${figure(tested)} of ` : ""}${given} tested`];
     return match ? [`${given} ${match.kind === "joined" ? "joined" : "folded into one"}`] : [];
@@ -62,7 +65,7 @@ export function gistOf(stage: Stage): string[] {
     input.size === output.size &&
     input.ids.some((id, at) => id !== output.ids[at])
   )
-    return [sizes, "others come first now"];
+    return [sizes, "starts with other items"];
   return [sizes, ...(match ? ordering(stage, input, match) : [])];
 }
 
@@ -85,7 +88,8 @@ function ordering({ output, pass, evidence }: Stage, input: Sequence, match: Mat
 function reshaping(stage: Stage): string[] {
   const pairs = itemPairs(stage);
   if (pairs.length === 0) return [];
-  const each = pairs.length < stage.output.size ? `each of the first ${pairs.length}` : "each";
+  const each =
+    pairs.length < stage.output.size ? `each of the first ${pairs.length}` : pairs.length > 1 ? "each" : "it";
   const always = (test: (before: Item, after: Item) => boolean): boolean => pairs.every((pair) => test(...pair));
   const [first, made] = pairs[0]!;
 
@@ -104,18 +108,28 @@ function reshaping(stage: Stage): string[] {
   }
 
   const has = (item: Item, name: string): boolean => fieldText(item, name) !== undefined;
-  const gained = namesOf(made).filter((name) => always((before, after) => !has(before, name) && has(after, name)));
-  const lost = namesOf(first).filter((name) => always((before, after) => has(before, name) && !has(after, name)));
-  const differing = pairs.map((pair) => changedFields(...pair).filter((name) => !gained.includes(name)));
-  const changed = [...new Set(differing.flat())];
-  const changes = differing.filter(({ length }) => length > 0).length;
-  if (lost.length > 1) return [`${each} becomes {${namesOf(made).join(", ")}}`];
+  const gained = pairs.map(([before, after]) => namesOf(after).filter((name) => !has(before, name)));
+  const lost = pairs.map(([before, after]) => namesOf(before).filter((name) => !has(after, name)));
+  const changed = pairs.map(([before, after]) => changedFields(before, after).filter((name) => has(before, name)));
+  if (lost.every(({ length }) => length > 1)) {
+    const shapes = new Set(pairs.map(([, after]) => `{${namesOf(after).join(", ")}}`));
+    return [`${each} becomes ${shapes.size > 2 ? "a new object" : [...shapes].join(" or ")}`];
+  }
+
+  const some = (count: number): string => `${count} of ${among(stage, pairs.length)}`;
+  /** Fields are named together only if it happened to the same number of items. */
+  function tell(names: string[][], say: (fields: string, who: string, isPlural: boolean) => string): string[] {
+    const all = names.flat();
+    const byCount = groupBy([...new Set(all)], (name) => all.filter((other) => other === name).length);
+    return [...byCount].map(([count, fields]) =>
+      count === pairs.length ? say(listed(fields), each, false) : say(listed(fields), some(count), count > 1),
+    );
+  }
   const words = [
-    gained.length > 0 && `${each} gains ${listed(gained)}`,
-    lost.length > 0 && `${each} loses ${listed(lost)}`,
-    changed.length > 0 &&
-      `${listed(changed)} changed in ${changes === pairs.length ? each : `${changes} of ${among(stage, pairs.length)}`}`,
-  ].filter((word) => word !== false);
+    ...tell(gained, (fields, who, isPlural) => `${who} ${isPlural ? "gain" : "gains"} ${fields}`),
+    ...tell(lost, (fields, who, isPlural) => `${who} ${isPlural ? "lose" : "loses"} ${fields}`),
+    ...tell(changed, (fields, who) => `${fields} changed in ${who}`),
+  ];
   return words.length > 0 ? words : [`${each} becomes a new object`];
 }
 

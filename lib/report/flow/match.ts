@@ -31,14 +31,16 @@ export function matchStep(input: Sequence, output: Sequence, callback?: Callback
     visits &&
     visits[0]!.index === 0 &&
     (mapped(input, output, visits) ?? filtered(output, visits, isAll) ?? spread(output, visits, isAll));
+  const proven = byCalls || (visits && keyed(output, visits));
+  if (proven || (input.ticks && visits?.some(wrapsPrimitive))) return proven;
   return (
-    byCalls ||
-    (visits && keyed(output, visits)) ||
-    matchSame(input, output) ||
-    matchGroups(input, output) ||
-    matchFlattened(input, output) ||
-    matchField(input, output)
+    matchSame(input, output) || matchGroups(input, output) || matchFlattened(input, output) || matchField(input, output)
   );
+}
+
+/** What comes out of such a result, as from `mergeMap`'s inner stream, equals an item only by chance. */
+function wrapsPrimitive({ args, result }: Visit): boolean {
+  return args![0]!.id < 0 && result !== undefined && result.id > 0 && !result.members;
 }
 
 function mapped(input: Sequence, output: Sequence, visits: Visit[]): Match | undefined {

@@ -1,4 +1,5 @@
 import type { FlowColumn, FlowLine, LineKind } from "./types";
+import { listed } from "./words";
 
 /** A cell of the picture. */
 export interface Place {
@@ -37,29 +38,36 @@ export function storyOf(columns: readonly FlowColumn[], place: Place): string {
   const { cells, lines } = pathThrough(columns, place);
   const told: string[] = [];
   for (let at = place.column + 1; at < columns.length; at++) {
-    const { name, kind, cells: own, lines: all } = columns[at]!;
+    const { name, kind, fields, cells: own, lines: all } = columns[at]!;
     const taken = all.filter((line) => lines.has(line));
-    const [first] = taken;
+    const first = taken.find((line) => line.kind !== "kept") ?? taken[0];
+    const sources = cells[at - 1]!.map((index) => columns[at - 1]!.cells[index]);
+    const dropped = sources.flatMap((cell) => (cell?.droppedAt === undefined ? [] : cell.label));
     if (!first) {
-      const sources = cells[at - 1]!.map((index) => columns[at - 1]!.cells[index]);
-      if (sources.some((cell) => cell?.droppedAt !== undefined)) told.push(`dropped by ${name}`);
+      if (dropped.length > 0) told.push(`dropped by ${name}`);
       else if (sources.some((cell) => cell?.isLeft)) told.push(`never reached by ${name}`);
       else if (sources.some(Boolean)) told.push(`not traced through ${name}`);
       break;
     }
-    const made = [...new Set(taken.map(({ to }) => to))]
-      .map((to) => own[to]?.label ?? "an item that is not shown")
-      .join(", ");
+    const targets = cells[at]!.toSorted((a, b) => a - b);
+    const labels = listed(targets.map((to) => own[to]?.label ?? "an item that is not shown"));
+    // The picture names a label's fields above its column. Without them, `2 · 16` reads as a product.
+    const made = fields && own[targets[0]!] ? `${labels} (${fields})` : labels;
+    const places = targets.every((to) => own[to])
+      ? `${targets.length > 1 ? "places" : "place"} ${listed(targets.map((to) => `${to + 1}`))}`
+      : "a later place";
     // After a step that could not be seen, it is not known which of the two did it.
     const isVague = columns[at - 1]!.kind === "unseen";
     const by = isVague ? `by the end of ${name}` : `by ${name}`;
     const words = {
       kept: kind === "unseen" || isVague ? `passed ${name}` : `kept by ${name}`,
-      moved: `moved to ${own[first.to] ? `place ${first.to + 1}` : "a later place"} by ${name}`,
+      moved: `moved to ${places} by ${name}`,
       changed: kind === "returned" ? `${name}’s function gave ${made}` : `changed to ${made} ${by}`,
       folded: `folded into ${made} ${by}`,
     };
-    told.push(words[first.kind] + (first.isEqual ? " (or an equal value was)" : ""));
+    const fate = targets.length > sources.length ? `spread into ${made} ${by}` : words[first.kind];
+    const doubt = first.isEqual ? " (or an equal value was)" : "";
+    told.push(fate + doubt + (dropped.length > 0 ? `, which dropped ${listed(dropped)}` : ""));
   }
   return told.join(", then ");
 }

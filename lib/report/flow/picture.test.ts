@@ -65,6 +65,29 @@ test("an array fills column by column, and a lazy chain item by item until it ha
   ]);
 });
 
+test("an item's story covers all that it became, names a label's fields, and knows where a search stopped", async () => {
+  const { chains } = await follow("", [
+    "[3, 4].flatMap((n) => [n, n * 10]).toReversed().filter((n) => n > 9);",
+    "[{ id: 1 }, { id: 2 }].map((each) => ({ ...each, total: 16 }));",
+    "[1, 2, 3].findLast((n) => n < 3);",
+  ]);
+  expect(chains.slice(0, 3).map(({ picture }) => storyOf(picture!.columns, { column: 0, index: 0 }))).toEqual([
+    "spread into 3 and 30 by flatMap, then moved to places 3 and 4 by toReversed, then kept by filter, which dropped 3",
+    "changed to 1 · 16 (id · total) by map",
+    "never reached by findLast",
+  ]);
+});
+
+test("values from an inner stream are not taken for the items that went in", async () => {
+  const { chains } = await follow('import { map, mergeMap, of, take } from "rxjs";', [
+    "of(1, 2, 3).pipe(mergeMap((n) => of(n + 1)), take(2), map((n) => n * 10)).subscribe((n) => {});",
+  ]);
+  expect(chains[0]!.picture!.columns.map(({ cells }) => cells.map(({ label }) => label).join())).toEqual([
+    "2,3",
+    "20,30",
+  ]);
+});
+
 test("values that are equal by chance get no line, and a long column counts the rest", async () => {
   const { chains } = await follow("class List extends Array { doubled() { return List.of(2, 4, 8); } }", [
     "List.of(1, 2, 4).doubled();",

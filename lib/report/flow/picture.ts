@@ -69,11 +69,7 @@ export function drawPicture({ head, rows }: ChainGroup, all: readonly Stage[]): 
       const cell = previous.cells[from];
       if (cell) cell.droppedAt = visited.get(from) ?? Math.max(output.ticks?.at(-1) ?? pass.at, cell.at);
     }
-    const reached =
-      kind === "value" && match?.visits?.[0]?.index === 0 && match.kind !== "folded"
-        ? callbackOf(stage)?.count
-        : undefined;
-    for (const cell of previous.cells.slice(isPulled(stage) ? output.size : (reached ?? Infinity))) cell.isLeft = true;
+    for (const cell of unreached(previous.cells, stage)) cell.isLeft = true;
     frames.push(...framesOf(stage, columns.length, labeller));
     labeller = labellerFor(output.items.slice(0, mostShown), stage, stages[index + 1], labeller.name);
     const column = columnOf(output, labeller, (to) => (kind === "value" ? Math.max(pass.at, timeOf(to)) : timeOf(to)));
@@ -84,6 +80,15 @@ export function drawPicture({ head, rows }: ChainGroup, all: readonly Stage[]): 
   const calls = stages.reduce((total, stage) => total + (callbackOf(stage)?.count ?? 0), 0);
   const isCut = calls > frames.filter(({ given }) => given.length > 0).length || undefined;
   return { columns, frames: frames.sort((a, b) => a.at - b.at), isCut };
+}
+
+/** The cells that a step stopped short of, whichever end it started from. */
+function unreached(cells: FlowColumn["cells"], stage: Stage): FlowColumn["cells"] {
+  const { input, output, kind, match } = stage;
+  if (isPulled(stage)) return cells.slice(output.size);
+  if (kind !== "value" || !match?.visits || match.kind === "folded") return [];
+  const count = callbackOf(stage)?.count ?? Infinity;
+  return match.visits[0]!.index === 0 ? cells.slice(count) : cells.slice(0, Math.max(input!.size - count, 0));
 }
 
 function columnOf(

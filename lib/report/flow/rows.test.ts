@@ -7,7 +7,7 @@ const preamble = `const people = [
 class Lazy { constructor(private source) {}
   where(test) { const { source } = this; return new Lazy((function* () { for (const x of source) if (test(x)) yield x; })()); }
   list() { return [...this.source]; } }
-class Eager { constructor(private rows) {}
+class Eager { constructor(private rows) {} doubled() { return new Eager(this.rows.map((n) => n * 2)); }
   where(test) { return new Eager(this.rows.filter(test)); } first(n) { return new Eager(this.rows.slice(0, n)); } }
 class Bus { all = new Set(); on(f) { this.all.add(f); return this; } off(f) { this.all.delete(f); return this; }
   emit(x) { for (const f of this.all) f(x); return this; } }
@@ -53,6 +53,19 @@ describe("a row's gist", () =>
       ["[1, 2, 3, 4].values().filter(even).take(1).toArray()", ["2 of 4 items taken", "2 → 1 item", "", "1 item"]],
       ["new Eager([1, 2, 3, 4]).where(even).first(1)", ["4 → 2 items", "2 → 1 item"]],
       ["new Set([1]).add(2)", [""]],
+      [
+        "people.map((p) => (p.age > 18 ? { name: p.name } : { minor: true }))",
+        ["3 items · each becomes {name} or {minor}"],
+      ],
+      [
+        "people.map((p) => ({ ...p, seen: 1, ...(p.age > 18 && { adult: true }) }))",
+        ["3 items · each gains seen · 2 of 3 gain adult"],
+      ],
+      [
+        "[1, 2, 3].values().map((n) => n * 2).find((n) => n > 2)",
+        ["2 of 3 items taken", "2 items · each changes", "item 2"],
+      ],
+      ["[1].map((n) => n + 1)", ["1 item · it changes"]],
       ["[1, 2].reverse()", ["2 items · reversed"]],
       [
         "new Plan().where((n) => n % 2 === 0).when((plan) => plan).where((n) => n > 2).run([1, 2, 4])",
@@ -69,6 +82,16 @@ describe("a row's gist", () =>
       ],
     ],
     ({ passes }) => passes[0]!.flow?.gist.join(" · ") ?? "",
+  ));
+
+describe("a gist replaces only the changes that it tells", () =>
+  check(
+    [
+      ["people.with(1, { ...people[1], age: 18 })", [["[1].age"]]],
+      ["new Eager([1, 2, 4]).where(even).doubled()", [[], ["rows"]]],
+      ["new Array(2e4).fill(0).slice(1)", [expect.anything(), []]],
+    ],
+    ({ passes }) => (passes[0]!.flow?.changes ?? passes[0]!.changes).map(({ path }) => path),
   ));
 
 describe("how often a function ran", () =>
