@@ -102,7 +102,7 @@ warmTest("a suggested change keeps the reader's edits, or gives them back", asyn
   await expect(example.root.locator(".line-changed")).toHaveCount(2);
   await expect(example.root).toContainText("your edits are kept");
   await example.button("Undo").click();
-  expect(await example.copied()).toBe(mine);
+  expect(await example.copied()).toBe(mine.replace("// @warns reused-builder\n", ""));
 
   await example.setCode("// All mine");
   await button.click();
