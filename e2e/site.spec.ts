@@ -76,7 +76,7 @@ warmTest("search finds lessons by error code, idea and name, and recipes by thei
 
   // A result opens a section that is closed, on another page or on this one.
   for (const [query, anchor] of [
-    ["shared builders stepper", "why-shared-base-ts"],
+    ["shared builders slider", "why-shared-base-ts"],
     ["shared builders python", "in-python"],
   ]) {
     await page.keyboard.press("ControlOrMeta+k");

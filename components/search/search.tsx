@@ -32,6 +32,8 @@ export function Search(): ReactNode {
   }, []);
 
   async function search(query: string): Promise<void> {
+    // The first search waits for the index.
+    if (!found.summary) setFound({ hits: [], summary: "Searching…" });
     const searching = import("@/lib/reader/search/site-search").then(({ searchSite }) => searchSite(query));
     const result = await searching.then(
       (found) => ({ hits: found.hits, summary: query.trim() && summaryOf(found, query) }),
