@@ -15,7 +15,7 @@ const mentions = (node: ts.Node, name: string): boolean =>
 const argumentsOf = (step: Step): readonly ts.Expression[] => (step.kind === "call" ? step.node.arguments : []);
 
 /** Whether the chain is a statement that keeps nothing, and no function that it hands over could keep something. */
-export function isDropped({ node, steps }: Chain, checker: ts.TypeChecker): boolean {
+export function isDropped({ node, root, steps }: Chain, checker: ts.TypeChecker): boolean {
   const mayKeep = (argument: ts.Expression): boolean =>
     ts.isFunctionLike(unwrap(argument))
       ? hasDescendant(
@@ -23,7 +23,16 @@ export function isDropped({ node, steps }: Chain, checker: ts.TypeChecker): bool
           (inner) => isWritten(inner) || ts.isThrowStatement(inner) || ts.isExpressionStatement(inner),
         )
       : checker.getTypeAtLocation(argument).getCallSignatures().length > 0;
-  return ts.isExpressionStatement(outermostWrapper(node).parent) && !steps.flatMap(argumentsOf).some(mayKeep);
+  const { parent } = outermostWrapper(node);
+  return ts.isExpressionStatement(parent) && !isTrial(parent, root) && !steps.flatMap(argumentsOf).some(mayKeep);
+}
+
+/** A statement in a `try` is run to see whether it throws, unless the block goes on to use what it started from. */
+function isTrial({ parent: block, end }: ts.Statement, root: ts.Expression): boolean {
+  if (!ts.isBlock(block) || !ts.isTryStatement(block.parent)) return false;
+  const { tryBlock, catchClause } = block.parent;
+  const isUsed = block.statements.some((later) => later.pos >= end && mentions(later, unwrap(root).getText()));
+  return block === tryBlock && catchClause !== undefined && !isUsed;
 }
 
 function isWritten(node: ts.Node): boolean {
