@@ -139,6 +139,21 @@ test("a dropped copy is no fault if its statement had another effect", async () 
   expect(warnings).toEqual(["Nothing keeps this changed copy, and `doc` is as it was."]);
 });
 
+test("a statement that is run to see whether it throws drops nothing", async () => {
+  const { warnings } = await inspect(`class Money { constructor(readonly cents: number) {}
+      minus(cents: number) { return new Money(this.cents - cents); } }
+    const [tried, paid] = [new Money(5), new Money(5)];
+    try { tried.minus(1); console.log("enough"); } catch {}
+    try { paid.minus(1); console.log(paid); } catch {}`);
+  expect(warnings).toEqual(["Nothing keeps this changed copy, and `paid` is as it was."]);
+});
+
+test("a summary that a step left as it was is not repeated beside the change", async () => {
+  const { passes } = await inspect(`import _ from "lodash";
+    _.chain([1, 2]).map(String).uniq();`);
+  expect(passes.map(({ summary }) => summary?.some(({ path }) => path === "source"))).toEqual([true, false, false]);
+});
+
 test("a link that builds on another's work has lost nothing", async () => {
   const { warnings, notes } = await inspect(`class Table {
       columns: { name: string; nullable: boolean }[] = []; current = ""; count = 0; total = 0; negated = false; text = ""; rule?: object;
