@@ -86,7 +86,7 @@ export interface Description {
   /** The public name of its type. */
   name: string;
   /**
-   * What it holds, such as `{ sql: "select …" }`. They stand in for its insides, so all that a step can change must
+   * What it holds, such as `{ sql: "select …" }`. They replace its insides, so all that a step can change must
    * show in one. An empty field is left out, and `…` marks one that is cut short.
    * Without any, a row says that it could not see inside.
    */

@@ -8,9 +8,9 @@ const { apply, defineProperty, getOwnPropertyDescriptor, getPrototypeOf } = Refl
 const handled = new WeakSet<object>();
 const markHandled = handled.add.bind(handled);
 const isHandled = handled.has.bind(handled);
-const standIns = new WeakMap<object, Promise<never>>();
-const standInFor = standIns.get.bind(standIns);
-const setStandIn = standIns.set.bind(standIns);
+const substitutes = new WeakMap<object, Promise<never>>();
+const substituteFor = substitutes.get.bind(substitutes);
+const setSubstitute = substitutes.set.bind(substitutes);
 let quiet = false;
 
 /** Runs the sandbox's own work on promises without it counting as the program handling them. */
@@ -42,8 +42,8 @@ export function trackPromiseHandlers(): void {
     get(this: object) {
       if (!quiet) {
         markHandled(this);
-        const standIn = standInFor(this);
-        if (standIn) whenSettled(standIn, ignore, ignore);
+        const substitute = substituteFor(this);
+        if (substitute) whenSettled(substitute, ignore, ignore);
       }
       return NativePromise;
     },
@@ -66,7 +66,7 @@ function isPlainPromise(value: unknown): value is Promise<unknown> {
 
 /**
  * Reports how a promise settles, and returns whether it will. Listening marks a promise as handled, so a rejection that the program does not handle
- * is raised again on a stand-in. Subclasses are left alone: listening would run their constructor.
+ * is raised again on a substitute. Subclasses are left alone: listening would run their constructor.
  */
 export function watchPromise(promise: unknown, report: (rejected: boolean, value: unknown) => void): boolean {
   if (!isPlainPromise(promise)) return false;
@@ -75,7 +75,7 @@ export function watchPromise(promise: unknown, report: (rejected: boolean, value
       promise,
       (value) => report(false, value),
       (reason) => {
-        if (!isHandled(promise) && !standInFor(promise)) setStandIn(promise, rejectedPromise(reason));
+        if (!isHandled(promise) && !substituteFor(promise)) setSubstitute(promise, rejectedPromise(reason));
         report(true, reason);
       },
     );

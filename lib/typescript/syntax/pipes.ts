@@ -18,7 +18,7 @@ export function createStageFinder(files: readonly ts.SourceFile[]): FindStages {
     const name = isMethod ? callee.name : callee;
     if (!ts.isIdentifier(name) || name.text !== "pipe") return [];
     declared ??= findPipes(files);
-    // The tracer hands a pipe stand-ins for its steps, which this one could tell from the real ones.
+    // The tracer hands a pipe proxies for its steps, which this one could tell from the real ones.
     if (declared.some(mindsIdentity)) return [];
     const takesOnlySteps =
       isMethod ||

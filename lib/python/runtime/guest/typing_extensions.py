@@ -1,4 +1,4 @@
-"""Stands in for the package of this name. Python 3.14 has nearly all of it already."""
+"""Replaces the package of this name. Python 3.14 has nearly all of it already."""
 
 import typing
 from annotationlib import Format, get_annotations, type_repr

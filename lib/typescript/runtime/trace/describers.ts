@@ -1,4 +1,4 @@
-/** A library's value in the library's own words. It stands in for the value's insides in labels, rows and the picture. */
+/** A library's value in the library's own words. It replaces the value's insides in labels, rows and the picture. */
 export interface Description {
   /** The public name of its class. */
   name: string;
