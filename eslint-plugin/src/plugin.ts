@@ -42,6 +42,8 @@ export function createPlugin(facts: readonly ChainFacts[], docsPath: string): Pl
     ...recommended,
     name: "return-this/javascript",
     files: ["**/*.{js,jsx,mjs,cjs}"],
+    // Tools' settings are seldom in tsconfig.json, and a file that is not cannot be parsed with types.
+    ignores: ["**/*.config.{js,mjs,cjs}"],
   };
   // ESLint refuses two objects under one plugin name, so this must stay the object that the config holds.
   return Object.assign(plugin, { configs: { recommended, javascript } });
