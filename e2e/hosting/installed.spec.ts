@@ -1,4 +1,5 @@
 import { cpSync, existsSync, lstatSync, readdirSync } from "node:fs";
+import type { Page } from "@playwright/test";
 import { expectNoViolations } from "../support/axe";
 import { course } from "../support/content";
 import { exampleOn, exerciseOn } from "../support/example";
@@ -45,9 +46,11 @@ function stateOf(folder: string): string[] {
   });
 }
 
-async function whileRunning(server: RunningCommand, use: (address: string) => Promise<void>) {
+async function whileRunning(page: Page, server: RunningCommand, use: (address: string) => Promise<void>) {
   try {
     await use(await server.address());
+    // An open page would go on fetching its compilers from a server that has gone.
+    await page.goto("about:blank");
   } finally {
     await server.stop();
   }
@@ -64,7 +67,7 @@ test("with npm, a team goes from an empty project to a site, and node_modules is
     expect(existsSync(team.path(`node_modules/${name}`)), name).toBe(false);
   const command = team.path("node_modules/.bin/return-this");
 
-  await whileRunning(new RunningCommand(team.root, command, ["--port", "0"]), async (address) => {
+  await whileRunning(page, new RunningCommand(team.root, command, ["--port", "0"]), async (address) => {
     await page.goto(address);
     await expect(page).toHaveTitle(new RegExp(`^${course.title}`));
   });
@@ -77,7 +80,7 @@ test("with npm, a team goes from an empty project to a site, and node_modules is
   expect(team.read("course/out/third-party-notices.txt")).toMatch(/kysely[^]*monaco-editor[^]*pyodide/);
 
   const preview = new RunningCommand(team.path("course"), command, ["preview", "--port", "0"]);
-  await whileRunning(preview, async (address) => {
+  await whileRunning(page, preview, async (address) => {
     await page.goto(`${address}lessons/retries/`);
     const exercise = exerciseOn(page);
     await exercise.setCode(team.read("course/lessons/90-our-lessons/20-retries/exercise/solution.ts"));
@@ -150,7 +153,7 @@ console.log(z.array(z.string()).parse(await response.json()));`);
     const dev = new RunningCommand(team.root, command, ["dev", "--port", "0", "--host", "127.0.0.1"], {
       npm_config_registry: registry.url,
     });
-    await whileRunning(dev, async (address) => {
+    await whileRunning(page, dev, async (address) => {
       await page.goto(`${address}lessons/invoices/`);
       await example.run();
       team.write(
