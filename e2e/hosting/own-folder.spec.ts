@@ -128,7 +128,7 @@ test("a picture and a download work under the sub-path, and offline after one vi
   expect(readFileSync(await saved.path(), "utf8")).toContain("ada@acme.test");
 });
 
-test("a package that needs Node fails the build, which names the import and leaves the site alone", async ({
+test("a package that calls Node as it loads fails the build, which names the import and leaves the site alone", async ({
   team,
 }) => {
   const [file, stamp] = ["our course/node_modules/@acme/mail/index.js", team.home.read("our site/build-stamp.json")];

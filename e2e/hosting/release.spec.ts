@@ -6,7 +6,7 @@ import { expect, goOffline, keptFiles, runExample, test, whenKept } from "../sup
 import { publish, saveCourse, whenInstalled } from "./releases";
 
 const [first, second] = lessons;
-const last = lessons.at(-1)!;
+const last = lessons.findLast(({ examples }) => Object.keys(examples).length > 0)!;
 const isNext = (page: Page) => page.evaluate(() => document.documentElement.dataset.release === "next");
 const sandboxes = async (page: Page) => (await keptFiles(page)).filter((file) => /engine\/sandbox/.test(file));
 

@@ -87,7 +87,7 @@ class Loading extends Observable<{ kit?: EditorKit; trouble?: string }> {
       checker: () => startChecker(sample),
       // A failure stays on screen, with its Retry, until the reader presses that.
       editor: async () => this.get().trouble ?? this.fetchEditor(),
-      bundler: () => startBundler(sample),
+      bundler: startBundler,
     };
     let turn: Promise<unknown> | undefined;
     for (const part of order[languageNameOf(sample)][occasion]) {

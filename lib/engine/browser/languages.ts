@@ -64,6 +64,6 @@ export async function startChecker(sample: Files): Promise<unknown> {
   return tools.startChecker(sample);
 }
 
-export async function startBundler(sample: Files): Promise<unknown> {
-  return (await loadTypeScript()).startBundler(sample);
+export async function startBundler(): Promise<unknown> {
+  return (await loadTypeScript()).startBundler();
 }

@@ -91,15 +91,6 @@ export async function startChecker(sample: Files): Promise<unknown> {
   return bundler.hasAnswered || tools.ask("analyze", harmless(sample));
 }
 
-export async function startBundler(sample: Files): Promise<void> {
-  if (bundler.hasAnswered) return;
-  const { files } = await tools.ask("instrument", sample);
-  const rounds = (globalThis as { TRICKS?: string }).TRICKS?.includes("practice") ? 40 : 1;
-  await bundler.call("bundle", [files]);
-  if (rounds > 1 && !practising.has(1) && practising.add(1))
-    for (let round = 1; round < rounds; round++) {
-      await new Promise((resolve) => setTimeout(resolve, 50));
-      await bundler.call("bundle", [files]);
-    }
+export async function startBundler(): Promise<unknown> {
+  return bundler.hasAnswered || bundler.call("bundle", [firstProgram]);
 }
-const practising = new Set();

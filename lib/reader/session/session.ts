@@ -139,10 +139,7 @@ export class Session extends Observable<SessionState> {
     this.#findings.attempt = live.attempt;
     // The checker compiles too, and a run should not wait behind its types.
     const check = (): unknown => this.#live === live && this.#check();
-    const T = (globalThis as { TRICKS?: string }).TRICKS ?? "";
-    if (T.includes("head"))
-      void Promise.race([live.done, new Promise((r) => setTimeout(r, this.#phase === "typing" ? 80 : 0))]).then(check);
-    else void compiling.then(check, check);
+    void compiling.then(check, check);
     return live;
   }
 

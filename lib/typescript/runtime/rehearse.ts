@@ -19,12 +19,13 @@ export function rehearse(): void {
     }
     copy(): Sample {
       const keep = hooks.fn("", undefined, "callback", () => (row: object) => ({ ...row }));
-      hooks.call(1, this.rows, this.rows.map, keep);
+      const rows = hooks.call(0, this.rows, this.rows.map, keep);
+      hooks.call(1, rows, this.rows.reduce, (count: number) => count + 1, 0);
       return new Sample(this.rows);
     }
   }
   const readPrivates = (_: object, see: (name: string, value: unknown) => void): void => see("#name", "text");
-  hooks.class(Sample, readPrivates, () => {}, [], "", undefined);
+  hooks.class(Sample, readPrivates, () => {}, [], [], "", undefined);
 
   let sample = new Sample([]);
   for (const method of [sample.add, sample.add, sample.copy, sample.add, sample.copy])
