@@ -1,4 +1,4 @@
-import type { Comparison, Place } from "./compare";
+import type { Comparison, Place } from "./comparison";
 import { briefEntry, entryPath, mostEntries, preview, type Source } from "./preview";
 import { isObject, type Reading } from "./reading";
 
