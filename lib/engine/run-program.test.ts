@@ -1,13 +1,24 @@
 import { describe, expect, test } from "vitest";
 import { limits } from "../program/limits";
 import { endingText } from "../report/ending-text";
+import { reportRun } from "../report/report";
+import { createTypeScript } from "../typescript/language";
 import { program, readCases } from "./fixtures/programs";
 import { nodeTypeScript } from "./node/languages";
+import { createNodeToolchain } from "./node/typescript";
 import { runProgram } from "./run-program";
 
 const typescript = nodeTypeScript();
 const run = (source: string | Record<string, string>) => runProgram(typescript, program(source), true);
 const printed = async (source: string | Record<string, string>) => (await run(source)).lines.map(({ text }) => text);
+
+test("a program whose rewrite does not build runs as written, and its report says so", async () => {
+  const tools = createNodeToolchain();
+  const spoil = (files) => files.map((file) => ({ ...file, text: file.text.replace("$rt$", "= =") }));
+  const language = createTypeScript({ ...tools, bundle: (files) => tools.bundle(spoil(files)) });
+  const { lines, chain } = reportRun(await runProgram(language, program(`console.log(" a".trim());`), true));
+  expect([lines[0].text, chain.untraced]).toEqual(["a", expect.stringContaining("could not rewrite it")]);
+});
 
 test.each(readCases())("$name prints what Node prints", async ({ text, out }) => {
   const { lines, ending } = await run(text);
