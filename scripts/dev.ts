@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import { ContentError } from "../lib/course/build/failure";
-import { NextDevServer } from "./build/dev-server";
+import { NextDevServer, splitNextFlags } from "./build/dev-server";
 import { folders } from "./build/folders";
 import { generateEngine, recordSite, updateEngine, writeSite } from "./build/generate";
 import { runScript } from "./build/run-script";
@@ -67,7 +67,8 @@ await runScript(async () => {
   const command = commandFor("dev");
   // These are Next's own names for the flags.
   const aliases: Record<string, string> = { "-p": "--port", "-H": "--host", "--hostname": "--host" };
-  const args = process.argv.slice(2).map((arg) => arg.replace(/^[^=]+/, (flag) => aliases[flag] ?? flag));
+  const [ours, nextFlags] = splitNextFlags(process.argv.slice(2));
+  const args = ours.map((arg) => arg.replace(/^[^=]+/, (flag) => aliases[flag] ?? flag));
   const { host, port, help } = parseFlags(process.env.PORT ? ["--port", process.env.PORT, ...args] : args, command);
   if (help) return console.log(`${usage(command)}\n${buildFlagsHelp(["content", "base-path"])}`);
   const isPortChosen = Boolean(process.env.PORT) || args.some((arg) => arg.startsWith("--port"));
@@ -75,7 +76,7 @@ await runScript(async () => {
     if (isPortChosen) throw error;
     return tryPort({ host, port: 0 }, command);
   });
-  const server = new NextDevServer(host, freePort);
+  const server = new NextDevServer(host, freePort, nextFlags);
 
   console.log("Bundling the editor and recording the examples…");
   let bundled = await loadTeamPackages();
