@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import type { Browser } from "@playwright/test";
 
 const runningMs = 5;
@@ -8,8 +9,9 @@ const runningMs = 5;
  */
 export async function slowDown(browser: Browser, times: number): Promise<() => void> {
   const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-  // Playwright starts a browser in a process group of its own.
-  const group = -processInfo.find(({ type }) => type === "browser")!.id;
+  const { id } = processInfo.find(({ type }) => type === "browser")!;
+  // Playwright starts a browser in a process group of its own, which a wrapper script may lead.
+  const group = -Number(execFileSync("ps", ["-o", "pgid=", "-p", String(id)], { encoding: "utf8" }));
   let timer: NodeJS.Timeout;
   const signal = (name: "SIGSTOP" | "SIGCONT"): void => {
     process.kill(group, name);
