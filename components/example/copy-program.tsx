@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { languageNameOf } from "@/lib/program/files";
 import type { CopySource } from "@/lib/reader/copy/copy-text";
-import { messageOf, type Session } from "@/lib/reader/session/session";
+import type { Session } from "@/lib/reader/session/session";
+import { messageOf } from "@/lib/reader/session/state";
 import { writeClipboard } from "../ui/copy-button";
 import type { ExampleModel } from "./use-example";
 

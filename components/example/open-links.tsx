@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { languageNameOf, sizeProblem } from "@/lib/program/files";
-import type { SessionState } from "@/lib/reader/session/session";
+import type { SessionState } from "@/lib/reader/session/state";
 import { Link } from "../ui/link";
 
 /** Links to the code as it stands. They are compressed, so they are made when the page and the reader are idle. */

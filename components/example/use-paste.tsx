@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { withText } from "@/lib/program/edits";
 import { type Files, languageNameOf, languageTitles, sameFiles } from "@/lib/program/files";
 import type { Paste } from "@/lib/reader/editor/types";
-import { messageOf } from "@/lib/reader/session/session";
+import { messageOf } from "@/lib/reader/session/state";
 import { Notice } from "../ui/notice";
 import type { ExampleModel } from "./use-example";
 

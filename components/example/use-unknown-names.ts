@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { SessionState } from "@/lib/reader/session/session";
+import type { SessionState } from "@/lib/reader/session/state";
 import type { Problem } from "@/lib/report/analysis";
 import type { ChainView } from "@/lib/report/chain/types";
 import type { TypeReport } from "@/lib/report/report";

@@ -4,7 +4,6 @@ import {
   type ReactNode,
   type Ref,
   useCallback,
-  useId,
   useMemo,
   useRef,
   useState,
@@ -75,7 +74,8 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const guide = useMendedLabels(model, props.guide);
   const { onPaste, pasteNotice } = usePaste(model, workshop?.onOtherLanguage);
   const root = useRef<HTMLDivElement>(null);
-  const codeId = useId();
+  // Not `useId`, which depends on the place in the tree, and a starter's HTML is made in another place.
+  const codeId = `${source.anchor}:code`;
   const [isEngaged, setIsEngaged] = useState(false);
   const { kit, trouble } = useEditorKit(root, isEngaged, session.original.files);
   const [jump, setJump] = useState<Span>();
@@ -191,7 +191,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
         />
         <div className="example-side">
           {question}
-          <PanelTabs key={panel} initial={panel} problemCount={types?.problems.length ?? 0}>
+          <PanelTabs key={panel} id={`${source.anchor}:`} initial={panel} problemCount={types?.problems.length ?? 0}>
             {{
               chain: (
                 <>

@@ -2,6 +2,7 @@
 
 import { useEffect } from "react";
 import { basePath } from "@/lib/engine/browser/base-path";
+import { whenIdle } from "@/lib/reader/when-idle";
 
 /** Starts the service worker, once the page has loaded and has nothing else to do. */
 export function KeepVisit(): null {
@@ -14,9 +15,7 @@ export function KeepVisit(): null {
     // Where there can be no worker the site works without, and the Progress page says why.
     const keep = (): unknown =>
       import("@/lib/reader/offline/register").then(({ keepThisVisit }) => keepThisVisit()).catch(() => {});
-    const start = (): unknown => (window.requestIdleCallback ?? setTimeout)(keep);
-    if (document.readyState === "complete") start();
-    else addEventListener("load", start);
+    return whenIdle(keep);
   }, []);
   return null;
 }

@@ -2,7 +2,7 @@ import { memo, type ReactNode } from "react";
 import type { Location } from "@/lib/program/location";
 import { endingLocations, endingText } from "@/lib/report/ending-text";
 import type { Ending, OutputLine } from "@/lib/report/run";
-import { type SessionState, type Status, statusAfter } from "@/lib/reader/session/session";
+import { type SessionState, type Status, statusAfter } from "@/lib/reader/session/state";
 
 const statusWords: Record<Status, string> = {
   recorded: "",
@@ -26,16 +26,17 @@ export function OutputPanel({
   onGoTo,
 }: OutputPanelProps): ReactNode {
   const problems = typedFiles === files ? (types?.problems.length ?? 0) : 0;
+  const lastStatus = run?.ending ? statusAfter(run.ending) : "idle";
   const isOver = status === "finished" || status === "failed";
   return (
     <div className="output">
       <div className="output-head">
         <span>Output</span>
-        <span role="status" className="output-status">
+        {/* What is drawn stays as it is while the reader types. What is read out waits for the pause. */}
+        <span aria-hidden className="output-status" data-word={statusWords[isTyping ? lastStatus : status]} />
+        <span role="status" className="visually-hidden">
           {!isTyping && statusWords[status]}
-          {!isTyping && isOver && problems > 0 && <span className="visually-hidden">. Problems: {problems}.</span>}
-          {/* Drawn by the styles, so that it neither blinks nor is read out at each key. */}
-          {isTyping && <span aria-hidden data-word={run?.ending && statusWords[statusAfter(run.ending)]} />}
+          {!isTyping && isOver && problems > 0 && `. Problems: ${problems}.`}
         </span>
       </div>
       <div className="output-body" role="group" aria-label="Output" tabIndex={0}>

@@ -1,4 +1,4 @@
-import { type ReactNode, useId, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { Tabs } from "../ui/tabs";
 
 const titles = { chain: "Chain", types: "Types", problems: "Problems" };
@@ -6,14 +6,15 @@ export type PanelName = keyof typeof titles;
 const names = Object.keys(titles) as PanelName[];
 
 interface PanelTabsProps {
+  /** What the ids of its panels begin with. */
+  id: string;
   initial: PanelName;
   problemCount: number;
   children: Record<PanelName, ReactNode>;
 }
 
-export function PanelTabs({ initial, problemCount, children }: PanelTabsProps): ReactNode {
+export function PanelTabs({ id, initial, problemCount, children }: PanelTabsProps): ReactNode {
   const [selected, setSelected] = useState(initial);
-  const id = useId();
   const count = problemCount > 0 && (
     <span className="count" aria-hidden>
       {problemCount}

@@ -26,12 +26,14 @@ const noPython = "This site runs TypeScript only, and that program is in Python.
 
 export const draftAddresses: Record<LanguageName, string> = { typescript: "#", python: "#draft/python" };
 
+export const starterAddress = (slug: string): string => `#starter/${slug}`;
+
 /** What an address stands for. A link or a starter has saved edits of its own, so opening one never touches a draft. */
 export function shownAt(hash: string, query: string, { drafts, starters }: PlaygroundContent): Shown {
   if (hash === draftAddresses.python)
     return hasAsset("pythonWasm") ? { source: drafts.python } : { source: drafts.typescript, problem: noPython };
   if (hash.startsWith("#starter/")) {
-    const starter = starters.find(({ slug }) => hash === `#starter/${slug}`);
+    const starter = starters.find(({ slug }) => hash === starterAddress(slug));
     if (starter) return { source: starter.example, starter };
     return { source: drafts.typescript, problem: "There is no such starter. The menu lists those that there are." };
   }
@@ -58,7 +60,8 @@ export function useHash(): string {
   return useSyncExternalStore(
     onHashChange,
     () => location.hash,
-    () => "",
+    // The page's HTML shows the draft, unless a starter has been put in its place.
+    () => globalThis.document?.documentElement.dataset.opening ?? "",
   );
 }
 

@@ -16,7 +16,7 @@ export function EarlyFetch(): ReactNode {
     `document.head.append(Object.assign(document.createElement("link"),{rel:"preload",as:"fetch",crossOrigin:"",fetchPriority:"low",href}))`;
   return (
     <>
-      <style>{"[data-opening] .playground{visibility:hidden}"}</style>
+      <style>{"[data-opening=''] .playground{visibility:hidden}"}</style>
       <script dangerouslySetInnerHTML={{ __html: script }} />
     </>
   );

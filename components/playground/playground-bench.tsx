@@ -4,7 +4,7 @@ import { readChosenFiles } from "@/lib/program/open-files";
 import type { EditorHandle } from "@/lib/reader/editor/types";
 import { storageProblem } from "@/lib/reader/storage";
 import type { Definition } from "@/lib/report/assist";
-import { messageOf } from "@/lib/reader/session/session";
+import { messageOf } from "@/lib/reader/session/state";
 import { type ExampleSource, useExample } from "../example/use-example";
 import { Workbench } from "../example/workbench";
 import { saveFile } from "../ui/download";

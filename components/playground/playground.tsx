@@ -11,12 +11,21 @@ import { useIsHydrated } from "../ui/use-is-hydrated";
 import { goToDraft, type PlaygroundContent, shownAt, useHash } from "./address";
 import { PlaygroundBench } from "./playground-bench";
 import { ProgramMenu } from "./program-menu";
+import { StarterPages } from "./starter-pages";
 
 /** Shows the program in the address if there is one, or else the reader's own draft. */
 export function Playground(content: PlaygroundContent): ReactNode {
-  const hash = useHash();
+  return (
+    <>
+      <Program hash={useHash()} content={content} />
+      <StarterPages starters={content.starters}>{(hash) => <Program hash={hash} content={content} />}</StarterPages>
+    </>
+  );
+}
+
+function Program({ hash, content }: { hash: string; content: PlaygroundContent }): ReactNode {
   const { source, starter, isLink, problem } = useMemo(
-    () => shownAt(hash, hash && location.search, content),
+    () => shownAt(hash, globalThis.location?.search ?? "", content),
     [hash, content],
   );
   const [opening, setOpening] = useState<Files>();

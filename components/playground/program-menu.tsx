@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Starter } from "@/lib/course/starter";
 import { hasAsset } from "@/lib/engine/browser/assets";
 import { type LanguageName, languageTitles } from "@/lib/program/files";
-import { draftAddresses } from "./address";
+import { draftAddresses, starterAddress } from "./address";
 import { goTo } from "./go-to";
 
 interface ProgramMenuProps {
@@ -33,7 +33,7 @@ export function ProgramMenu({ language, starters, chosen = "" }: ProgramMenuProp
         <select
           aria-label="Starters"
           value={chosen}
-          onChange={({ target: { value } }) => goTo(value ? `#starter/${value}` : draftAddresses[language])}
+          onChange={({ target: { value } }) => goTo(value ? starterAddress(value) : draftAddresses[language])}
         >
           <option value="">{chosen ? "My draft" : "Starters…"}</option>
           {starters.map(({ slug, title }) => (

@@ -5,6 +5,7 @@ import type { TokenizeLine } from "../highlight/tokenizer";
 import { type Files, type LanguageName, languageNameOf } from "../program/files";
 import { loadEditor, loadTokenizer } from "./editor/load-editor";
 import type { EditorKit } from "./editor/types";
+import { whenIdle } from "./when-idle";
 
 /**
  * - `reading`: the page is idle, and has an example on it.
@@ -53,18 +54,6 @@ export function isTouchScreen(): boolean {
 
 function isSavingData(): boolean | undefined {
   return (navigator as { connection?: { saveData?: boolean } }).connection?.saveData;
-}
-
-/** Calls back once the page has loaded and has nothing to do. */
-function whenIdle(act: () => void): () => void {
-  let isCancelled = false;
-  const later = (): unknown => (window.requestIdleCallback ?? setTimeout)(() => isCancelled || act());
-  if (document.readyState === "complete") later();
-  else addEventListener("load", later, { once: true });
-  return () => {
-    isCancelled = true;
-    removeEventListener("load", later);
-  };
 }
 
 /** Decides what the page fetches before it is asked. Its state is the editor's. */

@@ -1,14 +1,16 @@
 import { lessonsOf } from "../order";
-import type { Page } from "../page";
+import type { Page, PageKind } from "../page";
 import { readCourse, readPage } from "./generated";
 
-/** Every recorded page, in the order of the course. Server only. */
-export function readAllPages(): Page[] {
+/** The recorded pages, in the order of the course. Server only. */
+export function readAllPages(isWanted: (kind: PageKind, slug: string) => boolean = () => true): Page[] {
   const course = readCourse();
+  const read = (kind: PageKind, pages: { slug: string }[]): Page[] =>
+    pages.filter(({ slug }) => isWanted(kind, slug)).map(({ slug }) => readPage(kind, slug));
   return [
-    readPage("page", "home"),
-    ...lessonsOf(course).map(({ slug }) => readPage("lesson", slug)),
-    ...course.recipes.map(({ slug }) => readPage("recipe", slug)),
-    ...course.pages.map(({ slug }) => readPage("page", slug)),
+    ...read("page", [{ slug: "home" }]),
+    ...read("lesson", lessonsOf(course)),
+    ...read("recipe", course.recipes),
+    ...read("page", course.pages),
   ];
 }

@@ -1,6 +1,6 @@
-import { lessonsOf } from "../order";
-import type { PageKind, RecordedExample } from "../page";
-import { readCourse, readPage, readStarters } from "./generated";
+import type { RecordedExample } from "../page";
+import { readAllPages } from "./all-pages";
+import { readStarters } from "./generated";
 
 /** An example that has a page of its own under /embed/. */
 export interface Embeddable {
@@ -12,16 +12,8 @@ export interface Embeddable {
 
 /** Every example and starter; or, given an id, only those that come from the same page. Server only. */
 export function readEmbeddable(id = ""): Embeddable[] {
-  const course = readCourse();
   const isWanted = (prefix: string): boolean => !id || id.startsWith(prefix);
-  const slugs: [PageKind, { slug: string }[]][] = [
-    ["lesson", lessonsOf(course)],
-    ["recipe", course.recipes],
-    ["page", [{ slug: "home" }, ...course.pages]],
-  ];
-  const pages = slugs.flatMap(([kind, list]) =>
-    list.filter(({ slug }) => isWanted(`${kind}s/${slug}/`)).map(({ slug }) => readPage(kind, slug)),
-  );
+  const pages = readAllPages((kind, slug) => isWanted(`${kind}s/${slug}/`));
   return [
     ...pages.flatMap(({ title, route, examples }) =>
       Object.values(examples).map(({ guide, ...example }) => ({

@@ -5,8 +5,10 @@ import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { runInThisContext } from "node:vm";
 import { Worker } from "node:worker_threads";
+import { readyMade } from "../../program/node/ready-made";
 import { writeWhole } from "../../program/node/write-whole.js";
 import { type Checker, createChecker } from "../../python/checker";
+import { buildLibrary } from "../../python/node/library";
 import { buildInterpreterScript, readPyrightScript } from "../../python/node/scripts";
 import { createPlanner } from "../../python/planner";
 import type { PyrightBundle } from "../../python/pyright/pyright";
@@ -30,19 +32,20 @@ export function nodePythonChecker(version?: string): Checker {
 
 /** The tools of the build and the tests. It runs a site's own content, so its worker is not a security boundary. */
 export function createNodePythonToolchain(): Toolchain {
-  let host: WorkerHost | undefined;
+  let host: Promise<WorkerHost> | undefined;
   return {
     ask: async (name, ...args) => Reflect.apply(nodePythonChecker()[name], undefined, args),
     plan: async (files) => createPlanner(pyright()).plan(files),
-    workerHost: async () => (host ??= createWorkerHost()),
+    workerHost: () => (host ??= createWorkerHost()),
   };
 }
 
-function createWorkerHost(): WorkerHost {
+async function createWorkerHost(): Promise<WorkerHost> {
+  const library = readyMade?.pathOf("pythonLibrary") ?? (await buildLibrary());
   const script = buildInterpreterScript("node");
   const pyodide = require.resolve("pyodide/pyodide.mjs");
   const { version } = require("pyodide/package.json");
-  const name = `${createHash("sha256").update(version).update(script).digest("hex").slice(0, 16)}.snapshot`;
+  const name = `${createHash("sha256").update(version).update(library).update(script).digest("hex").slice(0, 16)}.snapshot`;
   const snapshotFile = path.join(snapshotFolder, name);
   return {
     boot: { snapshot: existsSync(snapshotFile) ? readFileSync(snapshotFile) : undefined },
@@ -51,7 +54,7 @@ function createWorkerHost(): WorkerHost {
         eval: true,
         execArgv: [],
         env: {},
-        workerData: { moduleUrl: pathToFileURL(pyodide).href, indexURL: path.dirname(pyodide) },
+        workerData: { moduleUrl: pathToFileURL(pyodide).href, indexURL: path.dirname(pyodide), stdLibURL: library },
       });
       worker.on("message", onMessage).on("error", onDeath).on("exit", onDeath);
       return {

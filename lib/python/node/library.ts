@@ -1,16 +1,20 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { loadPyodide } from "pyodide";
 import { writeWhole } from "../../program/node/write-whole.js";
 
-export const libraryFile = createRequire(import.meta.url).resolve("pyodide/python_stdlib.zip");
+export const stockLibrary = createRequire(import.meta.url).resolve("pyodide/python_stdlib.zip");
+const guestFolder = new URL("../runtime/guest/", import.meta.url);
 
-/** Gives the bytecode of each module that Python has imported from the archive, by its name there. */
+/** Starts as an interpreter does, and gives the bytecode of each module that this imported, by its name in the archive. */
 const compileImported = `
 import dataclasses, importlib.util, marshal, sys, zipimport
+
+sys.path.append("/guest.zip")
+import _sandbox.run
 
 def bytecode(spec):
     # A header that asks for no check against the source.
@@ -24,22 +28,33 @@ specs = [getattr(module, "__spec__", None) for module in list(sys.modules.values
 }`;
 
 /**
- * The standard library for the browser. Compiling the modules that Python starts with is two thirds of its start, so
- * those come as bytecode. They lose their source, which would be half a megabyte more.
+ * The path of an archive with the standard library and our own modules. Compiling those that Python starts with would be
+ * most of its start, so they come as bytecode. They lose their source, which would be half a megabyte more.
  */
-export async function buildLibrary(cacheFolder = ".cache/python-library"): Promise<Uint8Array> {
-  const archive = readFileSync(libraryFile);
-  const cached = path.join(cacheFolder, createHash("sha256").update(archive).update(compileImported).digest("hex"));
-  if (existsSync(cached)) return readFileSync(cached);
-  const library = await withBytecode(archive);
-  writeWhole(cached, library);
-  return library;
+export async function buildLibrary(cacheFolder = ".cache/python-library"): Promise<string> {
+  const [stock, guest] = [readFileSync(stockLibrary), readGuest()];
+  const hash = createHash("sha256").update(stock).update(guest).update(compileImported).digest("hex");
+  const file = path.resolve(cacheFolder, hash.slice(0, 16));
+  if (!existsSync(file)) writeWhole(file, await withBytecode(stock, guest));
+  return file;
 }
 
-async function withBytecode(archive: Uint8Array): Promise<Uint8Array> {
-  const files = unzipSync(archive);
+/** Brotli does better on the whole archive than deflate does on each file. The date keeps its hash the same. */
+function zip(files: Record<string, Uint8Array>): Uint8Array {
+  return zipSync(files, { level: 0, mtime: "2020-01-02T00:00:00" });
+}
+
+function readGuest(): Uint8Array {
+  const names = readdirSync(guestFolder).filter((name) => name.endsWith(".py"));
+  const placeOf = (name: string): string => (name === "typing_extensions.py" ? name : `_sandbox/${name}`);
+  return zip(Object.fromEntries(names.map((name) => [placeOf(name), readFileSync(new URL(name, guestFolder))])));
+}
+
+async function withBytecode(stock: Uint8Array, guest: Uint8Array): Promise<Uint8Array> {
+  const files = { ...unzipSync(stock), ...unzipSync(guest) };
   // With no source to point into, columns are of no use.
   const pyodide = await loadPyodide({ env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" } });
+  pyodide.FS.writeFile("/guest.zip", guest);
   const compiled: Record<string, Uint8Array<ArrayBuffer>> = pyodide
     .runPython(compileImported)
     .toJs({ dict_converter: Object.fromEntries });
@@ -47,6 +62,5 @@ async function withBytecode(archive: Uint8Array): Promise<Uint8Array> {
     delete files[name];
     files[`${name}c`] = bytecode;
   }
-  // Brotli does better on the whole archive than deflate does on each file. The date keeps its hash the same.
-  return zipSync(files, { level: 0, mtime: "2020-01-02T00:00:00" });
+  return zip(files);
 }

@@ -1,10 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 
 const { resolve } = createRequire(import.meta.url);
-const guestFolder = new URL("../runtime/guest/", import.meta.url);
 
 export const pyrightFile = resolve("browser-basedpyright/dist/pyright.worker.js");
 
@@ -26,8 +25,6 @@ export function readPyrightScript(): string {
 
 /** The script that turns a worker into an interpreter. In the browser it holds Pyodide's JavaScript too. */
 export function buildInterpreterScript(host: "node" | "browser"): string {
-  const names = readdirSync(guestFolder).filter((name) => name.endsWith(".py"));
-  const guest = Object.fromEntries(names.map((name) => [name, readFileSync(new URL(name, guestFolder), "utf8")]));
   const { info } = JSON.parse(readFileSync(resolve("pyodide/pyodide-lock.json"), "utf8"));
   const { outputFiles } = buildSync({
     entryPoints: [fileURLToPath(new URL(`../runtime/${host}-worker.ts`, import.meta.url))],
@@ -37,7 +34,7 @@ export function buildInterpreterScript(host: "node" | "browser"): string {
     platform: host,
     format: host === "node" ? "iife" : "esm",
     external: ["node:*", "ws"],
-    define: { GUEST_FILES: JSON.stringify(guest), LOCK_FILE: JSON.stringify(JSON.stringify({ info, packages: {} })) },
+    define: { LOCK_FILE: JSON.stringify(JSON.stringify({ info, packages: {} })) },
     // Pyodide relies on the names of its classes and functions.
     minifyWhitespace: true,
     legalComments: "none",

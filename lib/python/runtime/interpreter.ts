@@ -8,9 +8,6 @@ import { type Baseline, takeBaseline } from "./baseline";
 import { createOutput, type Output } from "./output";
 import { createTracer, type Tracer } from "./tracer";
 
-/** The files in guest/, by name. Filled in when the worker is bundled. */
-declare const GUEST_FILES: Record<string, string>;
-
 export type Load = (options: Parameters<typeof loadPyodide>[0], files: Boot["files"]) => Promise<PyodideAPI>;
 
 /** What Pyodide does not declare of its Emscripten module. */
@@ -62,13 +59,7 @@ async function start(
   // A fixed seed keeps the order of sets, and so the recordings, the same from run to run.
   const options = { env: { PYTHONHASHSEED: "0" }, _makeSnapshot: !snapshot, _loadSnapshot: snapshot, stderr() {} };
   const pyodide = await load(options, files);
-
-  const packages = pyodide.runPython("import site; site.getsitepackages()[0]") as string;
-  pyodide.FS.mkdirTree(`${packages}/_sandbox`);
-  for (const [name, text] of Object.entries(GUEST_FILES))
-    pyodide.FS.writeFile(`${packages}/${name === "typing_extensions.py" ? "" : "_sandbox/"}${name}`, text);
-  pyodide.runPython("import importlib, sys; sys.dont_write_bytecode = True; importlib.invalidate_caches()");
-  pyodide.runPython("import _sandbox.run");
+  pyodide.runPython("import sys, _sandbox.run; sys.dont_write_bytecode = True");
   if (!snapshot) post({ kind: "snapshot", snapshot: pyodide.makeMemorySnapshot() });
 
   const native = (pyodide as unknown as { _module: Native })._module;
@@ -110,7 +101,7 @@ function createRunner(pyodide: PyodideAPI, post: (message: WorkerMessage) => voi
 
     baseline.restore();
     if (outcome.imported.length === 0) return;
-    // The standard library comes as source, so a module takes long to import. The next run finds it there.
+    // Most of the standard library comes as source, so a module takes long to import. The next run finds it there.
     preload(outcome.imported.join(" "));
     baseline = takeBaseline(pyodide);
   };

@@ -8,8 +8,6 @@ import { keepRun, takeRun } from "./recent-runs";
 import { createResults, loadPipeline, Overtaken, type Pipeline, type Results } from "./results";
 import { type Findings, messageOf, type SessionState, statusAfter } from "./state";
 
-export { messageOf, type SessionState, type Status, statusAfter } from "./state";
-
 /** How long after the last key the reader is taken to have stopped typing. */
 export const pauseMs = 400;
 /** Longer than the time between two keys of a quick typist. */
@@ -132,14 +130,15 @@ export class Session extends Observable<SessionState> {
   #start(): LiveRun {
     const compiling = Promise.all([this.#results.compile(this.get().files), this.#fetchPipeline()]);
     const live = new LiveRun(this.language, compiling, {
-      onChange: () => this.#show(),
+      onChange: () => {
+        this.#show();
+        // Types come second. They would take the checker, which compiles too, and the processor from the run.
+        void this.#check();
+      },
       onPace: (isSlow) => (this.#isSlow = isSlow),
     });
     this.#live = live;
     this.#findings.attempt = live.attempt;
-    // The checker compiles too, and a run should not wait behind its types.
-    const check = (): unknown => this.#live === live && this.#check();
-    void compiling.then(check, check);
     return live;
   }
 
