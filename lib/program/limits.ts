@@ -8,6 +8,5 @@ export const limits = {
   /** How many passes of a link in a loop are kept in full. */
   passesPerLink: 5,
   checkerMs: 10_000,
-  bundlerMs: 15_000,
   progressFileBytes: 10_000_000,
 } as const;

@@ -1,18 +1,14 @@
 import { analyze } from "./analysis/analyze";
 import { completionDetails, completions, hover, signatureHelp } from "./analysis/assist";
 import { fixes } from "./analysis/fixes";
-import { programOptions } from "./analysis/program-options";
 import { definition, format, mentions } from "./analysis/refactor";
 import { createWorkspace, type Libs, type OpenProgram } from "./analysis/workspace";
-import { fallbackBundle } from "./bundle/fallback";
 import { checksTypes } from "./checks/checks-types";
 import { judgeTypes } from "./checks/type-checks";
 import type { Catalog } from "../libraries/packages";
 import type { Files } from "../program/files";
-import type { ProgramOptions } from "../report/analysis";
-import { instrument } from "./instrument/instrument";
 
-/** Everything that needs the TypeScript compiler. It lives in a worker in the browser, and in the process in Node. */
+/** Everything that needs types. It lives in a worker in the browser, and in the process in Node. */
 export function createChecker(libs: Libs, catalog: Catalog) {
   const workspace = createWorkspace({ ...libs, files: { ...libs.files, ...checksTypes } }, catalog);
   const opening =
@@ -22,9 +18,6 @@ export function createChecker(libs: Libs, catalog: Catalog) {
   return {
     addTypes: workspace.addTypes,
     typesNeeded: workspace.typesNeeded,
-    instrument,
-    fallbackBundle: (files: Files, options: ProgramOptions = {}) => fallbackBundle(files, options, catalog.packages),
-    programOptions: (files: Files) => programOptions(files, catalog.packages),
     analyze: opening(analyze),
     judgeTypes: opening(judgeTypes),
     hover: opening(hover),

@@ -1,38 +1,14 @@
 import type { Language, Start } from "../language";
-import { packageImports } from "../libraries/packages";
 import type { Location } from "../program/location";
 import type { Item } from "../report/flow/events";
-import { emptyRun, type RunEvent } from "../report/run";
-import type { LinkPlan } from "../report/trace";
+import type { RunEvent } from "../report/run";
 import type { SandboxEvent } from "../sandbox/protocol";
-import type { Bundle } from "./bundle/bundle";
 import { createStackMapper } from "./bundle/stack";
+import type { TypeScriptCode } from "./compile";
 import { restoreMessages } from "./instrument/restore-messages";
 import type { Toolchain } from "./toolchain";
 
-export interface TypeScriptCode extends Bundle {
-  plan: LinkPlan[];
-  /** What it imports from outside itself. */
-  packages: string[];
-}
-
 export function createTypeScript(tools: Toolchain): Language<TypeScriptCode> {
-  const compile: Language<TypeScriptCode>["compile"] = async (files, trace) => {
-    const [traced, options] = await Promise.all([
-      trace ? tools.ask("instrument", files) : { files, sites: emptyRun().sites, plan: [] },
-      // Directives and decorators both begin with @.
-      files.some(({ text }) => text.includes("@")) ? tools.ask("programOptions", files) : {},
-    ]);
-    const result = await tools.bundle(traced.files, options);
-    if ("bundle" in result)
-      return { sites: traced.sites, code: { ...result.bundle, plan: traced.plan, packages: packageImports(files) } };
-    if (traced.plan.length === 0) return result;
-    // A message should be about the code as the reader wrote it. If that builds, the fault is the rewrite's.
-    const plain = await compile(files, false);
-    const untraced = "the inspector could not rewrite it, which is a fault of the inspector's";
-    return "error" in plain ? plain : { ...plain, sites: { ...plain.sites, untraced } };
-  };
-
   async function load(compiled: TypeScriptCode, setUp: readonly string[] = []): Promise<Start> {
     const needed = [...setUp, ...compiled.packages];
     const [execute, packages] = await Promise.all([
@@ -51,7 +27,7 @@ export function createTypeScript(tools: Toolchain): Language<TypeScriptCode> {
 
   return {
     analyze: (files) => tools.ask("analyze", files),
-    compile,
+    compile: tools.compile,
     prepare: () => tools.sandbox(),
     load,
     listChecks: (files) => tools.ask("judgeTypes", files),

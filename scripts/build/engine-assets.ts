@@ -59,17 +59,15 @@ export async function buildFixedAssets(write: WriteAsset): Promise<void> {
   const wasm = resolve("esbuild-wasm/esbuild.wasm");
   write("wasm", "wasm", readFileSync(wasm), [wasm]);
 
-  const [editor, editorWorker, tokenizer, bundler] = await Promise.all([
+  const [editor, editorWorker, tokenizer] = await Promise.all([
     bundleFor("lib/reader/editor/kit.ts", { format: "esm", loader: { ".ttf": "dataurl" } }),
     bundleFor("monaco-editor/editor/editor.worker"),
     bundleFor("lib/reader/editor/tokenizer-entry.ts", { format: "esm" }),
-    bundleFor("lib/engine/browser/bundler-worker.ts"),
   ]);
   write("editor", "js", editor.js, editor.sources);
   write("editorStyles", "css", editor.css, editor.sources);
   write("editorWorker", "js", editorWorker.js, editorWorker.sources);
   write("tokenizer", "js", tokenizer.js, tokenizer.sources);
-  write("bundler", "js", bundler.js, bundler.sources);
 }
 
 /** The names of the assets that `buildPackageAssets` writes. */

@@ -93,7 +93,7 @@ function groupsOf(paths: string[], readText: (file: string) => string): FileGrou
     { after: matching(/^engine\/python\w*\.\w+\.wasm$/), keep: engine("python\\w*"), isLarge: true },
     {
       after: engine("wasm"),
-      keep: [...basicPages, ...engine("checker", "bundler", "sandbox", "tokenizer")],
+      keep: [...basicPages, ...engine("checker", "sandbox", "tokenizer")],
       isLarge: true,
     },
   ];

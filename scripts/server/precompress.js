@@ -20,7 +20,7 @@ const minBytes = 10_000;
  */
 const aims = [
   [
-    /[\\/]_next[\\/]|[\\/]engine[\\/](wasm|pythonWasm|pythonLibrary|checker|bundler|sandbox|tokenizer|editor\w*)\.[^\\/]+$/,
+    /[\\/]_next[\\/]|[\\/]engine[\\/](wasm|pythonWasm|pythonLibrary|checker|sandbox|tokenizer|editor\w*)\.[^\\/]+$/,
     "smallest",
   ],
   [/[\\/]engine[\\/]python[^\\/]+$/, "small"],

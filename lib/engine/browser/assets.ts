@@ -11,7 +11,6 @@ export type AssetName =
   | "editorWorker"
   | "tokenizer"
   | "checker"
-  | "bundler"
   | "wasm"
   | "sandbox"
   | `python${"Checker" | "Planner" | "Sandbox" | "Wasm" | "Library"}`

@@ -3,43 +3,36 @@ import type { Language } from "../../language";
 import { limits } from "../../program/limits";
 import { packageImports } from "../../libraries/packages";
 import { createTypeScript } from "../../typescript/language";
-import { needsTypes, type Toolchain } from "../../typescript/toolchain";
-import { download, downloadScript, once } from "./assets";
-import type { BundlerWorker } from "./bundler-worker";
+import type { Toolchain } from "../../typescript/toolchain";
+import { download, once } from "./assets";
 import type { CheckerWorker } from "./checker-worker";
 import { packageScripts, packageTypes } from "./packages";
 import { loadCheckerScript, loadSandbox } from "./tool-files";
 import { type Request, WorkerClient, WorkerRestarted } from "./worker-client";
 
-// One checker, one bundler and one sandbox serve every example, and outlive changes of lesson.
-
-const loadWasm = once("the bundler", async (): Promise<Request<BundlerWorker>> => ({
-  name: "initialize",
-  args: [await download("wasm", "application/wasm", WebAssembly.compileStreaming)],
-}));
+// One worker and one sandbox serve every example, and outlive changes of lesson.
 
 /** A worker's first program takes it many times longer than any later one, so it is given this as it starts. */
 const firstProgram: Files = [
   { name: "main.ts", text: "class A { #n = 0; b(): this { return this; } }\nconsole.log(new A().b());" },
 ];
-const firstBundle: Request<BundlerWorker> = { name: "bundle", args: [firstProgram] };
-const firstInstrument: Request<CheckerWorker> = { name: "instrument", args: [firstProgram] };
+const firstCompile: Request<CheckerWorker> = { name: "compile", args: [firstProgram, true] };
 const firstAnalysis: Request<CheckerWorker> = { name: "analyze", args: [firstProgram] };
 
-const bundler = new WorkerClient<BundlerWorker>({
-  title: "The bundler",
-  timeLimitMs: limits.bundlerMs,
-  scriptUrl: once("the bundler", () => downloadScript("bundler")),
-  setUp: async () => [await loadWasm(), firstBundle],
-});
-
 const addedTypes = new Map<string, Request<CheckerWorker>>();
+const addedBundler: Request<CheckerWorker>[] = [];
 const checker = new WorkerClient<CheckerWorker>({
   title: "The type checker",
   timeLimitMs: limits.checkerMs,
   scriptUrl: loadCheckerScript,
-  // Instrumenting needs no types, so a run does not wait for the libraries to be read.
-  setUp: async ({ name }) => (name === "answer" ? [firstAnalysis, ...addedTypes.values()] : [firstInstrument]),
+  // Compiling needs no types, so a run does not wait for the libraries to be read.
+  setUp: async ({ name }) =>
+    name === "answer" ? [firstAnalysis, ...addedTypes.values()] : [firstCompile, ...addedBundler],
+});
+
+const addBundler = once("the bundler", async () => {
+  const wasm = await download("wasm", "application/wasm", WebAssembly.compileStreaming);
+  addedBundler.push({ name: "addBundler", args: [wasm] }, { ...firstCompile });
 });
 
 async function addTypes(id: string): Promise<void> {
@@ -54,7 +47,6 @@ const stuck: { files: Files; error: Error }[] = [];
 const tools: Toolchain = {
   async ask(name, ...args) {
     const files = args[0] as Files;
-    if (!needsTypes(name)) return checker.call(name, args, { isUrgent: true });
     const refuseIfStuck = (): void => {
       const known = stuck.find((each) => sameFiles(each.files, files));
       if (known) throw known.error;
@@ -69,9 +61,9 @@ const tools: Toolchain = {
     await Promise.all(reply.lacking.map(addTypes));
     return tools.ask(name, ...args);
   },
-  async bundle(...args) {
-    const fallback = !bundler.hasAnswered && (await tools.ask("fallbackBundle", ...args));
-    return fallback ? { bundle: fallback } : bundler.call("bundle", args);
+  async compile(...args) {
+    const compiled = await checker.call("compile", args, { isUrgent: true });
+    return compiled ?? addBundler().then(() => tools.compile(...args));
   },
   packageScripts,
   async sandbox() {
@@ -88,9 +80,10 @@ function harmless(sample: Files): Files {
 }
 
 export async function startChecker(sample: Files): Promise<unknown> {
-  return bundler.hasAnswered || tools.ask("analyze", harmless(sample));
+  return addedBundler.length > 0 || tools.ask("analyze", harmless(sample));
 }
 
 export async function startBundler(): Promise<unknown> {
-  return bundler.hasAnswered || bundler.call("bundle", [firstProgram]);
+  await addBundler();
+  return checker.call("compile", [firstProgram, false]);
 }

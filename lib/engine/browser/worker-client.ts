@@ -36,8 +36,6 @@ interface Call<Api extends Handlers<Api>> extends CallOptions {
 
 /** Sends a worker one request at a time. A worker that dies or takes too long is replaced at the next request. */
 export class WorkerClient<Api extends Handlers<Api>> {
-  /** Whether it has ever been downloaded, started and used. */
-  hasAnswered = false;
   readonly #spec: WorkerSpec<Api>;
   readonly #waiting: Call<Api>[] = [];
   readonly #setUpSent = new Set<Request<Api>>();
@@ -52,12 +50,12 @@ export class WorkerClient<Api extends Handlers<Api>> {
     name: Name,
     args: Parameters<Api[Name]>,
     { isUrgent, beforeSending }: CallOptions = {},
-  ): Promise<ReturnType<Api[Name]>> {
+  ): Promise<Awaited<ReturnType<Api[Name]>>> {
     const request: Request<Api, Name> = { name, args };
     return new Promise<unknown>((resolve, reject) => {
       this.#waiting.push({ request, isUrgent, beforeSending, resolve, reject });
       void this.#work();
-    }) as Promise<ReturnType<Api[Name]>>;
+    }) as Promise<Awaited<ReturnType<Api[Name]>>>;
   }
 
   async #work(): Promise<void> {
@@ -80,14 +78,11 @@ export class WorkerClient<Api extends Handlers<Api>> {
     call.beforeSending?.();
     const [url, needs] = await Promise.all([scriptUrl(), setUp(call.request)]);
     const need = needs.find((each) => !this.#setUpSent.has(each));
-    // Setting up is slow, and whoever got the last answer may be about to ask something urgent.
-    if (need && !call.isUrgent) await new Promise((resolve) => setTimeout(resolve));
     if (call !== this.#next()) return false;
     const worker = (this.#worker ??= new Worker(url, { name: title }));
     const answer = await this.#send(worker, need ?? call.request, need ? setUpLimitMs : timeLimitMs);
     if (need) this.#setUpSent.add(need);
     else call.resolve(answer);
-    this.hasAnswered ||= !need;
     return !need;
   }
 
