@@ -1,11 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useProgress } from "../ui/use-store";
+import { markOf } from "@/lib/reader/storage";
+import { useStored } from "../ui/use-store";
 
 export function LessonMark({ slug }: { slug: string }): ReactNode {
-  const { read, solved } = useProgress();
-  const state = solved.has(slug) ? "solved" : read.has(slug) ? "read" : undefined;
+  const state = useStored(() => markOf(slug), undefined);
   return (
     <span className="lesson-mark" data-progress={state}>
       {state && <span className="visually-hidden"> ({state})</span>}

@@ -3,6 +3,7 @@ import type { Language } from "../../language";
 import { limits } from "../../program/limits";
 import { packageImports } from "../../libraries/packages";
 import { createTypeScript } from "../../typescript/language";
+import { practiceProgram } from "../../typescript/practice-program";
 import type { Toolchain } from "../../typescript/toolchain";
 import { download, once } from "./assets";
 import type { CheckerWorker } from "./checker-worker";
@@ -83,7 +84,8 @@ export async function startChecker(sample: Files): Promise<unknown> {
   return addedBundler.length > 0 || tools.ask("analyze", harmless(sample));
 }
 
-export async function startBundler(): Promise<unknown> {
+/** The browser optimises esbuild during its first builds. That would slow the reader's first edits by over a tenth. */
+export const startBundler = once("the bundler", async () => {
   await addBundler();
-  return checker.call("compile", [firstProgram, false]);
-}
+  for (let build = 0; build < 40; build++) await checker.call("compile", [practiceProgram, true]);
+});

@@ -5,6 +5,7 @@ export { readPreference, savePreference, themeScript, type Preferences } from ".
 export {
   hasPassed,
   isDone,
+  markOf,
   markPassed,
   markRead,
   markSolved,

@@ -39,6 +39,11 @@ export function readProgress(): Progress {
   return last;
 }
 
+/** Reads one lesson's marks alone, since each saved key asks again for every lesson in the sidebar. */
+export function markOf(slug: string): "solved" | "read" | undefined {
+  return solvedMarks.peek(slug) ? "solved" : readMarks.peek(slug) ? "read" : undefined;
+}
+
 /** A lesson is done once its exercise is solved or, if it has none, once it is read. */
 export function isDone({ slug, hasExercise }: LessonSummary, { read, solved }: Progress): boolean {
   return (hasExercise ? solved : read).has(slug);

@@ -1,23 +1,12 @@
 import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import type { Package } from "../../libraries/packages";
 import { instrument } from "../instrument/instrument";
-
-/** It has what most programs have: a step that changes its object, one that copies it, and steps with callbacks. */
-const rehearsal = `
-class List {
-  #rows = [];
-  count = 0;
-  add(row) { this.count = this.#rows.push(row); return this; }
-  copy() { const copy = new List(); copy.#rows = this.#rows.map((row) => ({ ...row })); return copy; }
-  rows() { return this.#rows.filter(({ id }) => id > 0); }
-}
-const list = new List().add({ id: 1, name: "a" }).add({ id: 2, name: "b" }).copy();
-log("sum", list, list.rows().map(({ id }) => id).reduce((sum, id) => sum + id, 0));`;
+import { practiceProgram } from "../practice-program";
 
 function compileRehearsal(): object {
-  const { files, plan } = instrument([{ name: "main.js", text: rehearsal }]);
-  return { code: files[0]!.text, plan };
+  const { files, plan } = instrument(practiceProgram);
+  return { code: transformSync(files[0]!.text, { loader: "ts", keepNames: true }).code, plan };
 }
 
 /** The script that turns a worker into a sandbox. */
