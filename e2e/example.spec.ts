@@ -211,7 +211,7 @@ warmTest("examples share their workers but not their names, and fetch no package
   await second.setCode(`console.log(typeof secret);`);
   await expect(second.lines).toHaveText(["undefined"]);
   await expect(second.problems).toHaveAttribute("data-code", "TS2304");
-  await expect.poll(() => compilers(page)).toEqual(["The bundler", "The type checker"]);
+  await expect.poll(() => compilers(page)).toEqual(["The type checker"]);
   page.off("request", note);
   expect(fetched.filter((url) => /kysely|zod|neverthrow/.test(url))).toEqual([]);
   expect(fetched.filter((url) => url.startsWith("http") && !url.startsWith("http://127.0.0.1"))).toEqual([]);

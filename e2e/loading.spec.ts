@@ -13,12 +13,12 @@ function engineRequests(page: Page) {
   return names;
 }
 
-test("a page starts both compilers when it is idle, and fetches no package unasked", async ({ page }) => {
+test("a page starts the compilers when it is idle, and fetches no package unasked", async ({ page }) => {
   const fetched = engineRequests(page);
   await page.goto("lessons/real-libraries/");
   await expect(exampleOn(page).root).toContainText('from "');
-  await expect.poll(() => compilers(page)).toEqual(["The bundler", "The type checker"]);
-  expect([...new Set(fetched)].sort()).toEqual(["bundler", "checker", "sandbox", "wasm"]);
+  await expect.poll(() => compilers(page)).toEqual(["The type checker"]);
+  await expect.poll(() => [...new Set(fetched)].sort()).toEqual(["checker", "sandbox", "wasm"]);
 });
 
 test("files and packages run before the bundler arrives, and keep their panels for the visit", async ({ page }) => {
@@ -43,13 +43,26 @@ test("files and packages run before the bundler arrives, and keep their panels f
   await expect(example.root.locator("[data-name=plus]")).toHaveAttribute("data-link", "other");
 });
 
-test("a starter shows its output and rows with no compiler", async ({ page }) => {
+test("a starter shows its output and rows before any script arrives, and the page takes that HTML over", async ({
+  page,
+}) => {
+  let letThrough!: () => void;
+  const isLetThrough = new Promise<void>((resolve) => (letThrough = resolve));
   await page.route(/\/engine\//, () => {});
-  await page.goto("playground/#starter/luxon");
-  const example = exampleOn(page, "starters/luxon");
-  await example.expectState("recorded");
+  await page.route(/\/_next\/.*\.js$/, (route) => isLetThrough.then(() => route.continue()));
+  await page.goto("playground/#starter/lodash", { waitUntil: "commit" });
+  const example = exampleOn(page, "starters/lodash");
   await expect(example.lines.first()).toBeVisible();
   await expect(example.rows.first()).toBeVisible();
+  await expect(page.locator("[data-example]")).toHaveCount(1);
+  const painted = await example.rows.first().elementHandle();
+
+  letThrough();
+  await example.whenLive();
+  await example.expectState("recorded");
+  expect(await painted!.evaluate((row) => row.isConnected)).toBe(true);
+  await page.getByLabel("Starters").selectOption("");
+  await expect(exampleOn(page).root).toHaveAttribute("data-example", "playground");
 });
 
 test("a Python link fetches none of TypeScript's tools, and runs before its checker arrives", async ({ page }) => {

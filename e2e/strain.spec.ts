@@ -122,22 +122,22 @@ warmTest("a type that keeps the checker busy restarts it, and the program still 
   await expect(example.root.locator(".notice")).toHaveCount(0);
 });
 
-warmTest("a bundler that has died is restarted", async ({ page }) => {
+warmTest("a compiler that has died is restarted, with its bundler", async ({ page }) => {
   const example = await openProgram(page, needsBundler(`console.log(1);`));
   await example.run();
   for (const worker of page.workers().filter((candidate) => candidate.url().startsWith("blob:"))) {
     await worker.evaluate(() => {
       const reply = postMessage.bind(self);
       // It dies on the reader's program, and not on one that it is given for practice.
-      if (/bundler/.test(self.name))
+      if (self.name === "The type checker")
         self.postMessage = (message) => (JSON.stringify(message).includes("fatal") ? close() : reply(message));
     });
   }
-  const passTimeLimit = await catchTimers(page, limits.bundlerMs);
-  await example.setCode(`console.log("fatal");`);
-  await expect.poll(() => compilers(page)).toEqual(["The type checker"]);
+  const passTimeLimit = await catchTimers(page, limits.checkerMs);
+  await example.setCode(needsBundler(`console.log("fatal");`));
+  await expect.poll(() => compilers(page)).toEqual([]);
   await passTimeLimit();
-  await expect(example.root.locator(".notice.is-error")).toContainText(/The bundler .* was restarted/);
+  await expect(example.root.locator(".notice.is-error")).toContainText(/The type checker .* was restarted/);
   await example.button("Retry").click();
   await expect(example.lines).toHaveText(["fatal"]);
 });

@@ -1,7 +1,10 @@
+import * as esbuild from "esbuild";
 import { describe, expect, test } from "vitest";
 import { limits } from "../program/limits";
 import { endingText } from "../report/ending-text";
 import { reportRun } from "../report/report";
+import { bundle } from "../typescript/bundle/bundle";
+import { compile } from "../typescript/compile";
 import { createTypeScript } from "../typescript/language";
 import { program, readCases } from "./fixtures/programs";
 import { nodeTypeScript } from "./node/languages";
@@ -15,7 +18,8 @@ const printed = async (source: string | Record<string, string>) => (await run(so
 test("a program whose rewrite does not build runs as written, and its report says so", async () => {
   const tools = createNodeToolchain();
   const spoil = (files) => files.map((file) => ({ ...file, text: file.text.replace("$rt$", "= =") }));
-  const language = createTypeScript({ ...tools, bundle: (files) => tools.bundle(spoil(files)) });
+  const compileSpoilt = (files, trace) => compile(files, trace, [], (traced) => bundle(esbuild, spoil(traced)));
+  const language = createTypeScript({ ...tools, compile: compileSpoilt });
   const { lines, chain } = reportRun(await runProgram(language, program(`console.log(" a".trim());`), true));
   expect([lines[0].text, chain.untraced]).toEqual(["a", expect.stringContaining("could not rewrite it")]);
 });

@@ -5,6 +5,7 @@ import { createNodeToolchain } from "../../engine/node/typescript";
 import { siteShelf } from "../../engine/node/packages";
 import { runProgram } from "../../engine/run-program";
 import { reportRun } from "../../report/report";
+import { compile } from "../compile";
 import { createTypeScript } from "../language";
 import { fallbackBundle } from "./fallback";
 
@@ -12,7 +13,7 @@ const fallback = (files) => fallbackBundle(files, {}, siteShelf().catalog.packag
 const twoFiles = (main, other) => [...program(main), { name: "other.ts", text: other }];
 const withFallback = createTypeScript({
   ...createNodeToolchain(),
-  bundle: async (files) => ({ bundle: fallback(files)! }),
+  compile: (files, trace) => compile(files, trace, [], async (traced) => ({ bundle: fallback(traced)! })),
 });
 
 const programs = [
