@@ -35,6 +35,10 @@ const config = {
     cpus: Math.max(Math.min(availableParallelism(), 2), availableParallelism() - 1),
     // Saves the first paint a round trip, and lets it happen before the scripts arrive.
     inlineCss: true,
+    // A few large scripts, each minified whole, compress better than many small ones.
+    turbopackMinifyBeforeChunking: false,
+    turbopackChunking: { minChunkSize: 150_000, maxMergeChunkSize: 330_000 },
+    turbopackMangleExportNames: process.env.NODE_ENV !== "development",
     // They would map only the server's code, which an export leaves behind.
     turbopackSourceMaps: process.env.NODE_ENV === "development",
   },

@@ -1,7 +1,12 @@
 import type { ReactNode } from "react";
 import type { ChainGroup, LinkRow } from "@/lib/report/chain/types";
+import { onDemand } from "../ui/on-demand";
 import { ChainRow } from "./chain-row";
-import { LazyPicture } from "./flow/lazy-picture";
+// With the page's own styles, so that a recorded picture is right at first paint.
+import "./flow/flow.css";
+import "./flow/flow-controls.css";
+
+const FlowPicture = onDemand("The flow picture", async () => (await import("./flow/flow-picture")).FlowPicture);
 
 export interface RowOptions {
   markedLink: number | undefined;
@@ -57,7 +62,7 @@ export function ChainBlock({
         <p className="chain-head">{heading}</p>
       )}
       {picture && hasPicture && !isFolded && (
-        <LazyPicture picture={picture} tick={tick} markedLink={markedLink} onPoint={rowProps.onPoint} />
+        <FlowPicture picture={picture} tick={tick} markedLink={markedLink} onPoint={rowProps.onPoint} />
       )}
       <ol className={hasRails ? "has-rails" : undefined} hidden={isFolded}>
         {rows.map((row) => (

@@ -4,11 +4,13 @@ import { type Moment, tickAfter } from "@/lib/report/chain/moments";
 import type { ChainView } from "@/lib/report/chain/types";
 import { useCourse } from "../course/course-context";
 import { Link } from "../ui/link";
+import { onDemand } from "../ui/on-demand";
 import { ChainList } from "./chain-list";
 import { Picture } from "./picture";
 import { Stepper } from "./stepper";
-import { Timeline } from "./timeline";
 import { type Cursor, useFollowed } from "./use-followed";
+
+const Timeline = onDemand("The timeline", async () => (await import("./timeline")).Timeline);
 
 interface ChainPanelProps {
   run: RunReport | undefined;

@@ -1,10 +1,10 @@
 import { useContext, useEffect, useState } from "react";
 import type { RecordedExample } from "@/lib/course/page";
 import { languageOf } from "@/lib/engine/browser/languages";
-import { fetchPrebuilt } from "@/lib/engine/browser/tool-files";
 import { withSetUp } from "@/lib/engine/set-up";
 import { type Files, sameFiles, type SourceFile } from "@/lib/program/files";
 import { loading } from "@/lib/reader/loading";
+import { loadPipeline } from "@/lib/reader/session/results";
 import { SavedWork } from "@/lib/reader/session/saved-work";
 import { type Original, Session } from "@/lib/reader/session/session";
 import type { SessionState } from "@/lib/reader/session/state";
@@ -31,7 +31,11 @@ function originalOf(source: ExampleSource): Original {
   if (!("run" in source)) return { files };
   return {
     files,
-    recording: { types: source.types, run: source.run, fetchPrebuilt: () => fetchPrebuilt(source.prebuilt) },
+    recording: {
+      types: source.types,
+      run: source.run,
+      fetchPrebuilt: async () => (await loadPipeline()).fetchPrebuilt(source.prebuilt),
+    },
   };
 }
 

@@ -24,7 +24,7 @@ import { OutputPanel } from "../panels/output-panel";
 import { type PanelName, PanelTabs } from "../panels/panel-tabs";
 import { ProblemsPanel } from "../panels/problems-panel";
 import { TypesPanel } from "../panels/types-panel";
-import { UnknownNames } from "../panels/unknown-names";
+import { onDemand } from "../ui/on-demand";
 import { CoverableEditor } from "./coverable-editor";
 import { layoutOf } from "./layout";
 import { Notices } from "./notices";
@@ -35,6 +35,8 @@ import { useFixes } from "./use-fixes";
 import { useMendedLabels } from "./use-mended-labels";
 import { loadPasting, usePaste } from "./use-paste";
 import { useUnknownNames } from "./use-unknown-names";
+
+const UnknownNames = onDemand("A note", async () => (await import("../panels/unknown-names")).UnknownNames);
 
 interface WorkbenchProps {
   model: ExampleModel;

@@ -1,6 +1,7 @@
 import { type FormEvent, type ReactNode, useRef, useState } from "react";
-import { renameFile } from "@/lib/program/edits";
-import { fileNameProblem, type Files, languageNameOf, sizeProblem } from "@/lib/program/files";
+import { renameFile } from "@/lib/program/rename-file";
+import { fileNameProblem } from "@/lib/program/file-name";
+import { type Files, languageNameOf, sizeProblem } from "@/lib/program/files";
 import type { ExampleModel } from "../example/use-example";
 
 interface FileActionsProps {

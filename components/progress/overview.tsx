@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { lessonsOf } from "@/lib/course/order";
-import { mentorSummary } from "@/lib/reader/storage";
+import { mentorSummary } from "@/lib/reader/storage/mentor-summary";
 import { useChosenPath, useCourse } from "../course/course-context";
 import { CourseList } from "../course/course-list";
 import { CopyButton } from "../ui/copy-button";

@@ -1,7 +1,8 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { exportAll, importAll, readPreference } from "@/lib/reader/storage";
+import { readPreference } from "@/lib/reader/storage";
+import { exportAll, importAll } from "@/lib/reader/storage/transfer";
 import { bytesOf } from "@/lib/reader/storage/progress-file";
 import { saveFile } from "../ui/download";
 import { FileButton } from "../ui/file-button";

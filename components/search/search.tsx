@@ -1,18 +1,14 @@
 "use client";
 
-import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import type { Found, Hit } from "@/lib/reader/search/search";
-import { Link } from "../ui/link";
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { onDemand } from "../ui/on-demand";
 
-function summaryOf({ hits, corrected }: Found, query: string): string {
-  if (hits.length === 0) return `Nothing found for “${query}”.`;
-  return `Pages found${corrected ? ` for “${corrected}”` : ""}: ${hits.length}`;
-}
+const SearchResults = onDemand("The search", async () => (await import("./search-results")).SearchResults);
 
 export function Search(): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const input = useRef<HTMLInputElement>(null);
-  const [found, setFound] = useState<{ hits: Hit[]; summary: string; hasFailed?: boolean }>({ hits: [], summary: "" });
+  const [query, setQuery] = useState<string>();
 
   function open(): void {
     if (!dialog.current?.open) dialog.current?.showModal();
@@ -30,35 +26,6 @@ export function Search(): ReactNode {
     addEventListener("keydown", onKey, true);
     return () => removeEventListener("keydown", onKey, true);
   }, []);
-
-  async function search(query: string): Promise<void> {
-    // The first search waits for the index.
-    if (!found.summary) setFound({ hits: [], summary: "Searching…" });
-    const searching = import("@/lib/reader/search/site-search").then(({ searchSite }) => searchSite(query));
-    const result = await searching.then(
-      (found) => ({ hits: found.hits, summary: query.trim() && summaryOf(found, query) }),
-      () => ({
-        hits: [],
-        summary: "The search index could not be loaded. Check the connection and your sign-in. ",
-        hasFailed: true,
-      }),
-    );
-    if (input.current?.value === query) setFound(result);
-  }
-
-  function retry(): void {
-    input.current!.focus();
-    void search(input.current!.value);
-  }
-
-  function follow(event: MouseEvent<HTMLAnchorElement>): void {
-    dialog.current?.close();
-    const { pathname, hash } = event.currentTarget;
-    if (!hash || pathname !== location.pathname) return;
-    // The router would change the URL in silence, and leave a closed section closed.
-    event.preventDefault();
-    location.assign(hash);
-  }
 
   function moveFocus(event: KeyboardEvent<HTMLElement>): void {
     const stops = [...event.currentTarget.querySelectorAll<HTMLElement>("input, a")];
@@ -91,34 +58,19 @@ export function Search(): ReactNode {
             autoComplete="off"
             autoCapitalize="off"
             spellCheck={false}
-            onChange={({ currentTarget }) => search(currentTarget.value)}
+            onChange={({ currentTarget }) => setQuery(currentTarget.value)}
           />
           <button type="button" className="button quiet" onClick={() => dialog.current?.close()}>
             Close
           </button>
         </div>
-        <p role="status">
-          {found.summary}
-          {found.hasFailed && (
-            <button type="button" className="text-button" onClick={retry}>
-              Retry
-            </button>
-          )}
-        </p>
-        <ul>
-          {found.hits.map(({ href, title, heading, excerpt }) => (
-            <li key={href}>
-              <Link href={href} onClick={follow}>
-                <strong>
-                  {title} {heading && <small>› {heading}</small>}
-                </strong>
-                <span>
-                  {excerpt.map(({ text, isMatch }, index) => (isMatch ? <mark key={index}>{text}</mark> : text))}
-                </span>
-              </Link>
-            </li>
-          ))}
-        </ul>
+        {query !== undefined && (
+          <SearchResults
+            query={query}
+            onFollow={() => dialog.current?.close()}
+            onRetry={() => input.current!.focus()}
+          />
+        )}
       </dialog>
     </>
   );

@@ -1,7 +1,5 @@
-import { type Files, findImported } from "./files";
-import { retargetImports, specifierFor } from "./imports";
+import type { Files } from "./files";
 import type { Location, Span } from "./location";
-import { retargetModule } from "./python-imports";
 
 export interface TextEdit {
   file: string;
@@ -21,18 +19,6 @@ export function applyEdits(files: Files, edits: readonly TextEdit[]): Files {
     text: lastFirst
       .filter((edit) => edit.file === name)
       .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text),
-  }));
-}
-
-/** Renames a file, and the imports of it. */
-export function renameFile(files: Files, from: string, to: string): Files {
-  const retarget = (specifier: string): string =>
-    findImported(files, specifier)?.name === from ? specifierFor(to, specifier) : specifier;
-  return files.map(({ name, text }) => ({
-    name: name === from ? to : name,
-    text: from.endsWith(".py")
-      ? retargetModule(text, from.slice(0, -".py".length), to.slice(0, -".py".length))
-      : retargetImports(text, retarget),
   }));
 }
 

@@ -12,8 +12,6 @@ export type LanguageName = "typescript" | "python";
 
 export const languageTitles: Record<LanguageName, string> = { typescript: "TypeScript", python: "Python" };
 
-const extension = /\.([cm]?[jt]s|pyi?)$/;
-
 export function isJavaScript(name: string): boolean {
   return /\.[cm]?js$/.test(name);
 }
@@ -41,21 +39,6 @@ export function sizeProblem(files: Files): string | undefined {
   const bytes = files.reduce((sum, file) => sum + encoder.encode(file.text).length, 0);
   if (bytes > limits.sourceBytes) {
     return `This program is ${Math.ceil(bytes / 1000)} KB, and the limit is ${limits.sourceBytes / 1000} KB.`;
-  }
-}
-
-/** Says why a file cannot have this name beside the others, if it cannot. */
-export function fileNameProblem(name: string, otherNames: readonly string[]): string | undefined {
-  if (name.length > 80) return "A file name can have at most 80 characters.";
-  if (!extension.test(name) || /\.d\.[cm]?ts$/.test(name))
-    return "A file name must end in .ts (and not in .d.ts), .mts, .cts, .js, .mjs, .cjs, .py or .pyi.";
-  if (otherNames.some((other) => isPython(other) !== isPython(name)))
-    return "The files of a program must be all TypeScript or all Python.";
-  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*\.\w+$/u.test(name)) {
-    return "A file name can hold letters, digits, dots, dashes and underscores, and starts with a letter or digit.";
-  }
-  if (otherNames.some((other) => other.toLowerCase() === name.toLowerCase())) {
-    return `There is already a file named ${name}.`;
   }
 }
 

@@ -1,5 +1,6 @@
 import { decodeText } from "./decode-text";
-import { fileNameProblem, type Files, findImported, isPython, sizeProblem, type SourceFile } from "./files";
+import { fileNameProblem } from "./file-name";
+import { type Files, findImported, isPython, sizeProblem, type SourceFile } from "./files";
 import { importSpecifiers } from "./imports";
 import { limits } from "./limits";
 import { importedModules } from "./python-imports";

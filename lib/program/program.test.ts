@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { program } from "../engine/fixtures/programs";
-import { renameFile } from "./edits";
-import { fileNameProblem } from "./files";
+import { renameFile } from "./rename-file";
+import { fileNameProblem } from "./file-name";
 import { readChosenFiles } from "./open-files";
 import { packageImports } from "../libraries/packages";
 import { splitFiles } from "./split-files";

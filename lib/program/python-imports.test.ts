@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { renameFile } from "./edits";
-import { fileNameProblem, languageNameOf } from "./files";
+import { renameFile } from "./rename-file";
+import { fileNameProblem } from "./file-name";
+import { languageNameOf } from "./files";
 import { readChosenFiles } from "./open-files";
 import { importedModules } from "./python-imports";
 

@@ -1,5 +1,6 @@
 import { normalizeText } from "./decode-text";
-import { fileNameProblem, type Files, importableNames, isPython, sizeProblem } from "./files";
+import { fileNameProblem } from "./file-name";
+import { type Files, importableNames, isPython, sizeProblem } from "./files";
 import { retargetImports, specifierFor } from "./imports";
 
 const marker = /^[ \t]*(?:\/\/|#)[ \t]*@filename:[ \t]*(\S.*?)[ \t]*(?:\n|$)/gim;

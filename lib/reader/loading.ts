@@ -1,9 +1,8 @@
-import type { AssetName } from "../engine/browser/assets";
+import { type AssetName, once } from "../engine/browser/assets";
 import { languageOf, startBundler, startChecker } from "../engine/browser/languages";
 import { Observable } from "../engine/browser/observable";
 import type { TokenizeLine } from "../highlight/tokenizer";
 import { type Files, type LanguageName, languageNameOf } from "../program/files";
-import { loadEditor, loadTokenizer } from "./editor/load-editor";
 import type { EditorKit } from "./editor/types";
 import { whenIdle } from "./when-idle";
 
@@ -46,6 +45,8 @@ export const filesWithPage: [fragment: RegExp, files: AssetName[]][] = [
 
 /** A part that takes longer than this no longer holds up the next. */
 const patienceMs = 8000;
+
+const editorLoader = once("the editor", () => import("./editor/load-editor"));
 
 /** Monaco is poor at selecting, pasting and deleting by touch. */
 export function isTouchScreen(): boolean {
@@ -91,10 +92,12 @@ class Loading extends Observable<{ kit?: EditorKit; trouble?: string }> {
     await this.#editorsTurn;
     if (isTouchScreen() || this.get().kit) return;
     this.set({ trouble: undefined });
-    await loadEditor().then(
-      (kit) => this.set({ kit }),
-      (error: Error) => this.set({ trouble: error.message }),
-    );
+    await editorLoader()
+      .then(({ loadEditor }) => loadEditor())
+      .then(
+        (kit) => this.set({ kit }),
+        (error: Error) => this.set({ trouble: error.message }),
+      );
   };
 
   /** The colours of edited code in the plain field. They come in the editor's turn. */
@@ -102,7 +105,7 @@ class Loading extends Observable<{ kit?: EditorKit; trouble?: string }> {
     // The effect that begins an occasion comes after the one that asks for this.
     await new Promise((resolve) => setTimeout(resolve));
     await this.#editorsTurn;
-    return loadTokenizer();
+    return (await editorLoader()).loadTokenizer();
   }
 }
 

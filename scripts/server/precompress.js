@@ -19,9 +19,10 @@ const minBytes = 10_000;
  * @type {[RegExp, Aim][]}
  */
 const aims = [
+  [/[\\/]engine[\\/]wasm\.[^\\/]+$/, "smallest"],
   [
-    /[\\/]_next[\\/]|[\\/]engine[\\/](wasm|pythonWasm|pythonLibrary|checker|sandbox|tokenizer|editor\w*)\.[^\\/]+$/,
-    "smallest",
+    /[\\/]_next[\\/]|[\\/]engine[\\/](pythonWasm|pythonLibrary|checker|sandbox|tokenizer|editor\w*)\.[^\\/]+$/,
+    "smaller",
   ],
   [/[\\/]engine[\\/]python[^\\/]+$/, "small"],
 ];

@@ -5,7 +5,7 @@ import { counted, figure } from "@/lib/report/flow/words";
 import { FlowColumns } from "./flow-columns";
 import { FlowPlayer } from "./flow-player";
 
-export interface FlowPictureProps {
+interface FlowPictureProps {
   picture: Picture;
   /** How far the panel's own stepper has got. */
   tick: number;
@@ -14,7 +14,7 @@ export interface FlowPictureProps {
 }
 
 /** The picture in the panel, and a larger one on request. */
-export default function FlowPicture(props: FlowPictureProps): ReactNode {
+export function FlowPicture(props: FlowPictureProps): ReactNode {
   const [isLarge, setIsLarge] = useState(false);
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), [isLarge]);

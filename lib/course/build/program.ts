@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { fileNameProblem, findImported, importableNames, type SourceFile } from "../../program/files";
+import { fileNameProblem } from "../../program/file-name";
+import { findImported, importableNames, type SourceFile } from "../../program/files";
 import { ContentError } from "./failure";
 import type { PageSource } from "./outline";
 import { lineOf, readText } from "./read";

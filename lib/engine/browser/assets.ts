@@ -1,9 +1,6 @@
 import { basePath } from "./base-path";
 import { Observable } from "./observable";
-import { waitForTurn } from "./download-turns";
-import { type Expected, fetchChecked } from "./fetch-checked";
-
-export { fetchOk } from "./fetch-checked";
+import type { Expected } from "./fetch-checked";
 
 export type AssetName =
   | "editor"
@@ -30,10 +27,6 @@ export function extendManifest(more: Partial<AssetManifest>): void {
 
 /** Bytes received and expected, over the downloads under way; and what has arrived but takes a while to start. */
 export const downloads = new Observable({ received: 0, expected: 0, starting: "" });
-let underWay = 0;
-
-const largeBytes = 400_000;
-const progressStepBytes = 500_000;
 
 export class LoadError extends Error {
   constructor(what: string, cause: unknown) {
@@ -59,42 +52,20 @@ export function assetUrl(name: AssetName): string {
   return engineUrl(manifest[name]!.file);
 }
 
-/**
- * Downloads and checks an asset, counting its bytes towards `downloads`. The type is set here, whatever the host says
- * it is. `read` must take the whole body, and is called again if the first download was wrong.
- */
-export async function download<T>(name: AssetName, type: string, read: (response: Response) => Promise<T>): Promise<T> {
-  const expected = manifest[name]!;
-  const { bytes } = expected;
-  underWay++;
-  downloads.set({ expected: downloads.get().expected + bytes });
-  const turn = bytes > largeBytes ? await waitForTurn() : undefined;
-  let reported = 0;
-  function onBytes(received: number): void {
-    // A little early, so that the line is not idle while the next request travels.
-    if (bytes - received < largeBytes / 2) turn?.end();
-    else turn?.renew();
-    // Drawing the bar for every chunk would slow a compiler that is starting meanwhile.
-    if (received - reported < progressStepBytes && received !== bytes) return;
-    downloads.set({ received: downloads.get().received + received - reported });
-    reported = received;
-  }
-  try {
-    const headers = { "content-type": type };
-    return await fetchChecked(assetUrl(name), expected, (body) => read(new Response(body, { headers })), onBytes);
-  } finally {
-    turn?.end();
-    if (--underWay === 0) downloads.set({ received: 0, expected: 0 });
-  }
+const requested = new Set<AssetName>();
+
+/** Gives an asset's size and checksum to whoever is about to fetch it. */
+export function request(name: AssetName): Expected {
+  requested.add(name);
+  return manifest[name]!;
 }
 
-export function downloadText(name: AssetName): Promise<string> {
-  return download(name, "text/plain", (response) => response.text());
-}
-
-/** An address for a script that stays good for as long as the page is open, network or not. */
-export async function downloadScript(name: AssetName): Promise<string> {
-  return URL.createObjectURL(await download(name, "text/javascript", (response) => response.blob()));
+/** Starts a download, which then need not wait for the code that will read it. */
+export function preload(name: AssetName): void {
+  if (requested.has(name)) return;
+  requested.add(name);
+  const link = { rel: "preload", as: "fetch", crossOrigin: "", href: assetUrl(name) };
+  document.head.append(Object.assign(document.createElement("link"), link));
 }
 
 /** Loads something once. A failure is named for the reader and then forgotten, so that the next call tries again. */

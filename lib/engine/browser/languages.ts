@@ -1,11 +1,10 @@
 import type { Language } from "../../language";
 import { type Files, languageNameOf } from "../../program/files";
 import type { Assist } from "../../report/assist";
-import { once } from "./assets";
-import { loadCheckerScript, loadInterpreterFiles, loadSandbox } from "./tool-files";
+import { type AssetName, once, preload } from "./assets";
 
 /** Forwards to a language whose code is fetched when it is first asked something. Its sandbox is fetched beside it. */
-function onDemand(load: () => Promise<Language>, loadSandboxFiles: () => unknown, extras: (keyof Assist)[]): Language {
+function onDemand(load: () => Promise<Language>, sandbox: AssetName, extras: (keyof Assist)[]): Language {
   const questions = ["hover", "completions", "completionDetails", "signatureHelp", ...extras] as const;
   const forward =
     (name: keyof Assist) =>
@@ -14,7 +13,10 @@ function onDemand(load: () => Promise<Language>, loadSandboxFiles: () => unknown
   return {
     analyze: async (files) => (await load()).analyze(files),
     compile: async (files, trace) => (await load()).compile(files, trace),
-    prepare: async () => (await Promise.all([load(), loadSandboxFiles()]))[0].prepare(),
+    async prepare() {
+      preload(sandbox);
+      return (await load()).prepare();
+    },
     load: async (code, setUp) => (await load()).load(code, setUp),
     listChecks: async (files) => (await load()).listChecks(files),
     retry: () =>
@@ -33,7 +35,7 @@ function pythonOnDemand(): Language {
     isUsed = true;
     return (await import("./python")).python;
   });
-  const language = onDemand(load, loadInterpreterFiles, []);
+  const language = onDemand(load, "pythonSandbox", []);
   const { hover } = language.assist;
   language.assist.hover = async (files, file, offset) =>
     isUsed
@@ -45,7 +47,7 @@ function pythonOnDemand(): Language {
 const loadTypeScript = once("the compiler", () => import("./typescript"));
 
 const languages = {
-  typescript: onDemand(async () => (await loadTypeScript()).typescript, loadSandbox, [
+  typescript: onDemand(async () => (await loadTypeScript()).typescript, "sandbox", [
     "fixes",
     "definition",
     "mentions",
@@ -60,8 +62,8 @@ export function languageOf(files: Files): Language {
 
 /** Resolves once TypeScript's checker has read its libraries, and a program can be run. */
 export async function startChecker(sample: Files): Promise<unknown> {
-  const [tools] = await Promise.all([loadTypeScript(), loadCheckerScript(), loadSandbox()]);
-  return tools.startChecker(sample);
+  for (const name of ["sandbox", "checker"] as const) preload(name);
+  return (await loadTypeScript()).startChecker(sample);
 }
 
 export async function startBundler(): Promise<unknown> {

@@ -1,6 +1,7 @@
 import { type Package, packagesFor } from "../../libraries/packages";
 import type { PackageTypes } from "../../typescript/analysis/workspace";
-import { type AssetManifest, downloadText, extendManifest, once } from "./assets";
+import { type AssetManifest, extendManifest, once } from "./assets";
+import { downloadText } from "./download";
 
 /** The site's packages, and the files that hold their code and types. */
 export interface PackageIndex {

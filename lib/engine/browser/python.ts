@@ -4,11 +4,28 @@ import type { Checker } from "../../python/checker";
 import { createPython } from "../../python/language";
 import type { Planner } from "../../python/planner";
 import type { WorkerHost } from "../../python/toolchain";
-import { downloads, downloadScript, once } from "./assets";
-import { loadInterpreterFiles, loadPlannerScript } from "./tool-files";
+import { FrameWorkers } from "../../sandbox/page/workers";
+import { downloads, once } from "./assets";
+import { download, downloadScript, downloadText } from "./download";
 import { type Request, WorkerClient } from "./worker-client";
 
 // One checker and one interpreter serve every example, and outlive changes of lesson.
+
+const readBytes = (response: Response): Promise<ArrayBuffer> => response.arrayBuffer();
+const loadWorkers = once("Python", () => FrameWorkers.open(downloadText("pythonSandbox")));
+const loadWasm = once("Python", () => download("pythonWasm", "application/wasm", readBytes));
+const loadLibrary = once("Python", () => download("pythonLibrary", "application/zip", readBytes));
+const loadPlannerScript = once("Python", () => downloadScript("pythonPlanner"));
+
+/** The checker's start would take the processor from an interpreter's, and the output would wait for both. */
+async function loadCheckerScript(): Promise<string> {
+  const url = await downloadScript("pythonChecker");
+  return new Promise((resolve) => {
+    const giveIfStarted = (): unknown => downloads.get().starting || (unsubscribe(), resolve(url));
+    const unsubscribe = downloads.subscribe(giveIfStarted);
+    giveIfStarted();
+  });
+}
 
 /** Reading the standard library's stubs takes longer than any later check, so it has the limit for setting up. */
 const firstAnalysis: Request<Checker> = {
@@ -19,7 +36,7 @@ const firstAnalysis: Request<Checker> = {
 const checker = new WorkerClient<Checker>({
   title: "Python's type checker",
   timeLimitMs: limits.checkerMs,
-  scriptUrl: once("Python's type checker", () => downloadScript("pythonChecker")),
+  scriptUrl: once("Python's type checker", loadCheckerScript),
   setUp: async () => [firstAnalysis],
 });
 
@@ -31,7 +48,8 @@ const planner = new WorkerClient<Planner>({
 });
 
 async function workerHost(): Promise<WorkerHost> {
-  const [workers, wasm, library] = await loadInterpreterFiles();
+  // Asked for together, they go ahead of the checker.
+  const [workers, wasm, , library] = await Promise.all([loadWorkers(), loadWasm(), loadPlannerScript(), loadLibrary()]);
   return {
     boot: { files: { wasm, library } },
     startWorker(onMessage, onDeath) {

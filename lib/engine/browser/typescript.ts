@@ -2,13 +2,14 @@ import { type Files, sameFiles } from "../../program/files";
 import type { Language } from "../../language";
 import { limits } from "../../program/limits";
 import { packageImports } from "../../libraries/packages";
+import { Sandbox } from "../../sandbox/page/sandbox";
 import { createTypeScript } from "../../typescript/language";
 import { practiceProgram } from "../../typescript/practice-program";
 import type { Toolchain } from "../../typescript/toolchain";
-import { download, once } from "./assets";
+import { once } from "./assets";
 import type { CheckerWorker } from "./checker-worker";
+import { download, downloadScript, downloadText } from "./download";
 import { packageScripts, packageTypes } from "./packages";
-import { loadCheckerScript, loadSandbox } from "./tool-files";
 import { type Request, WorkerClient, WorkerRestarted } from "./worker-client";
 
 // One worker and one sandbox serve every example, and outlive changes of lesson.
@@ -20,12 +21,14 @@ const firstProgram: Files = [
 const firstCompile: Request<CheckerWorker> = { name: "compile", args: [firstProgram, true] };
 const firstAnalysis: Request<CheckerWorker> = { name: "analyze", args: [firstProgram] };
 
+const loadSandbox = once("the sandbox", () => Sandbox.open(downloadText("sandbox")));
+
 const addedTypes = new Map<string, Request<CheckerWorker>>();
 const addedBundler: Request<CheckerWorker>[] = [];
 const checker = new WorkerClient<CheckerWorker>({
   title: "The type checker",
   timeLimitMs: limits.checkerMs,
-  scriptUrl: loadCheckerScript,
+  scriptUrl: once("the type checker", () => downloadScript("checker")),
   // Compiling needs no types, so a run does not wait for the libraries to be read.
   setUp: async ({ name }) =>
     name === "answer" ? [firstAnalysis, ...addedTypes.values()] : [firstCompile, ...addedBundler],
@@ -81,7 +84,7 @@ function harmless(sample: Files): Files {
 }
 
 export async function startChecker(sample: Files): Promise<unknown> {
-  return addedBundler.length > 0 || tools.ask("analyze", harmless(sample));
+  return Promise.all([loadSandbox(), addedBundler.length > 0 || tools.ask("analyze", harmless(sample))]);
 }
 
 /** The browser optimises esbuild during its first builds. That would slow the reader's first edits by over a tenth. */

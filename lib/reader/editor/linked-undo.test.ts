@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { program } from "../../engine/fixtures/programs";
-import { renameFile } from "../../program/edits";
+import { renameFile } from "../../program/rename-file";
 import { LinkedUndo } from "./linked-undo";
 
 const version = (name: string, more = "") =>

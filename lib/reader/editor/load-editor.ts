@@ -1,6 +1,7 @@
 import type { EditorKit } from "./types";
 import type { TokenizeLine } from "../../highlight/tokenizer";
-import { type AssetName, downloadScript, downloadText, once } from "../../engine/browser/assets";
+import { type AssetName, once } from "../../engine/browser/assets";
+import { downloadScript, downloadText } from "../../engine/browser/download";
 
 async function importAsset<Module>(name: AssetName): Promise<Module> {
   const url = await downloadScript(name);

@@ -20,5 +20,3 @@ export function programOf(pasted: string, language: LanguageName): Files {
   const { text } = tidyPaste(pasted, language, true);
   return splitFiles(text) ?? [{ name: language === "python" ? "main.py" : "main.ts", text }];
 }
-
-export { splitFiles };

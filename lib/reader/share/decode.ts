@@ -1,5 +1,6 @@
 import lzString from "lz-string";
-import { fileNameProblem, sizeProblem, type Files } from "../../program/files";
+import { fileNameProblem } from "../../program/file-name";
+import { sizeProblem, type Files } from "../../program/files";
 import { limits } from "../../program/limits";
 import { fingerprint } from "../../program/fingerprint";
 import { splitFiles } from "../../program/split-files";

@@ -1,6 +1,5 @@
 export { answers, askAgain, isQuestionOpen, recallScript, saveAnswer } from "./answers";
 export { draftWasUnreadable, readDraft, removeDraft, saveDraft, starterChanged, type Draft } from "./drafts";
-export { mentorSummary } from "./mentor-summary";
 export { readPreference, savePreference, themeScript, type Preferences } from "./preferences";
 export {
   hasPassed,
@@ -16,4 +15,3 @@ export {
 } from "./progress";
 export { dropSetAside, nothingSetAside, readSetAside, setAside, type SetAsideVersion } from "./set-aside";
 export { storageProblem, subscribe } from "./store";
-export { exportAll, importAll, type ImportCounts } from "./transfer";

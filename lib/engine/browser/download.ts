@@ -1,0 +1,45 @@
+import { type AssetName, assetUrl, downloads, request } from "./assets";
+import { waitForTurn } from "./download-turns";
+import { fetchChecked } from "./fetch-checked";
+
+const largeBytes = 400_000;
+const progressStepBytes = 500_000;
+let underWay = 0;
+
+/**
+ * Downloads and checks an asset, counting its bytes towards `downloads`. The type is set here, whatever the host says
+ * it is. `read` must take the whole body, and is called again if the first download was wrong.
+ */
+export async function download<T>(name: AssetName, type: string, read: (response: Response) => Promise<T>): Promise<T> {
+  const expected = request(name);
+  const { bytes } = expected;
+  underWay++;
+  downloads.set({ expected: downloads.get().expected + bytes });
+  const turn = bytes > largeBytes ? await waitForTurn() : undefined;
+  let reported = 0;
+  function onBytes(received: number): void {
+    // A little early, so that the line is not idle while the next request travels.
+    if (bytes - received < largeBytes / 2) turn?.end();
+    else turn?.renew();
+    // Drawing the bar for every chunk would slow a compiler that is starting meanwhile.
+    if (received - reported < progressStepBytes && received !== bytes) return;
+    downloads.set({ received: downloads.get().received + received - reported });
+    reported = received;
+  }
+  try {
+    const headers = { "content-type": type };
+    return await fetchChecked(assetUrl(name), expected, (body) => read(new Response(body, { headers })), onBytes);
+  } finally {
+    turn?.end();
+    if (--underWay === 0) downloads.set({ received: 0, expected: 0 });
+  }
+}
+
+export function downloadText(name: AssetName): Promise<string> {
+  return download(name, "text/plain", (response) => response.text());
+}
+
+/** An address for a script that stays good for as long as the page is open, network or not. */
+export async function downloadScript(name: AssetName): Promise<string> {
+  return URL.createObjectURL(await download(name, "text/javascript", (response) => response.blob()));
+}
