@@ -121,3 +121,17 @@ test("code that has run in this visit comes back with its panels, and is not run
   expect(seen()).toMatchObject({ status: "finished", printed: "came back", rowType: "type of came back" });
   expect(language.compiled).toEqual([]);
 });
+
+test("types are asked for once the run has ended, or has gone on for a moment", async () => {
+  const { language, type } = open();
+  const analyze = vi.spyOn(language, "analyze");
+  language.delays.compile = 10;
+  await type("quick", 9);
+  expect(analyze).not.toHaveBeenCalled();
+  await wait(1);
+  expect(analyze).toHaveBeenCalledTimes(1);
+  await type("loops", 10);
+  expect([language.running, analyze.mock.calls.length]).toEqual([1, 1]);
+  await wait(gapMs);
+  expect(analyze).toHaveBeenCalledTimes(2);
+});
