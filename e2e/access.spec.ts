@@ -14,6 +14,13 @@ test("axe finds nothing on the page for a missing address", async ({ page }) => 
   await expectNoViolations(page);
 });
 
+test("the axe check finds one faint colour in a long page", async ({ page }) => {
+  await holdBack(page, "editor", "checker", "bundler");
+  await page.goto(at(short.route));
+  await page.addStyleTag({ content: ".kicker { color: #ccc !important }" });
+  await expect(expectNoViolations(page)).rejects.toThrow(/color-contrast: <p class=.?"kicker/);
+});
+
 warmTest("axe finds nothing in results, hints, the solution, each panel or search", async ({ page }) => {
   await visit(page, at(short.route));
   const exercise = exerciseOn(page);

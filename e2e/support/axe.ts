@@ -17,18 +17,45 @@ export async function expectNoViolations(page: Page) {
           getComputedStyle(editor.closest(".code-editor")!).backgroundColor,
       ),
     );
-    const violations = await page.evaluate(async (colorScheme) => {
-      const results = await (window as unknown as { axe: typeof Axe }).axe.run({
-        resultTypes: ["violations"],
-        iframes: false,
-        selectors: false,
-        // The themes differ only in colour, so the other rules would find the same again.
-        ...(colorScheme === "dark" && { runOnly: ["color-contrast", "link-in-text-block"] }),
-      });
-      return results.violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
-      );
-    }, colorScheme);
+    // The themes differ only in colour, so the other rules would find the same again.
+    const violations = await page.evaluate(findViolations, colorScheme === "light");
     expect(violations, colorScheme).toEqual([]);
   }
+}
+
+async function findViolations(byEveryRule: boolean) {
+  const { axe } = window as unknown as { axe: typeof Axe };
+  const options: Axe.RunOptions = { resultTypes: ["violations"], iframes: false, selectors: false };
+
+  // Contrast is slow to work out, and a page of code has the same few colours a thousand times. One of each will do.
+  const grounds = new Map<Element, string>();
+  function groundOf(element: Element | null): string {
+    if (!element) return "";
+    if (!grounds.has(element)) {
+      const { backgroundColor, opacity, position } = getComputedStyle(element);
+      const own = `${backgroundColor} ${opacity} ${position};`.replace("rgba(0, 0, 0, 0) 1 static;", "");
+      grounds.set(element, groundOf(element.parentElement) + own);
+    }
+    return grounds.get(element)!;
+  }
+  const samples = new Map<string, Element>();
+  for (const element of document.body.querySelectorAll("*")) {
+    // axe does not judge punctuation, or a single letter.
+    const hasText = [...element.childNodes].some((node) => node instanceof Text && /\w.*\w/s.test(node.data));
+    if (!(hasText || element.matches("input, select")) || !element.checkVisibility({ visibilityProperty: true }))
+      continue;
+    const { color, fontSize, fontWeight } = getComputedStyle(element);
+    const look = [groundOf(element), element.tagName, color, fontSize, fontWeight].join();
+    if (!samples.has(look)) samples.set(look, element);
+  }
+
+  const results = [
+    await axe.run([...samples.values()], { ...options, runOnly: ["color-contrast", "link-in-text-block"] }),
+  ];
+  if (byEveryRule) results.push(await axe.run({ ...options, rules: { "color-contrast": { enabled: false } } }));
+  return results
+    .flatMap(({ violations }) => violations)
+    .flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
+    );
 }
