@@ -103,9 +103,11 @@ export function matchResult(input: Sequence, output: Sequence, calls: Call[], jo
 
   const visits = visitsTo(input, calls, 0);
   const last = visits?.at(-1);
-  if (last?.isTruthy && input.ids[last.index] === id && visits!.slice(0, -1).every(({ isTruthy }) => !isTruthy))
-    return { kind: "same", pairs: all([last.index]), dropped: visits!.slice(0, -1).map(({ index }) => index), visits };
-  if (visits && /^(true|false)$/i.test(output.items[0]!.text))
+  const found = last?.isTruthy && visits!.slice(0, -1).every(({ isTruthy }) => !isTruthy) ? last : undefined;
+  if (found && input.ids[found.index] === id)
+    return { kind: "same", pairs: all([found.index]), dropped: visits!.slice(0, -1).map(({ index }) => index), visits };
+  const { text } = output.items[0]!;
+  if (visits && (/^(true|false)$/i.test(text) || (found && text === `${found.index}`)))
     return { kind: "tested", pairs: all(visits.map(({ index }) => index)), dropped: [], visits };
   // A primitive may equal an item by chance, as a length or an index often does.
   if (id! > 0 && input.ids.includes(id!)) return { kind: "same", pairs: all([input.ids.indexOf(id!)]), dropped: [] };

@@ -162,3 +162,12 @@ test("lone calls on a namespace, in the arguments of a chain, are set aside", as
   );
   expect(chains.slice(0, 3).map(({ isNested }) => isNested)).toEqual([undefined, true, undefined]);
 });
+
+test("a search for a place tells how many items it tested, and a plain result with a getter shows its fields", async () => {
+  const { chains } = await follow("class Schema { check() { return { ok: false, get error() { return 1; } }; } }", [
+    "[5, 6, 7, 8].findIndex((n) => n > 6);",
+    "new Schema().check();",
+  ]);
+  const [search, result] = chains.map(({ rows }) => rows[0]!.passes[0]!);
+  expect([search!.flow?.gist, result!.value]).toEqual([["3 of 4 items tested"], "{ok: false}"]);
+});

@@ -55,8 +55,10 @@ export function beginPass(scene: Scene, { link, receiver: given, args, inner }: 
     else if (receiver && !args.includes(result)) record.origin = originOf(before, after, receiver, result);
     if (record.origin === "child") scene.children.add(result);
     const reading = after.read(result);
+    // A result such as `{ success, get error() }` has no class to tell what it is.
+    const isNewRecord = record.origin === "new" && reading?.isLiteral && reading.fields.size > 0;
     if (record.origin === "copy") describeCopy(after, result);
-    else if (reading && reading.kind !== "described" && (isData(reading) || record.origin === "wrapper"))
+    else if (reading && reading.kind !== "described" && (isData(reading) || isNewRecord || record.origin === "wrapper"))
       record.value = preview(after, result);
   }
 
