@@ -35,7 +35,7 @@ test("a sign-in page is not taken for a compiler, and a bundler that the host do
   await expect(example.lines).toHaveText(["a"]);
   await expect(await example.panel("Types")).toContainText("name: string");
 
-  await whenKept(page, /wasm$/, /checker/, /editorWorker/, /neverthrow/);
+  await whenKept(page, /wasm$/, /checker/, /editorStyles/, /neverthrow/);
   await goOffline(page, host);
   await page.reload();
   await exampleOn(page).setCode("console.log(6 * 7);");

@@ -51,7 +51,7 @@ test("a release arrives at once, spares an open page, and keeps a saved course w
 
 test("opened lessons and the editor are carried over, and nothing else", async ({ page, host }) => {
   await page.goto(at(first.route));
-  await whenKept(page, /wasm/, /checker/, /playground\/$/, /editorWorker/);
+  await whenKept(page, /wasm/, /checker/, /playground\/$/, /editorStyles/);
   await publish(host);
   await page.locator('a[href$="/recipes/"]').first().click();
   await expect(page.locator("html")).toHaveAttribute("data-release", "next");

@@ -33,6 +33,18 @@ const compilerAsModule: Plugin = {
     })),
 };
 
+/** Monaco's worker would only trim Format's edits. The editor holds the same code as a fallback, and is made to use that. */
+const editorWithoutWorker: Plugin = {
+  name: "editor-without-worker",
+  setup: (build) =>
+    build.onLoad({ filter: /[\\/]editorWorkerService\.js$/ }, ({ path: file }) => {
+      const start = "_getOrCreateWorker() {";
+      const text = readFileSync(file, "utf8");
+      if (!text.includes(start)) throw new Error("monaco-editor is not laid out as its pinned version is.");
+      return { contents: text.replace(start, `${start} this._worker ??= this._createFallbackLocalWorker();`) };
+    }),
+};
+
 /**
  * Bundles the heavy parts into public/engine, outside Next's own build. The page fetches each when it is needed, with
  * progress and a retry, which Next's chunk loader does not offer.
@@ -59,14 +71,16 @@ export async function buildFixedAssets(write: WriteAsset): Promise<void> {
   const wasm = resolve("esbuild-wasm/esbuild.wasm");
   write("wasm", "wasm", readFileSync(wasm), [wasm]);
 
-  const [editor, editorWorker, tokenizer] = await Promise.all([
-    bundleFor("lib/reader/editor/kit.ts", { format: "esm", loader: { ".ttf": "dataurl" } }),
-    bundleFor("monaco-editor/editor/editor.worker"),
+  const [editor, tokenizer] = await Promise.all([
+    bundleFor("lib/reader/editor/kit.ts", {
+      format: "esm",
+      loader: { ".ttf": "dataurl" },
+      plugins: [editorWithoutWorker],
+    }),
     bundleFor("lib/reader/editor/tokenizer-entry.ts", { format: "esm" }),
   ]);
   write("editor", "js", editor.js, editor.sources);
   write("editorStyles", "css", editor.css, editor.sources);
-  write("editorWorker", "js", editorWorker.js, editorWorker.sources);
   write("tokenizer", "js", tokenizer.js, tokenizer.sources);
 }
 

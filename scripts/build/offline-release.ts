@@ -86,9 +86,14 @@ function groupsOf(paths: string[], readText: (file: string) => string): FileGrou
     return { after: own, keep: [...own, ...runs, ...attachments, ...needs] };
   }
 
+  // An embed is not kept, and neither is the script that only it has.
+  const keptHtml = pages.map(readText).join();
+  const embedHtml = readText("embed/");
+  const isForEmbeds = (file: string): boolean => embedHtml.includes(file) && !keptHtml.includes(file);
+
   return [
     ...pages.map(pageGroup),
-    { after: pages, keep: matching(/^_next\/static\/|^icon\./) },
+    { after: pages, keep: matching(/^_next\/static\/|^icon\./).filter((file) => !isForEmbeds(file)) },
     { after: engine("editor"), keep: engine("editor\\w+", "tokenizer") },
     { after: matching(/^engine\/python\w*\.\w+\.wasm$/), keep: engine("python\\w*"), isLarge: true },
     {

@@ -19,11 +19,8 @@ const minBytes = 10_000;
  * @type {[RegExp, Aim][]}
  */
 const aims = [
-  [/[\\/]engine[\\/]wasm\.[^\\/]+$/, "smallest"],
-  [
-    /[\\/]_next[\\/]|[\\/]engine[\\/](pythonWasm|pythonLibrary|checker|sandbox|tokenizer|editor\w*)\.[^\\/]+$/,
-    "smaller",
-  ],
+  [/[\\/]_next[\\/]|[\\/]engine[\\/](wasm|checker|sandbox|tokenizer|editor\w*)\.[^\\/]+$/, "smallest"],
+  [/[\\/]engine[\\/]python(Wasm|Library)\.[^\\/]+$/, "smaller"],
   [/[\\/]engine[\\/]python[^\\/]+$/, "small"],
 ];
 

@@ -5,7 +5,6 @@ import type { Expected } from "./fetch-checked";
 export type AssetName =
   | "editor"
   | "editorStyles"
-  | "editorWorker"
   | "tokenizer"
   | "checker"
   | "wasm"

@@ -23,8 +23,6 @@ const loadStyles = once("the editor", async () => {
   );
 });
 
-const workerUrl = once("the editor", () => downloadScript("editorWorker"));
-
 export const loadEditor = once("the editor", async (): Promise<EditorKit> => {
   const tokenizer = loadTokenizer();
   const [{ createEditorKit }, tokenizeLine] = await Promise.all([
@@ -34,5 +32,5 @@ export const loadEditor = once("the editor", async (): Promise<EditorKit> => {
     // Monaco measures the font once, so it has to be there first.
     document.fonts.ready,
   ]);
-  return createEditorKit({ tokenizeLine, workerUrl });
+  return createEditorKit(tokenizeLine);
 });

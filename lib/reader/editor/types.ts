@@ -1,15 +1,8 @@
-import type { TokenizeLine } from "../../highlight/tokenizer";
 import type { Files } from "../../program/files";
 import type { Span } from "../../program/location";
 import type { Assist, Definition } from "../../report/assist";
 import type { TypeReport } from "../../report/report";
 import type { LineGuide } from "./line-guide";
-
-/** What the editor's bundle borrows from the page, so that there is one tokenizer. */
-export interface EditorHost {
-  tokenizeLine: TokenizeLine;
-  workerUrl(): Promise<string>;
-}
 
 /** A passage that has just been pasted, and that `files()` already holds. */
 export interface Paste {
