@@ -9,13 +9,13 @@ import { hurry } from "./support/timers";
 const [first] = lessons;
 const heading = (page: Page) => page.getByRole("heading", { level: 1 });
 const follow = (page: Page, route: string) => page.locator(`a[href$="${route}"]:visible`).first().click();
-const editorFiles = [/wasm/, /checker/, /editorStyles/, /playground\/$/];
+const editorFiles = [/wasm/, /checker/, /playground\/$/];
 
 test("one visit is enough for the lesson, the editor and links, and no file comes twice", async ({ page, host }) => {
   const elsewhere: string[] = [];
   page.on("request", (request) => /^http(?!:\/\/127\.0\.0\.1)/.test(request.url()) && elsewhere.push(request.url()));
   await page.goto(`${at(first.route)}?from=a-colleague`);
-  await whenKept(page, ...editorFiles);
+  await whenKept(page, ...editorFiles, /editorStyles/);
   expect(host.sent.filter((file, index) => host.sent.indexOf(file) !== index && !file.endsWith("/sw.js"))).toEqual([]);
   expect(host.sent.filter((file) => /kysely|zod|neverthrow/.test(file))).toEqual([]);
   await goOffline(page, host);
@@ -42,7 +42,7 @@ test("a page is kept with its packages, whether reached by a link or by a full l
   await page.goto(at(first.route));
   await exampleOn(page).whenLive();
   await follow(page, second.route);
-  await whenKept(page, ...editorFiles, /zodCode/, /zodTypes/);
+  await whenKept(page, ...editorFiles, /editorStyles/, /zodCode/, /zodTypes/);
   await whenKept(page, new RegExp(`${second.route}$`), new RegExp(`${first.route}index.txt`));
   await goOffline(page, host);
   await saveData(page);

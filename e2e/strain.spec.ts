@@ -142,6 +142,23 @@ warmTest("a compiler that has died is restarted, with its bundler", async ({ pag
   await expect(example.lines).toHaveText(["fatal"]);
 });
 
+test("a bundler that cannot start holds up only the programs that need it", async ({ page }) => {
+  await holdBack(page, "editor");
+  await page.addInitScript(() => {
+    // A module that imports a function which nothing gives, and so cannot be started.
+    const bytes = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 2, 7, 1, 1, 97, 1, 98, 0, 0];
+    WebAssembly.compileStreaming = async (response) => {
+      await (await response).arrayBuffer();
+      return new WebAssembly.Module(new Uint8Array(bytes));
+    };
+  });
+  const example = await openProgram(page, needsBundler(`console.log(1);`));
+  await example.run("failed");
+  await expect(example.root.locator(".notice.is-error")).toContainText("the bundler could not start");
+  await example.setPlainCode(`console.log("plain");`);
+  await expect(example.lines).toHaveText(["plain"]);
+});
+
 warmTest("source just under the limit runs, and just over keeps the code and names the limit", async ({ page }) => {
   await visit(page, "playground/");
   const example = exampleOn(page);

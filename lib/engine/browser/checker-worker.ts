@@ -18,7 +18,7 @@ declare const CATALOG: Catalog;
 
 const checker = createChecker(LIBS, CATALOG);
 const declined = new Error("Only the bundler can compile this.");
-let hasBundler = false;
+let bundler: "ready" | Error | undefined;
 
 export type CheckerWorker = Checker & {
   /** Answers, unless the program needs types that are not among those sent. One request serves for both. */
@@ -35,14 +35,17 @@ const handlers: CheckerWorker = {
     return lacking.length > 0 ? { lacking } : { answer: Reflect.apply(checker[name], undefined, args) };
   },
   async addBundler(wasmModule) {
-    await esbuild.initialize({ wasmModule, worker: false });
-    hasBundler = true;
+    // If it cannot start, as for want of memory, the programs that do not need it still run.
+    bundler = await esbuild.initialize({ wasmModule, worker: false }).then(
+      () => "ready" as const,
+      (error: Error) => new Error(`the bundler could not start: ${error.message}`),
+    );
   },
   compile: (files, trace) =>
     compile(files, trace, CATALOG.packages, async (...job) => {
-      if (hasBundler) return bundle(esbuild, ...job);
+      if (bundler === "ready") return bundle(esbuild, ...job);
       const fallback = fallbackBundle(...job, CATALOG.packages);
-      if (!fallback) throw declined;
+      if (!fallback) throw bundler ?? declined;
       return { bundle: fallback };
     }).catch((error: unknown) => (error === declined ? undefined : Promise.reject(error))),
 };
