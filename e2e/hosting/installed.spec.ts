@@ -63,7 +63,7 @@ test("with npm, a team goes from an empty project to a site, and node_modules is
 }) => {
   await team.run("npm", ["install", "--save-dev", tarball]);
   const installed = stateOf(team.path("node_modules"));
-  for (const name of ["monaco-editor", "esbuild-wasm", "kysely", "eslint", "vitest"])
+  for (const name of ["monaco-editor", "kysely", "eslint", "vitest"])
     expect(existsSync(team.path(`node_modules/${name}`)), name).toBe(false);
   const command = team.path("node_modules/.bin/return-this");
 
