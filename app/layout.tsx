@@ -19,10 +19,13 @@ import "./styles/course.css";
 import "./styles/code.css";
 import "./styles/example.css";
 import "./styles/panels.css";
-import "./styles/guide.css";
+import "./styles/marks.css";
+import "./styles/question.css";
+import "./styles/try.css";
 import "./styles/chain.css";
 import "./styles/picture.css";
 import "./styles/exercise.css";
+import "./styles/solution.css";
 
 export function generateMetadata(): Metadata {
   const { title, description } = readCourse();
