@@ -137,7 +137,7 @@ warmTest("a compiler that has died is restarted, with its bundler", async ({ pag
   await example.setCode(needsBundler(`console.log("fatal");`));
   await expect.poll(() => compilers(page)).toEqual([]);
   await passTimeLimit();
-  await expect(example.root.locator(".notice.is-error")).toContainText(/The type checker .* was restarted/);
+  await expect(example.root.locator(".notice.is-error")).toContainText(/The compiler .* was restarted/);
   await example.button("Retry").click();
   await expect(example.lines).toHaveText(["fatal"]);
 });

@@ -1,4 +1,4 @@
-import { type AssetName, once } from "../engine/browser/assets";
+import { type AssetName, once, preload } from "../engine/browser/assets";
 import { languageOf, startBundler, startChecker } from "../engine/browser/languages";
 import { Observable } from "../engine/browser/observable";
 import type { TokenizeLine } from "../highlight/tokenizer";
@@ -37,9 +37,12 @@ const order: Record<LanguageName, Record<Occasion, Part[]>> = {
   },
 };
 
+/** They are asked for beside the script that will read them, and do not wait for it. */
+const checkerFiles: AssetName[] = ["sandbox", "checker"];
+
 /** What the playground asks for with its HTML, by its fragment. A link of several files does not show its language. */
 export const filesWithPage: [fragment: RegExp, files: AssetName[]][] = [
-  [/^($|#code\/|#src=)/, ["sandbox", "checker"]],
+  [/^($|#code\/|#src=)/, checkerFiles],
   [/^#python\//, ["pythonSandbox", "pythonWasm"]],
 ];
 
@@ -74,7 +77,10 @@ class Loading extends Observable<{ kit?: EditorKit; trouble?: string }> {
   begin(occasion: Occasion, sample: Files): void {
     const start: Record<Part, () => Promise<unknown>> = {
       sandbox: () => languageOf(sample).prepare(),
-      checker: () => startChecker(sample),
+      checker() {
+        checkerFiles.forEach(preload);
+        return startChecker(sample);
+      },
       // A failure stays on screen, with its Retry, until the reader presses that.
       editor: async () => this.get().trouble ?? this.fetchEditor(),
       bundler: startBundler,

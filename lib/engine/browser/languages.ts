@@ -4,7 +4,7 @@ import type { Assist } from "../../report/assist";
 import { type AssetName, once, preload } from "./assets";
 
 /** Forwards to a language whose code is fetched when it is first asked something. Its sandbox is fetched beside it. */
-function onDemand(load: () => Promise<Language>, sandbox: AssetName, extras: (keyof Assist)[]): Language {
+function deferred(load: () => Promise<Language>, sandbox: AssetName, extras: (keyof Assist)[]): Language {
   const questions = ["hover", "completions", "completionDetails", "signatureHelp", ...extras] as const;
   const forward =
     (name: keyof Assist) =>
@@ -29,13 +29,13 @@ function onDemand(load: () => Promise<Language>, sandbox: AssetName, extras: (ke
 }
 
 /** Nothing of Python is fetched until a reader edits or runs some, and a pointer that rests on it is neither. */
-function pythonOnDemand(): Language {
+function deferredPython(): Language {
   let isUsed = false;
   const load = once("Python", async () => {
     isUsed = true;
     return (await import("./python")).python;
   });
-  const language = onDemand(load, "pythonSandbox", []);
+  const language = deferred(load, "pythonSandbox", []);
   const { hover } = language.assist;
   language.assist.hover = async (files, file, offset) =>
     isUsed
@@ -47,13 +47,13 @@ function pythonOnDemand(): Language {
 const loadTypeScript = once("the compiler", () => import("./typescript"));
 
 const languages = {
-  typescript: onDemand(async () => (await loadTypeScript()).typescript, "sandbox", [
+  typescript: deferred(async () => (await loadTypeScript()).typescript, "sandbox", [
     "fixes",
     "definition",
     "mentions",
     "format",
   ]),
-  python: pythonOnDemand(),
+  python: deferredPython(),
 };
 
 export function languageOf(files: Files): Language {
@@ -62,7 +62,6 @@ export function languageOf(files: Files): Language {
 
 /** Resolves once TypeScript's checker has read its libraries, and a program can be run. */
 export async function startChecker(sample: Files): Promise<unknown> {
-  for (const name of ["sandbox", "checker"] as const) preload(name);
   return (await loadTypeScript()).startChecker(sample);
 }
 

@@ -14,12 +14,9 @@ import { type Request, WorkerClient, WorkerRestarted } from "./worker-client";
 
 // One worker and one sandbox serve every example, and outlive changes of lesson.
 
-/** A worker's first program takes it many times longer than any later one, so it is given this as it starts. */
-const firstProgram: Files = [
-  { name: "main.ts", text: "class A { #n = 0; b(): this { return this; } }\nconsole.log(new A().b());" },
-];
-const firstCompile: Request<CheckerWorker> = { name: "compile", args: [firstProgram, true] };
-const firstAnalysis: Request<CheckerWorker> = { name: "analyze", args: [firstProgram] };
+// A worker's first program takes it many times longer than any later one, so it is given these as it starts.
+const firstCompile: Request<CheckerWorker> = { name: "compile", args: [practiceProgram, true] };
+const firstAnalysis: Request<CheckerWorker> = { name: "analyze", args: [practiceProgram] };
 
 const loadSandbox = once("the sandbox", () => Sandbox.open(downloadText("sandbox")));
 
@@ -36,6 +33,7 @@ const checker = new WorkerClient<CheckerWorker>({
 
 const addBundler = once("the bundler", async () => {
   const wasm = await download("wasm", "application/wasm", WebAssembly.compileStreaming);
+  // Each request is sent once, so esbuild's first program has to be a copy.
   addedBundler.push({ name: "addBundler", args: [wasm] }, { ...firstCompile });
 });
 
@@ -66,7 +64,7 @@ const tools: Toolchain = {
     return tools.ask(name, ...args);
   },
   async compile(...args) {
-    const compiled = await checker.call("compile", args, { isUrgent: true });
+    const compiled = await checker.call("compile", args, { title: "The compiler", isUrgent: true });
     return compiled ?? addBundler().then(() => tools.compile(...args));
   },
   packageScripts,
@@ -80,7 +78,7 @@ export const typescript: Language = { ...createTypeScript(tools), retry: () => v
 
 /** Starting a tool must fetch no package that the reader has not asked for. */
 function harmless(sample: Files): Files {
-  return packageImports(sample).length === 0 ? sample : firstProgram;
+  return packageImports(sample).length === 0 ? sample : practiceProgram;
 }
 
 export async function startChecker(sample: Files): Promise<unknown> {

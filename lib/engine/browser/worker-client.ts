@@ -22,6 +22,8 @@ export interface WorkerSpec<Api extends Handlers<Api>> {
 }
 
 export interface CallOptions {
+  /** For messages, if the worker does this under another name than its own. */
+  title?: string;
   /** Goes ahead of the waiting requests that are not. */
   isUrgent?: boolean;
   /** Runs when the request's turn comes, and can refuse it by throwing. */
@@ -49,11 +51,11 @@ export class WorkerClient<Api extends Handlers<Api>> {
   call<Name extends keyof Api>(
     name: Name,
     args: Parameters<Api[Name]>,
-    { isUrgent, beforeSending }: CallOptions = {},
+    options: CallOptions = {},
   ): Promise<Awaited<ReturnType<Api[Name]>>> {
     const request: Request<Api, Name> = { name, args };
     return new Promise<unknown>((resolve, reject) => {
-      this.#waiting.push({ request, isUrgent, beforeSending, resolve, reject });
+      this.#waiting.push({ ...options, request, resolve, reject });
       void this.#work();
     }) as Promise<Awaited<ReturnType<Api[Name]>>>;
   }
@@ -80,14 +82,18 @@ export class WorkerClient<Api extends Handlers<Api>> {
     const need = needs.find((each) => !this.#setUpSent.has(each));
     if (call !== this.#next()) return false;
     const worker = (this.#worker ??= new Worker(url, { name: title }));
-    const answer = await this.#send(worker, need ?? call.request, need ? setUpLimitMs : timeLimitMs);
+    const answer = await this.#send(
+      worker,
+      call.title ?? title,
+      need ?? call.request,
+      need ? setUpLimitMs : timeLimitMs,
+    );
     if (need) this.#setUpSent.add(need);
     else call.resolve(answer);
     return !need;
   }
 
-  #send(worker: Worker, request: Request<Api>, timeLimitMs: number): Promise<unknown> {
-    const { title } = this.#spec;
+  #send(worker: Worker, title: string, request: Request<Api>, timeLimitMs: number): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const giveUp = (reason: string): void => {
         clearTimeout(timer);
