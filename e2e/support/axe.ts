@@ -25,7 +25,6 @@ export async function expectNoViolations(page: Page) {
 
 async function findViolations(byEveryRule: boolean) {
   const { axe } = window as unknown as { axe: typeof Axe };
-  const options: Axe.RunOptions = { resultTypes: ["violations"], iframes: false, selectors: false };
 
   // Contrast is slow to work out, and a page of code has the same few colours a thousand times. One of each will do.
   const grounds = new Map<Element, string>();
@@ -49,13 +48,16 @@ async function findViolations(byEveryRule: boolean) {
     if (!samples.has(look)) samples.set(look, element);
   }
 
-  const results = [
-    await axe.run([...samples.values()], { ...options, runOnly: ["color-contrast", "link-in-text-block"] }),
-  ];
-  if (byEveryRule) results.push(await axe.run({ ...options, rules: { "color-contrast": { enabled: false } } }));
-  return results
-    .flatMap(({ violations }) => violations)
-    .flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
-    );
+  for (const sample of samples.values()) sample.setAttribute("data-sample", "");
+  axe.configure({ rules: [{ id: "color-contrast", selector: "[data-sample]" }] });
+  const { violations } = await axe.run({
+    resultTypes: ["violations"],
+    iframes: false,
+    selectors: false,
+    runOnly: byEveryRule ? undefined : ["color-contrast", "link-in-text-block"],
+  });
+  for (const sample of samples.values()) sample.removeAttribute("data-sample");
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
+  );
 }
