@@ -40,7 +40,7 @@ export const preferThisReturn: Rule = {
     const owner = node.parent;
     if (hasModifier(node, ts.ModifierFlags.Static) || returnAnnotations(node).every(isKeyword)) return undefined;
     const method = asMethod(node, context);
-    if (!method || returnsOnlyNewObjects(method)) return undefined;
+    if (!method || returnsOnlyNewObjects(method, context)) return undefined;
     const mentions = classMentions(node, new Set([owner]), context);
     if (!mentions[0]) return undefined;
 
@@ -69,8 +69,10 @@ function isKeyword(annotation: ts.TypeNode): boolean {
   return ts.isThisTypeNode(annotation) || ts.isToken(annotation);
 }
 
-function returnsOnlyNewObjects({ fn }: Method): boolean {
-  return returnedExpressions(fn).every(ts.isNewExpression);
+function returnsOnlyNewObjects({ fn }: Method, context: RuleContext): boolean {
+  return returnedExpressions(fn).every((result) =>
+    ts.isNewExpression(constantNamedBy(result, context)?.initializer ?? result),
+  );
 }
 
 /** A bare `Entity`, in a class `Entity<Parts = any>`. */

@@ -46,25 +46,16 @@ export const lineageOf = oncePerProgram((start: ts.Declaration, context): Readon
   return lineage;
 });
 
-/** Files each item under the classes that its own class descends from, and under "any" if that is a mixin. */
-export function groupByAncestor<Item>(
-  items: Item[],
-  classOf: (item: Item) => ts.ClassLikeDeclaration,
-  context: RuleContext,
-): (base: ts.Node) => Item[] {
-  const groups = groupUnder<ts.Node | "any", Item>(items, (item) =>
-    // A mixin can be put on top of any class.
-    isMixin(classOf(item), context) ? ["any"] : lineageOf(classOf(item), context),
-  );
-  return (base) => [...(groups.get(base) ?? []), ...(groups.get("any") ?? [])].filter((at) => classOf(at) !== base);
-}
-
 const classesByAncestor = oncePerProgram((_: void, context) =>
-  groupByAncestor(readerClasses(context), (owner) => owner, context),
+  groupUnder<ts.Node | "any", ts.ClassLikeDeclaration>(readerClasses(context), (owner) =>
+    // A mixin can be put on top of any class.
+    isMixin(owner, context) ? ["any"] : lineageOf(owner, context),
+  ),
 );
 
 export function subclassesOf(base: ts.ClassLikeDeclaration, context: RuleContext): ts.ClassLikeDeclaration[] {
-  return classesByAncestor(undefined, context)(base);
+  const groups = classesByAncestor(undefined, context);
+  return [...(groups.get(base) ?? []), ...(groups.get("any") ?? [])].filter((owner) => owner !== base);
 }
 
 function isMixin(owner: ts.ClassLikeDeclaration, context: RuleContext): boolean {

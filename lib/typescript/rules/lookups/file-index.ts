@@ -1,30 +1,25 @@
 import ts from "typescript";
 import { forEachDescendant } from "../../syntax/spans";
-import { addTo } from "./once";
+import { addTo, oncePerNode } from "./once";
 
 interface FileIndex {
   byKind: Map<ts.SyntaxKind, ts.Node[]>;
   byName: Map<string, ts.MemberName[]>;
 }
 
-// Holds syntax only, so it stays true for as long as the compiler reuses the file.
-const indexes = new WeakMap<ts.SourceFile, FileIndex>();
-const { Identifier, PrivateIdentifier } = ts.SyntaxKind;
+const { FirstNode } = ts.SyntaxKind;
 
-function indexOf(file: ts.SourceFile): FileIndex {
-  const known = indexes.get(file);
-  if (known) return known;
+const indexOf = oncePerNode((file: ts.SourceFile): FileIndex => {
   const index: FileIndex = { byKind: new Map(), byName: new Map() };
   forEachDescendant(file, (node) => {
     const { kind } = node;
-    if (kind !== Identifier && kind !== PrivateIdentifier) addTo(index.byKind, kind, node);
-    else addTo(index.byName, (node as ts.MemberName).text, node as ts.MemberName);
+    if (kind >= FirstNode) addTo(index.byKind, kind, node);
+    else if (ts.isMemberName(node)) addTo(index.byName, node.text, node);
   });
-  indexes.set(file, index);
   return index;
-}
+});
 
-/** In the order in which they are written. */
+/** In the order in which they are written. Tokens, such as keywords and literals, are not listed. */
 export function nodesOfKind(file: ts.SourceFile, kind: ts.SyntaxKind): readonly ts.Node[] {
   return indexOf(file).byKind.get(kind) ?? [];
 }

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { RuleContext } from "../rule";
-import { groupByAncestor, lineageOf } from "./classes";
+import { lineageOf, subclassesOf } from "./classes";
 import { mayReplaceMethods } from "./decorators";
 import { groupUnder, oncePerProgram } from "./once";
 import { accessesOf, declarationOf, mentionsOf } from "./reader-code";
@@ -79,26 +79,29 @@ export const calledMembers = oncePerProgram((call: MethodCall, { checker }): ts.
   return signature && ts.findAncestor(signature, (at) => members.some((member) => member === at)) ? members : [];
 });
 
-const membersByAncestor = oncePerProgram((name: string, context) => {
-  const members = membersNamed(name, context).filter(({ parent }) => ts.isClassLike(parent));
-  return groupByAncestor(members, ({ parent }) => parent as ts.ClassLikeDeclaration, context);
-});
-
-export function overridesOf(member: ts.NamedDeclaration, context: RuleContext): ts.NamedDeclaration[] {
+export const overridesOf = oncePerProgram((member: ts.NamedDeclaration, context): ts.NamedDeclaration[] => {
   const name = nameOf(member);
   if (!name || name.startsWith("#") || !ts.isClassLike(member.parent)) return [];
-  const isStatic = hasModifier(member, ts.ModifierFlags.Static);
-  const below = membersByAncestor(name, context)(member.parent);
-  return below.filter((other) => hasModifier(other, ts.ModifierFlags.Static) === isStatic);
+  return subclassesOf(member.parent, context).flatMap(({ members }) =>
+    members.filter((other) => isNamesake(other, member)),
+  );
+});
+
+function isNamesake(one: ts.NamedDeclaration, other: ts.NamedDeclaration): boolean {
+  const name = nameOf(one);
+  const isStatic = (member: ts.NamedDeclaration): boolean => hasModifier(member, ts.ModifierFlags.Static);
+  return name !== undefined && name === nameOf(other) && isStatic(one) === isStatic(other);
 }
 
 /** Members of the reader's classes and object literals. */
 export const membersNamed = oncePerProgram((name: string, context): ts.NamedDeclaration[] =>
-  mentionsOf(name, context).flatMap((mention) => {
-    const { parent } = mention;
-    const isMember = ts.isClassElement(parent) || ts.isObjectLiteralElement(parent);
-    return isMember && parent.name === mention && !ts.isInterfaceDeclaration(parent.parent) ? [parent] : [];
-  }),
+  mentionsOf(name, context)
+    .filter((mention) => {
+      const { parent } = mention;
+      const isMember = ts.isClassElement(parent) || ts.isObjectLiteralElement(parent);
+      return isMember && parent.name === mention && !ts.isInterfaceDeclaration(parent.parent);
+    })
+    .map((mention) => mention.parent as ts.NamedDeclaration),
 );
 
 /** Every body that may run for the given members, or undefined if one of them cannot be read. */
@@ -161,12 +164,7 @@ function isOnlySignature(member: ts.NamedDeclaration): boolean {
 export function signaturesOf(member: ts.NamedDeclaration): ts.NamedDeclaration[] {
   if (!ts.isMethodDeclaration(member) || !ts.isClassLike(member.parent)) return [member];
   if (member.parent.members.every((other) => !ts.isMethodDeclaration(other) || other.body)) return [member];
-  const name = nameOf(member);
-  const isStatic = hasModifier(member, ts.ModifierFlags.Static);
-  return member.parent.members.filter(
-    (other) =>
-      other === member || (name && nameOf(other) === name && hasModifier(other, ts.ModifierFlags.Static) === isStatic),
-  );
+  return member.parent.members.filter((other) => other === member || isNamesake(other, member));
 }
 
 export function implementationOf(member: ts.NamedDeclaration): ts.NamedDeclaration {

@@ -1,3 +1,4 @@
+import type ts from "typescript";
 import type { RuleContext } from "../rule";
 
 /** Works out each answer once for a program. A question that leads back to itself is told `meanwhile`. */
@@ -14,6 +15,18 @@ export function oncePerProgram<Key, Answer>(
     if (meanwhile !== undefined) answers.set(key, meanwhile);
     const answer = find(key, context);
     answers.set(key, answer);
+    return answer;
+  };
+}
+
+/** For an answer that rests on syntax alone, and so stays true for as long as the compiler reuses the file. */
+export function oncePerNode<Key extends ts.Node, Answer extends object>(
+  find: (node: Key) => Answer,
+): (node: Key) => Answer {
+  const answers = new WeakMap<Key, Answer>();
+  return (node) => {
+    let answer = answers.get(node);
+    if (!answer) answers.set(node, (answer = find(node)));
     return answer;
   };
 }

@@ -1,16 +1,19 @@
 import ts from "typescript";
 import type { RuleContext } from "../rule";
 import { namesIn, nodesOfKind } from "./file-index";
-import { groupUnder, oncePerProgram } from "./once";
+import { addTo, groupUnder, oncePerProgram } from "./once";
 import { hasModifier, hasThisParameter, isAssignedTo, isInlineFunction, scopeOf } from "./syntax";
 
 function readerFiles({ program, isReaderFile }: RuleContext): ts.SourceFile[] {
   return program.getSourceFiles().filter(isReaderFile);
 }
 
-const filesByName = oncePerProgram((_: void, context) =>
-  groupUnder(readerFiles(context), (file) => namesIn(file).keys()),
-);
+/** For each name, its mentions in each file that has it. */
+const mentionsByName = oncePerProgram((_: void, context) => {
+  const lists = new Map<string, (readonly ts.MemberName[])[]>();
+  for (const file of readerFiles(context)) namesIn(file).forEach((mentions, name) => addTo(lists, name, mentions));
+  return lists;
+});
 
 /** Whether any file has this text in it. A no spares a rule the search for what the text would mean. */
 export const programHolds = oncePerProgram((text: string, { program }) =>
@@ -25,8 +28,8 @@ export function readerClasses(context: RuleContext): ts.ClassLikeDeclaration[] {
 }
 
 /** Every place where the reader wrote `name`, whatever it means there. */
-export const mentionsOf = oncePerProgram((name: string, context) =>
-  (filesByName(undefined, context).get(name) ?? []).flatMap((file) => namesIn(file).get(name) ?? []),
+export const mentionsOf = oncePerProgram(
+  (name: string, context) => mentionsByName(undefined, context).get(name)?.flat() ?? [],
 );
 
 /** Every `something.name` in the reader's code. */

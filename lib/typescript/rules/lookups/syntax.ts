@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { unwrap } from "../../syntax/wrappers";
+import { oncePerNode } from "./once";
 
 export { unwrap };
 
@@ -99,17 +100,19 @@ export function returnStatements(fn: FunctionWithBody): ts.ReturnStatement[] {
   const found: ts.ReturnStatement[] = [];
   const visit = (node: ts.Node): void => {
     if (ts.isReturnStatement(node)) found.push(node);
-    else if (!ts.isExpressionStatement(node) && !ts.isFunctionLike(node)) ts.forEachChild(node, visit);
+    else if (!ts.isExpressionStatement(node) && !ts.isVariableStatement(node) && !ts.isFunctionLike(node))
+      ts.forEachChild(node, visit);
   };
   if (ts.isBlock(fn.body)) visit(fn.body);
   return found;
 }
 
 /** Every expression that a function may return, with both arms of a `?:` listed apart. */
-export function returnedExpressions(fn: FunctionWithBody): ts.Expression[] {
-  if (!ts.isBlock(fn.body)) return arms(fn.body);
-  return returnStatements(fn).flatMap(({ expression }) => (expression ? arms(expression) : []));
-}
+export const returnedExpressions = oncePerNode((fn: FunctionWithBody): readonly ts.Expression[] =>
+  ts.isBlock(fn.body)
+    ? returnStatements(fn).flatMap(({ expression }) => (expression ? arms(expression) : []))
+    : arms(fn.body),
+);
 
 function arms(expression: ts.Expression): ts.Expression[] {
   const node = skipParentheses(expression);
