@@ -102,7 +102,8 @@ export async function measureRules(_sites: unknown, runs: number): Promise<Row[]
   const rules = await loadRules();
   // The first run would mostly time the JavaScript compiler.
   measureOnce(100, rules);
-  const pairs = Array.from({ length: runs }, () => [measureOnce(100, rules), measureOnce(1000, rules)] as const);
+  // One sample can be three times another, as garbage collection falls, so a median needs many.
+  const pairs = Array.from({ length: runs * 3 }, () => [measureOnce(100, rules), measureOnce(1000, rules)] as const);
   const samples = pairs.map(([, large]) => large.linting);
   return [
     {
