@@ -10,6 +10,8 @@ export function measureLeaks(sites: Sites): Promise<Row[]> {
     // What is set up once, on first use, belongs to the starting point.
     const before = await holdingsAfter(visit, 10, 2);
     const after = await holdingsAfter(visit, 200, 50);
+    // Each script that a later lesson fetches keeps one listener, so only a second tour shows whether they pile up.
+    const again = await holdingsAfter(visit, 200, 50);
     const row = (name: string, part: keyof Holdings, unit: Row["unit"], atMost?: number): Row => ({
       name,
       unit,
@@ -20,9 +22,15 @@ export function measureLeaks(sites: Sites): Promise<Row[]> {
     return [
       row("200 runs, 50 lesson changes: workers", "workers", "", 1),
       row("200 runs, 50 lesson changes: Monaco models", "models", "", 1),
-      row("200 runs, 50 lesson changes: listeners", "listeners", "", 1),
       row("200 runs, 50 lesson changes: all heaps", "allHeaps", "MB", 1.2),
       row("… the page's heap alone", "pageHeap", "MB"),
+      {
+        name: "The same again: listeners",
+        unit: "",
+        samples: [again.listeners],
+        against: { name: "the first time", samples: [after.listeners] },
+        target: { atMost: 1 },
+      },
     ];
   });
 }
