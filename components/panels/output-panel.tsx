@@ -21,13 +21,14 @@ interface OutputPanelProps {
 }
 
 export function OutputPanel({
-  state: { run, status, isTyping, types, typedFiles, files },
+  state: { run, status, isTyping, types, typedFiles, ranFiles, files },
   upTo,
   onGoTo,
 }: OutputPanelProps): ReactNode {
   const problems = typedFiles === files ? (types?.problems.length ?? 0) : 0;
   const lastStatus = run?.ending ? statusAfter(run.ending) : "idle";
   const isOver = status === "finished" || status === "failed";
+  const isStale = !isTyping && run?.ending !== undefined && ranFiles !== files;
   return (
     <div className="output">
       <div className="output-head">
@@ -40,7 +41,7 @@ export function OutputPanel({
         </span>
       </div>
       <div className="output-body" role="group" aria-label="Output" tabIndex={0}>
-        <div role="log" aria-label="Console" aria-busy={isTyping}>
+        <div role="log" aria-label="Console" aria-busy={isTyping} className={isStale ? "is-stale" : undefined}>
           {run && <Lines lines={run.lines} upTo={upTo} />}
           {run?.outputCut && <p className="output-note">The output was cut at the limit of {run.outputCut}.</p>}
           {run?.ending && <EndingNote ending={run.ending} isHidden={upTo !== Infinity} onGoTo={onGoTo} />}

@@ -112,6 +112,18 @@ test("a failure of the engine is named, and Retry tries again", async () => {
   expect(seen()).toMatchObject({ printed: "hello", rowType: "type of hello" });
 });
 
+test.each([
+  ["other code", "second", undefined],
+  ["the same code", undefined, "first"],
+])("when a run cannot start, what %s printed is kept only if it is still true", async (_, edited, printed) => {
+  const { session, language, seen, type } = open();
+  await type("first", pauseMs);
+  vi.spyOn(language, "prepare").mockRejectedValue(new Error("No sandbox."));
+  await (edited ? type(edited, pauseMs) : session.run());
+  expect(seen()).toMatchObject({ status: "failed", printed });
+  expect(seen().rowType === "type of first").toBe(!edited);
+});
+
 test("code that has run in this visit comes back with its panels, and is not run again", async () => {
   const before = open();
   await before.type("came back", pauseMs);

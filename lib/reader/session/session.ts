@@ -163,16 +163,19 @@ export class Session extends Observable<SessionState> {
     const [shown, findings] = [this.get(), this.#findings];
     const changes =
       this.#phase === "settled"
-        ? { ...this.#pipeline?.presentAll(shown, findings), ...progressOf(findings), isTyping: false }
+        ? { ...this.#pipeline?.presentAll(shown, findings), ...progressOf(shown, findings), isTyping: false }
         : this.#pipeline?.presentGoodNews(shown, findings);
     if (changes && Object.keys(changes).length > 0) this.set(changes);
   }
 }
 
 /** What can be said even if the code that makes reports has not arrived. */
-function progressOf({ attempt, typesTrouble }: Findings): Partial<SessionState> {
+function progressOf({ files, ranFiles }: SessionState, { attempt, typesTrouble }: Findings): Partial<SessionState> {
   const ending = attempt?.run?.ending;
+  // The run of earlier code would pass for this code's.
+  const hasNoRun = attempt?.trouble !== undefined && !attempt.run && ranFiles !== files;
   return {
+    ...(hasNoRun && { run: undefined, ranFiles: undefined }),
     ...(typesTrouble && { typesTrouble, types: undefined, typedFiles: undefined, unrunChain: undefined }),
     ...(attempt && {
       status: attempt.trouble ? "failed" : ending ? statusAfter(ending) : "running",
