@@ -14,10 +14,5 @@ export function EarlyFetch(): ReactNode {
     `if(/[/=]/.test(location.hash))document.documentElement.dataset.opening="";` +
     `if(!navigator.connection?.saveData)for(const[fragment,urls]of[${table}])if(fragment.test(location.hash))for(const href of urls)` +
     `document.head.append(Object.assign(document.createElement("link"),{rel:"preload",as:"fetch",crossOrigin:"",fetchPriority:"low",href}))`;
-  return (
-    <>
-      <style>{"[data-opening=''] .playground{visibility:hidden}"}</style>
-      <script dangerouslySetInnerHTML={{ __html: script }} />
-    </>
-  );
+  return <script dangerouslySetInnerHTML={{ __html: script }} />;
 }
