@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { buildSync, transformSync } from "esbuild";
+import { type BuildOptions, buildSync, transformSync } from "esbuild";
 import type { Package } from "../../libraries/packages";
 import { instrument } from "../instrument/instrument";
 import { practiceProgram } from "../practice-program";
@@ -9,18 +9,27 @@ function compileRehearsal(): object {
   return { code: transformSync(files[0]!.text, { loader: "ts", keepNames: true }).code, plan };
 }
 
-/** The script that turns a worker into a sandbox. */
-export function buildSandboxScript(host: "node" | "browser", packages: readonly Package[]): string {
+function bundleRuntime(entry: string, constants: Record<string, unknown>, options: BuildOptions): string {
   const { outputFiles } = buildSync({
-    entryPoints: [fileURLToPath(new URL(`../runtime/${host}-worker.ts`, import.meta.url))],
-    define: { PACKAGES: JSON.stringify(packages), REHEARSAL: JSON.stringify(host === "browser" && compileRehearsal()) },
+    entryPoints: [fileURLToPath(new URL(`../runtime/${entry}.ts`, import.meta.url))],
+    define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
     bundle: true,
-    write: false,
     target: "es2022",
     legalComments: "none",
-    platform: host,
     format: "iife",
     minify: true,
+    ...options,
+    write: false,
   });
-  return `${outputFiles[0]!.text}\n//# sourceURL=sandbox.js`;
+  return outputFiles[0]!.text;
+}
+
+/** The script that turns a worker into a sandbox. */
+export function buildSandboxScript(host: "node" | "browser", PACKAGES: readonly Package[]): string {
+  const named = (script: string): string => `${script}\n//# sourceURL=sandbox.js`;
+  if (host === "browser")
+    return named(bundleRuntime("browser-worker", { PACKAGES, REHEARSAL: compileRehearsal() }, { platform: host }));
+  const runtime = bundleRuntime("node-runtime", { PACKAGES }, { platform: host, globalName: "exported" });
+  const RUNTIME = named(`(function () {${runtime}return exported;})()`);
+  return bundleRuntime("node-worker", { RUNTIME }, { platform: host });
 }

@@ -64,8 +64,7 @@ export function createLifetime(end: (how: ProgramEnd) => void): Lifetime {
   }
 
   const timers = createTimers(runTask, considerEnding);
-  countHostCalls(Blob.prototype);
-  if (typeof SubtleCrypto !== "undefined") countHostCalls(SubtleCrypto.prototype);
+  for (const type of [globalThis.Blob, globalThis.SubtleCrypto]) if (type) countHostCalls(type.prototype);
 
   return {
     globals: { ...timers.globals, queueMicrotask: (task: () => void) => realQueueMicrotask(() => runTask(task)) },

@@ -1,0 +1,3 @@
+import "./polyfills";
+
+export { createRuntime } from "./runtime";
