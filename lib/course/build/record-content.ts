@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { Readable } from "node:stream";
 import type { RecordedExample } from "../page";
 import type { Identity } from "../identity";
 import type { Starter } from "../starter";
@@ -11,7 +12,7 @@ import { createHighlighter, type Highlight } from "./highlight";
 import { collecting, ContentError } from "./failure";
 import { findBrokenHrefs, resolveHref } from "./hrefs";
 import { editUrlOf, identityOf } from "./identity";
-import { readOutline, recipesFor } from "./outline";
+import { type PageSource, readOutline, recipesFor } from "./outline";
 import { findInContent } from "./overlay";
 import { readProgram } from "./program";
 import { slugOfName } from "./read";
@@ -47,6 +48,15 @@ export interface RecordingOptions {
   skipsAnswers?: boolean;
 }
 
+interface PageOutcome {
+  source: PageSource;
+  recorded?: RecordedPage;
+  faults: ContentError[];
+}
+
+/** One page is checked while others wait for their programs. They are still reported in order. */
+const pagesAtOnce = 3;
+
 let highlighter: Promise<Highlight> | undefined;
 
 /** Compiles, runs and checks a content folder; or only the pages with the given slugs. */
@@ -77,9 +87,17 @@ export async function recordContent(
   };
   const ownContext: RecordingContext = { ...context, recipes: recipesFor(true, outline), skipsAnswers: false };
 
+  const recordings = Readable.from(outline.sources.filter(({ slug }) => isWanted(slug))).map(
+    async (source: PageSource): Promise<PageOutcome> => {
+      const ofPage = { ...(source.isOwn ? ownContext : context), failures: [] };
+      const recorded = await collecting(ofPage.failures, () => recordPage(source, ofPage));
+      return { source, recorded, faults: ofPage.failures };
+    },
+    { concurrency: pagesAtOnce },
+  );
   const pages: RecordedPage[] = [];
-  for (const source of outline.sources.filter(({ slug }) => isWanted(slug))) {
-    const recorded = await collecting(failures, () => recordPage(source, source.isOwn ? ownContext : context));
+  for await (const { source, recorded, faults } of recordings as AsyncIterable<PageOutcome>) {
+    failures.push(...faults);
     if (!recorded) continue;
     if (site && source.root === (own ?? root)) recorded.page.editUrl = editUrlOf(source.file, site);
     pages.push(recorded);

@@ -26,6 +26,7 @@ const fixed: ts.CompilerOptions = {
   allowImportingTsExtensions: true,
   allowJs: true,
   alwaysStrict: true,
+  libReplacement: false,
   noEmit: true,
   noErrorTruncation: true,
   skipLibCheck: true,
