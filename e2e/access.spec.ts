@@ -14,11 +14,14 @@ test("axe finds nothing on the page for a missing address", async ({ page }) => 
   await expectNoViolations(page);
 });
 
-test("the axe check finds one faint colour in a long page", async ({ page }) => {
+test("the axe check finds one faint colour or bare link in a long page, though it passed before", async ({ page }) => {
   await holdBack(page, "editor", "checker", "bundler");
   await page.goto(at(short.route));
+  await expectNoViolations(page);
   await page.addStyleTag({ content: ".kicker { color: #ccc !important }" });
-  await expect(expectNoViolations(page)).rejects.toThrow(/color-contrast: <p class=.?"kicker/);
+  const bare = '<p>A sentence with <a href="#" style="color: #333; text-decoration: none">a link</a> in it.</p>';
+  await page.locator(".kicker").evaluate((kicker, html) => kicker.insertAdjacentHTML("afterend", html), bare);
+  await expect(expectNoViolations(page)).rejects.toThrow(/color-contrast: <p class=.?"kicker.*link-in-text-block/s);
 });
 
 warmTest("axe finds nothing in results, hints, the solution, each panel or search", async ({ page }) => {

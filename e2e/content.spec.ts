@@ -72,13 +72,15 @@ async function expectSolvable(page: Page, { solutionFiles, starter }: RecordedEx
   const exercise = exerciseOn(page);
   const check = () => press(exercise, /^Check$/);
   await check();
-  await expect(exercise.root.locator("[data-check=failed]").first()).toContainText("Expected");
+  await exercise.root.locator("[data-check=failed]", { hasText: "Expected" }).first().waitFor();
 
   for (const { name, text } of solutionFiles) {
     if (starter.files.length > 1) await exercise.root.getByRole("tab", { name, exact: true }).click();
     await exercise.setCode(text);
   }
   await check();
-  await expect(exercise.root).toContainText(/(\d+) of \1 checks pass\. Solved\./);
+  await expect
+    .poll(() => exercise.root.textContent(), { intervals: [100] })
+    .toMatch(/(\d+) of \1 checks pass\. Solved\./);
   await expect(page.locator("nav [aria-current] [data-progress=solved]")).toBeAttached();
 }

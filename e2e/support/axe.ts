@@ -24,16 +24,22 @@ export async function expectNoViolations(page: Page) {
 }
 
 async function findViolations(byEveryRule: boolean) {
-  const { axe } = window as unknown as { axe: typeof Axe };
+  const tab = window as unknown as { axe: typeof Axe; passedLooks?: Set<string> };
+  const { axe } = tab;
 
-  // Contrast is slow to work out, and a page of code has the same few colours a thousand times. One of each will do.
+  // Contrast is slow to work out, and the pages have the same few colours a thousand times. One of each will do.
+  const passed = (tab.passedLooks ??= new Set());
   const grounds = new Map<Element, string>();
+  /** The colours behind an element, down to the first that is opaque, and each opacity that fades it. */
   function groundOf(element: Element | null): string {
     if (!element) return "";
     if (!grounds.has(element)) {
       const { backgroundColor, opacity, position } = getComputedStyle(element);
-      const own = `${backgroundColor} ${opacity} ${position};`.replace("rgba(0, 0, 0, 0) 1 static;", "");
-      grounds.set(element, groundOf(element.parentElement) + own);
+      const outer = groundOf(element.parentElement);
+      const behind = backgroundColor.startsWith("rgb(") && !outer.includes("faded") ? "" : outer;
+      const fill = backgroundColor.replace("rgba(0, 0, 0, 0)", "");
+      const floats = position === "absolute" ? "floats" : "";
+      grounds.set(element, behind + fill + floats + (opacity === "1" ? "" : `faded ${opacity}`));
     }
     return grounds.get(element)!;
   }
@@ -43,20 +49,33 @@ async function findViolations(byEveryRule: boolean) {
     const hasText = [...element.childNodes].some((node) => node instanceof Text && /\w.*\w/s.test(node.data));
     if (!(hasText || element.matches("input, select")) || !element.checkVisibility({ visibilityProperty: true }))
       continue;
-    const { color, fontSize, fontWeight } = getComputedStyle(element);
-    const look = [groundOf(element), element.tagName, color, fontSize, fontWeight].join();
-    if (!samples.has(look)) samples.set(look, element);
+    const { color, fontSize, fontWeight, textDecorationLine } = getComputedStyle(element);
+    const look = [groundOf(element), element.tagName, color, fontSize, fontWeight, textDecorationLine].join();
+    if (!passed.has(look) && !samples.has(look)) samples.set(look, element);
   }
+  if (samples.size === 0 && !byEveryRule) return [];
 
+  // An underline sets a link apart from its text, whatever their colours.
+  const bareLinks = [...document.querySelectorAll("a[href], [role=link]")].filter(
+    (link) => getComputedStyle(link).textDecorationLine === "none",
+  );
+  for (const link of bareLinks) link.setAttribute("data-bare", "");
   for (const sample of samples.values()) sample.setAttribute("data-sample", "");
-  axe.configure({ rules: [{ id: "color-contrast", selector: "[data-sample]" }] });
+  axe.configure({
+    rules: [
+      { id: "color-contrast", selector: "[data-sample]" },
+      { id: "link-in-text-block", selector: "[data-bare]" },
+    ],
+  });
   const { violations } = await axe.run({
     resultTypes: ["violations"],
     iframes: false,
     selectors: false,
     runOnly: byEveryRule ? undefined : ["color-contrast", "link-in-text-block"],
   });
+  for (const link of bareLinks) link.removeAttribute("data-bare");
   for (const sample of samples.values()) sample.removeAttribute("data-sample");
+  if (violations.length === 0) for (const look of samples.keys()) passed.add(look);
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
   );

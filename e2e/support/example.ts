@@ -43,19 +43,22 @@ export class ExampleDriver {
     return this.root.getByRole("tabpanel", { name });
   }
 
+  // Each failed try of a locator's assertion takes a snapshot of the page, which slows what it waits for. The waits
+  // that every test makes take none.
   expectState(state: string | RegExp) {
-    return expect(this.root).toHaveAttribute("data-state", state);
+    const expected = typeof state === "string" ? state : expect.stringMatching(state);
+    return expect.poll(() => this.root.getAttribute("data-state"), { intervals: [60, 60, 100] }).toEqual(expected);
   }
 
   /** The HTML has no text field, so one being there means that the page's script has taken over. */
   async whenLive() {
-    await expect(this.root.locator("textarea").first()).toBeAttached();
+    await this.root.locator("textarea").first().waitFor({ state: "attached" });
   }
 
   async whenMonaco() {
     await this.whenLive();
     await this.root.scrollIntoViewIfNeeded();
-    await expect(this.root.locator(".monaco-editor .view-line").first()).toBeAttached();
+    await this.root.locator(".monaco-editor .view-line").first().waitFor({ state: "attached" });
   }
 
   async run(state: string | RegExp = "finished") {
