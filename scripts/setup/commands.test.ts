@@ -108,22 +108,26 @@ describe.skipIf(process.platform === "win32")("with a fake npm", () => {
     expect(result).toMatchObject({ status: 1, stderr: 'Stopped: "npm run build" failed.\n' });
   });
 
-  const sideBySide = ["run check", "run lint", "run typecheck"];
-
   test("test runs every step in order", async () => {
     const { finish, npmCalls } = checkout();
     const { status, stdout } = await finish(["scripts/test.js"]);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/((lint|types|content) \d+ s, ){3}.*units \d+ s, .* In all: \d+ s/);
-    expect(npmCalls().slice(1, 4).sort()).toEqual(sideBySide);
-    expect(npmCalls().slice(4, 6).sort()).toEqual(["run build", "run test:unit"]);
-    expect(npmCalls().toSpliced(1, 5)).toEqual([install, "run test:e2e"]);
+    for (const stage of ["lint", "types", "content", "units"]) expect(stdout).toMatch(new RegExp(`${stage} \\d+ s`));
+    const inTurn = npmCalls().filter((call) => call !== "run lint");
+    expect(inTurn.slice(1, 3).sort()).toEqual(["run check", "run typecheck"]);
+    expect(inTurn.slice(3, 5).sort()).toEqual(["run build", "run test:unit"]);
+    expect(inTurn.toSpliced(1, 4)).toEqual([install, "run test:e2e"]);
   });
 
   test("test stops at the first failure", async () => {
     const { finish, npmCalls } = checkout();
     expect((await finish(["scripts/test.js"], { FAILING: "run typecheck" })).status).toBe(1);
-    expect(npmCalls().sort()).toEqual([install, ...sideBySide]);
+    expect(npmCalls().sort()).toEqual([install, "run check", "run lint", "run typecheck"]);
+  });
+
+  test("test fails if lint does, whenever that ends", async () => {
+    const result = await checkout().finish(["scripts/test.js"], { FAILING: "run lint" });
+    expect(result).toMatchObject({ status: 1, stderr: 'Stopped: "npm run lint" failed.\n' });
   });
 });
 

@@ -1,9 +1,8 @@
 import { spawn } from "node:child_process";
-import { constants, setPriority } from "node:os";
 import { fileURLToPath } from "node:url";
 import { CommandError } from "../server/command.js";
 import { isBuildFresh } from "./build-stamp.js";
-import { npm, run } from "./project.js";
+import { lowerPriority, npm, run } from "./project.js";
 
 const compressOut = fileURLToPath(new URL("compress-out.js", import.meta.url));
 
@@ -47,9 +46,5 @@ export function ensureServable() {
   buildIfStale();
   const child = spawn(process.execPath, [compressOut], { stdio: "ignore" }).on("error", () => {});
   child.unref();
-  try {
-    if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
-  } catch {
-    // It has ended already, or the system does not allow this.
-  }
+  lowerPriority(child);
 }

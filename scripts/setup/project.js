@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { constants, setPriority } from "node:os";
 import { fileURLToPath } from "node:url";
 import { CommandError } from "../server/command.js";
 
@@ -49,8 +50,20 @@ export function npm(...args) {
 /**
  * As `npm`, but other work can go on meanwhile.
  * @param {string[]} args
+ * @param {boolean} [yields] It gets only the processor time that other work leaves.
  */
-export async function npmAlongside(...args) {
-  const [status] = await once(spawn("npm", args, optionsFor("npm")), "exit");
+export async function npmAlongside(args, yields = false) {
+  const child = spawn("npm", args, optionsFor("npm"));
+  if (yields) lowerPriority(child);
+  const [status] = await once(child, "exit");
   if (status !== 0) throw stopped(args);
+}
+
+/** @param {import("node:child_process").ChildProcess} child */
+export function lowerPriority({ pid }) {
+  try {
+    if (pid) setPriority(pid, constants.priority.PRIORITY_LOW);
+  } catch {
+    // It has ended already, or the system does not allow this.
+  }
 }
