@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { encodeShareUrl } from "../lib/reader/share/encode";
 import { exampleOn, openProgram } from "./support/example";
 import { holdBack } from "./support/first-visit";
 import { expect, phone, test } from "./support/test";
@@ -63,6 +64,14 @@ test("a starter shows its output and rows before any script arrives, and the pag
   expect(await painted!.evaluate((row) => row.isConnected)).toBe(true);
   await page.getByLabel("Starters").selectOption("");
   await expect(exampleOn(page).root).toHaveAttribute("data-example", "playground");
+});
+
+test("a share link says that it is opening until the scripts arrive", async ({ page }) => {
+  await page.route(/\/engine\/|\/_next\/.*\.js$/, () => {});
+  await page.goto(`playground/${encodeShareUrl([{ name: "main.ts", text: "1;" }])}`, { waitUntil: "commit" });
+  const notice = () => page.locator(".playground").evaluate((root) => getComputedStyle(root, "::before").content);
+  await expect.poll(notice).toBe('"Opening the program…"');
+  await expect(exampleOn(page).root).toBeHidden();
 });
 
 test("a Python link fetches none of TypeScript's tools, and runs before its checker arrives", async ({ page }) => {

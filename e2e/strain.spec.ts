@@ -252,6 +252,10 @@ test.describe("when a part fails to load", () => {
     await example.run();
     await expect(example.lines).toHaveText(["early 0"]);
     await expect(example.rows).toContainText(["string"]);
+    await example.setPlainCode(needsBundler(`console.log("edited");`));
+    await expect(example.root.locator("[role=log].is-stale"), "old output is grey while a run waits").toHaveText(
+      "early 0",
+    );
 
     await openProgram(page, needsBundler(`console.log("late");`));
     await example.run("running");

@@ -12,27 +12,19 @@ export function measureLeaks(sites: Sites): Promise<Row[]> {
     const after = await holdingsAfter(visit, 200, 50);
     // Each script that a later lesson fetches keeps one listener, so only a second tour shows whether they pile up.
     const again = await holdingsAfter(visit, 200, 50);
-    const row = (name: string, part: keyof Holdings, unit: Row["unit"], atMost?: number): Row => ({
-      name,
-      unit,
-      samples: [after[part]!],
-      against: { name: "before", samples: [before[part]!] },
-      target: atMost ? { atMost } : undefined,
-    });
     return [
-      row("200 runs, 50 lesson changes: workers", "workers", "", 1),
-      row("200 runs, 50 lesson changes: Monaco models", "models", "", 1),
-      row("200 runs, 50 lesson changes: all heaps", "allHeaps", "MB", 1.2),
-      row("… the page's heap alone", "pageHeap", "MB"),
-      {
-        name: "The same again: listeners",
-        unit: "",
-        samples: [again.listeners],
-        against: { name: "the first time", samples: [after.listeners] },
-        target: { atMost: 1 },
-      },
+      growth("200 runs, 50 lesson changes: workers", "", [before.workers, after.workers], 1),
+      growth("200 runs, 50 lesson changes: Monaco models", "", [before.models, after.models], 1),
+      growth("200 runs, 50 lesson changes: all heaps", "MB", [before.allHeaps, after.allHeaps], 1.2),
+      growth("… the page's heap alone", "MB", [before.pageHeap, after.pageHeap]),
+      growth("The same again: listeners", "", [after.listeners, again.listeners], 1),
     ];
   });
+}
+
+function growth(name: string, unit: Row["unit"], [before, after]: [number, number], atMost?: number): Row {
+  const target = atMost ? { atMost } : undefined;
+  return { name, unit, samples: [after], against: { name: "before", samples: [before] }, target };
 }
 
 /** Edits and runs, then goes on through the course and back to the same lesson. */

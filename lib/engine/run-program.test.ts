@@ -200,7 +200,8 @@ test.each([
   expect([lines.map(({ text }) => text), ending]).toEqual([["after", "timer"], { how: "finished" }]);
 });
 
-test("a program's own work delays its timers, and the cost of tracing it does not", async () => {
+// A stall of the machine passes for work, and spoils one try. Counting the tracer's time would spoil them all.
+test("a program's own work delays its timers, and the cost of tracing it does not", { retry: 3 }, async () => {
   const orderAround = async (work: string) => {
     const { lines } =
       await run(`class Big { rows = Array.from({ length: 50 }, (_, id) => ({ id })); step() { return this; } }

@@ -38,6 +38,13 @@ describe("what the reader sees", () => {
     expect(only(lines.join("\r\n")).fixed).toBe(lines.toSpliced(3, 0, "\t\treturn this;").join("\r\n"));
   });
 
+  test("missing-return-this also mends an override whose name is quoted", () => {
+    const { fixed } = only(
+      'class Cart { add(): void { this.pay(); } pay() {} }\nclass Gift extends Cart { "add"(): void { this.pay(); } }\nnew Cart().add().pay();',
+    );
+    expect(fixed).toContain('"add"(): this { this.pay(); return this; }');
+  });
+
   test("discarded-result", () => {
     const { message, fixed } = only("class Cart { add() { return new Cart(); } }\nlet cart = new Cart();\ncart.add();");
     expect(message).toContain("add() returns a new Cart and leaves the original unchanged.");
