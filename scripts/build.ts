@@ -33,14 +33,14 @@ await runScript(async () => {
   const isCompressing = !process.env.RETURN_THIS_SKIP_COMPRESSION;
   const inputs = hashInputs();
 
-  console.log("Bundling the editor and the compilers…");
+  console.log("Bundling the editor and the compilers, and recording the examples…");
   await loadTeamPackages();
-  const assets = await generateEngine(isCompressing ? compressAhead : undefined);
+  const [assets, content] = await Promise.all([
+    generateEngine(isCompressing ? compressAhead : undefined),
+    recordSite([], true),
+  ]);
   const sources = [...new Set([...assets.sources.values()].flat())];
   const hash = addOutsideSources(inputs, sources);
-
-  console.log("Recording the examples…");
-  const content = await recordSite([], true);
   if (content.failures.length > 0) throw new CommandError(content.failures.map(({ message }) => message).join("\n"));
   for (const note of content.notes) console.log(`Note: ${note.message}`);
   writeSite(content);

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { Worker } from "node:worker_threads";
 import { unzipSync, zipSync } from "fflate";
-import { loadPyodide } from "pyodide";
 import { writeWhole } from "../../program/node/write-whole.js";
 
 export const stockLibrary = createRequire(import.meta.url).resolve("pyodide/python_stdlib.zip");
@@ -27,6 +28,9 @@ specs = [getattr(module, "__spec__", None) for module in list(sys.modules.values
     if spec and isinstance(spec.loader, zipimport.zipimporter)
 }`;
 
+/** The engine's files and the recordings both ask for the archive, at the same time. */
+const underWay = new Map<string, Promise<void>>();
+
 /**
  * The path of an archive with the standard library and our own modules. Compiling those that Python starts with would be
  * most of its start, so they come as bytecode. They lose their source, which would be half a megabyte more.
@@ -35,7 +39,14 @@ export async function buildLibrary(cacheFolder = ".cache/python-library"): Promi
   const [stock, guest] = [readFileSync(stockLibrary), readGuest()];
   const hash = createHash("sha256").update(stock).update(guest).update(compileImported).digest("hex");
   const file = path.resolve(cacheFolder, hash.slice(0, 16));
-  if (!existsSync(file)) writeWhole(file, await withBytecode(stock, guest));
+  if (!existsSync(file) && !underWay.has(file)) {
+    const writing = withBytecode(stock, guest).then((archive) => writeWhole(file, archive));
+    underWay.set(
+      file,
+      writing.finally(() => underWay.delete(file)),
+    );
+  }
+  await underWay.get(file);
   return file;
 }
 
@@ -52,13 +63,13 @@ function readGuest(): Uint8Array {
 
 async function withBytecode(stock: Uint8Array, guest: Uint8Array): Promise<Uint8Array> {
   const files = { ...unzipSync(stock), ...unzipSync(guest) };
-  // With no source to point into, columns are of no use.
-  const pyodide = await loadPyodide({ env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" } });
-  pyodide.FS.writeFile("/guest.zip", guest);
-  const compiled: Record<string, Uint8Array<ArrayBuffer>> = pyodide
-    .runPython(compileImported)
-    .toJs({ dict_converter: Object.fromEntries });
-  for (const [name, bytecode] of Object.entries(compiled)) {
+  const worker = new Worker(new URL("bytecode-worker.js", import.meta.url), {
+    execArgv: [],
+    workerData: { guest, program: compileImported },
+  });
+  const [compiled]: Record<string, Uint8Array<ArrayBuffer>>[] = await once(worker, "message");
+  void worker.terminate();
+  for (const [name, bytecode] of Object.entries(compiled!)) {
     delete files[name];
     files[`${name}c`] = bytecode;
   }
