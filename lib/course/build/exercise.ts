@@ -28,7 +28,7 @@ export interface Verdict {
 export interface JudgingContext {
   recorder: Recorder;
   failures: ContentError[];
-  /** Judges only the solution and the starter, which is all that the site needs. */
+  /** Judges only the solution, which is all that the site needs. */
   skipsAnswers?: boolean;
 }
 
@@ -95,7 +95,7 @@ export async function judgeExercise(
 
   const solutionName = path.relative(folder, solutionFiles[0]!.path).split(path.sep)[0]!;
   await judge(path.join(folder, solutionName), [], true);
-  await judge(starter[0]!.path, starter, false);
+  if (!skipsAnswers) await judge(starter[0]!.path, starter, false);
   for (const name of skipsAnswers ? [] : names) {
     const answer = path.join(folder, name);
     await judge(answer, readAnswer(answer, starter), name.startsWith("right"));
