@@ -1,4 +1,3 @@
-import { fileURLToPath } from "node:url";
 import { runCommand } from "./server/command.js";
 
 /** @typedef {() => unknown} Stage */
@@ -7,7 +6,7 @@ runCommand(async () => {
   const { checkNodeForTests, ensureInstalled } = await import("./setup/install.js");
   const { ensureBrowser } = await import("./setup/browser.js");
   const { ensureBuilt, ensureTestable } = await import("./setup/ensure-built.js");
-  const { npmAlongside } = await import("./setup/project.js");
+  const { npmAlongside, tuneNodeForShortWork } = await import("./setup/project.js");
 
   /** @type {(name: string) => Stage} */
   const script = (name) => () => npmAlongside(["run", name]);
@@ -24,10 +23,7 @@ runCommand(async () => {
       ];
 
   checkNodeForTests(process.versions.node);
-  if (!isHosting) {
-    const preload = JSON.stringify(fileURLToPath(new URL("setup/short-lived.cjs", import.meta.url)));
-    process.env.NODE_OPTIONS = `--max-semi-space-size=64 --require ${preload} ${process.env.NODE_OPTIONS ?? ""}`;
-  }
+  if (!isHosting) tuneNodeForShortWork();
   /** @type {string[]} */
   const times = [];
   const secondsSince = (start = 0) => `${Math.round((performance.now() - start) / 1000)} s`;
