@@ -18,7 +18,7 @@ export function showPanels(types: TypeReport, run: RunReport): string[] {
       "Types",
       types.queries.map(({ text }) => text),
     ),
-    ...section("Chain", chains),
+    ...section("Chain", [...chains, run.chain.cut ? `The trace was cut ${run.chain.cut}.` : ""]),
     ...section(
       "Problems",
       types.problems.map(({ line, code, message }) => `line ${line} ${code}: ${message}`),
@@ -27,7 +27,7 @@ export function showPanels(types: TypeReport, run: RunReport): string[] {
 }
 
 function showRow({ code, type, count, calls, passes: [pass] }: LinkRow): string[] {
-  if (!pass) return [`  ${code}  : ${type}  [not run]`];
+  if (!pass) return [`  ${code}  : ${type}  [${count > 0 ? "ran, but was not recorded" : "not run"}]`];
   const { gist = [], sample, replacesValue, changes = pass.changes, track } = pass.flow ?? {};
   const returned = [badgeText(pass), pass.result, replacesValue ? sample : pass.value].filter(Boolean).join(" ");
   const details = [

@@ -1,0 +1,15 @@
+import { expect, test } from "vitest";
+import { program } from "../../engine/fixtures/programs";
+import { createCache } from "./cache";
+import { createRecorder } from "./recorder";
+import { showPanels } from "./show-panels";
+
+test("a link that ran unwatched is not said not to have run", async () => {
+  const { types, run } = await createRecorder(createCache(undefined)).example(
+    program('Array.prototype.join = () => "";\n[1].map(String);\nif (Math.random() > 1) "a".trim();'),
+  );
+  const shown = showPanels(types, run).join("\n");
+  expect(shown).toMatch(/\.map\(String\).*\[ran, but was not recorded\]/);
+  expect(shown).toMatch(/\.trim\(\).*\[not run\]/);
+  expect(shown).toContain("The trace was cut where the program replaced a built-in");
+});
