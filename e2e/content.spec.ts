@@ -72,7 +72,7 @@ async function expectSolvable(page: Page, { solutionFiles, starter }: RecordedEx
   const exercise = exerciseOn(page);
   const check = () => press(exercise, /^Check$/);
   await check();
-  await exercise.root.locator("[data-check=failed]", { hasText: "Expected" }).first().waitFor();
+  expect(await exercise.root.locator("[data-check=failed]").first().textContent()).toContain("Expected");
 
   for (const { name, text } of solutionFiles) {
     if (starter.files.length > 1) await exercise.root.getByRole("tab", { name, exact: true }).click();

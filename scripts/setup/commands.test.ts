@@ -112,7 +112,8 @@ describe.skipIf(process.platform === "win32")("with a fake npm", () => {
     const { finish, npmCalls } = checkout();
     const { status, stdout } = await finish(["scripts/test.js"]);
     expect(status).toBe(0);
-    for (const stage of ["lint", "types", "content", "units"]) expect(stdout).toMatch(new RegExp(`${stage} \\d+ s`));
+    for (const stage of ["lint", "types", "content", "units"])
+      expect(stdout).toMatch(new RegExp(`${stage} \\d+ s.* In all: \\d+ s`));
     const inTurn = npmCalls().filter((call) => call !== "run lint");
     expect(inTurn.slice(1, 3).sort()).toEqual(["run check", "run typecheck"]);
     expect(inTurn.slice(3, 5).sort()).toEqual(["run build", "run test:unit"]);

@@ -44,7 +44,7 @@ export interface RecordingOptions {
   own?: string;
   /** The sub-path that the site is built for. */
   basePath?: string;
-  /** Leaves the stock exercises' other answers unjudged. A team's are always judged. */
+  /** Judges only the solutions of the stock exercises. A team's are always judged whole. */
   skipsAnswers?: boolean;
 }
 

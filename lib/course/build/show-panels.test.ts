@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
 import { program } from "../../engine/fixtures/programs";
-import { createCache } from "./cache";
-import { createRecorder } from "./recorder";
+import { recorder } from "./fixtures/examples";
 import { showPanels } from "./show-panels";
 
 test("a link that ran unwatched is not said not to have run", async () => {
-  const { types, run } = await createRecorder(createCache(undefined)).example(
+  const { types, run } = await recorder.example(
     program('Array.prototype.join = () => "";\n[1].map(String);\nif (Math.random() > 1) "a".trim();'),
   );
   const shown = showPanels(types, run).join("\n");
