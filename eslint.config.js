@@ -51,6 +51,7 @@ export default tseslint.config(
     rules: {
       "prefer-const": "off",
       "no-sparse-arrays": "off",
+      "no-useless-assignment": "off",
       "no-unsafe-optional-chaining": "off",
       "@typescript-eslint/ban-ts-comment": ["error", { "ts-expect-error": false }],
       "@typescript-eslint/no-explicit-any": ["error", { ignoreRestArgs: true }],

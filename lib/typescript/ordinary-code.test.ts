@@ -157,7 +157,7 @@ test("a lacking import is one problem, and the program runs until it needs it", 
     class Base extends Router { @express() id: number; override on() { return this.inherited; } }
     class Own extends Base {}
     new Own(1).inherited, Own.create(), new Date().wrong;`);
-  expect(errors).toEqual(["TS2307:1", "TS2307:2", "TS7006:5", "TS2339:8"]);
+  expect(errors).toEqual(["TS2307:1", "TS2882:2", "TS7006:5", "TS2339:8"]);
   expect(messages[1]).toContain("Of hono, this site has hono, hono/tiny");
   expect(output).toMatch(/^1,2\nUncaught Error: Cannot import "express"/);
   expect(ending).toMatchObject({ frames: [{ line: 4 }] });

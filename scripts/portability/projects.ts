@@ -8,9 +8,6 @@ import { Scratch } from "./scratch";
 
 const uncaughtMark = "uncaught error named ";
 const nameUncaught = `process.on("uncaughtExceptionMonitor", (error) => console.error("${uncaughtMark}" + error?.name))`;
-/** Copy says that Node 20 may lack these, and the tests run there too. */
-const iteratorHelpers =
-  "Iterator" in globalThis ? [] : ["-r", path.join(repository, "node_modules/core-js/actual/iterator")];
 const unsettledAwaitCode = 13;
 
 export interface Verdict {
@@ -86,8 +83,7 @@ function run({ files }: Program, folder: string): Promise<Exit> {
   const names = files.map(({ name }) => name.replace(/ts$/, "js"));
   const emitted = JSON.stringify(names.map((name) => [name, readFileSync(path.join(folder, name), "utf8")]));
   const preload = `data:text/javascript,${encodeURIComponent(nameUncaught)}`;
-  const polyfills = files.some(({ text }) => /lib="es\w+\.iterator"/.test(text)) ? iteratorHelpers : [];
-  const exit = runs.get(emitted) ?? runNode([...polyfills, "--import", preload, `./${names[0]}`], folder);
+  const exit = runs.get(emitted) ?? runNode(["--import", preload, `./${names[0]}`], folder);
   runs.set(emitted, exit);
   return exit;
 }

@@ -23,7 +23,7 @@ test.each(["--port", "--port=", "--port=65536", "--port=8e3", "--port=-1", "--ho
 test("an old Node is told the version in package.json", () => {
   const minimum = manifest.engines.node.replace(">=", "");
   for (const old of ["18.20.4", "20.8.1"]) expect(nodeVersionProblem(old)).toContain(`Node ${minimum} or later`);
-  for (const current of [`${minimum}.0`, "22.0.0"]) expect(nodeVersionProblem(current)).toBeUndefined();
+  for (const current of [`${minimum}.0.0`, "22.0.0", "20.9.0"]) expect(nodeVersionProblem(current)).toBeUndefined();
 });
 
 test("a base path is normalized or refused", () => {

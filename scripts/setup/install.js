@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { CommandError } from "../server/command.js";
+import { CommandError, supportedNode } from "../server/command.js";
 import { npm, projectRoot } from "./project.js";
 
 /** @typedef {{ version?: string, optional?: boolean, link?: boolean }} LockedPackage */
@@ -13,13 +13,12 @@ export function ensureInstalled() {
 }
 
 /**
- * Vite, which runs the unit tests, asks more of Node than the site does, and fails obscurely without it.
+ * The tests hold the sandbox to what this Node prints, and their tools fail obscurely on an old one.
  * @param {string} version
  */
 export function checkNodeForTests(version) {
-  const [major = 0, minor = 0] = version.split(".").map(Number);
-  if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
-  throw new CommandError(`The tests need Node 20.19 or a later 20, or Node 22.12 or later. This is Node ${version}.`);
+  if (Number.parseInt(version) >= supportedNode) return;
+  throw new CommandError(`The tests need Node ${supportedNode} or later. This is Node ${version}.`);
 }
 
 /** Whether node_modules holds every package of the lockfile, at its version. */

@@ -63,9 +63,9 @@ describe("an install", () => {
     expect(isInstalled(temporaryFolder({ ...lockfile, ...files }))).toBe(expected);
   });
 
-  test("for the tests needs a Node that Vite runs on", () => {
-    for (const old of ["20.18.3", "21.7.0", "22.11.0"]) expect(() => checkNodeForTests(old)).toThrow(old);
-    for (const current of ["20.19.0", "22.12.0", "24.0.0"]) expect(() => checkNodeForTests(current)).not.toThrow();
+  test("for the tests needs Node 26", () => {
+    for (const old of ["20.19.0", "24.0.0", "25.9.0"]) expect(() => checkNodeForTests(old)).toThrow(old);
+    for (const current of ["26.0.0", "27.1.0"]) expect(() => checkNodeForTests(current)).not.toThrow();
   });
 
   test("needs a lockfile", () => {

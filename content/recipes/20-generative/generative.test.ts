@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { Generative, generative, shared, type GenerativeMethod } from "./generative.js";
 
@@ -112,9 +112,9 @@ describe("a step", () => {
     expect([base.bump().count, base.count]).toEqual([2, 1]);
   });
 
-  test("law: each branch holds exactly the steps on its own path", () => {
+  test("law: each branch holds exactly the steps on its own path", async () => {
     const step = fc.record({ from: fc.nat(), name: fc.constantFrom("a", "b"), value: fc.integer() });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(step, { maxLength: 30 }), (steps) => {
         const branches = [{ query: new Query(), path: [] as typeof steps }];
         for (const next of steps) {
@@ -134,9 +134,9 @@ describe("a step", () => {
 });
 
 describe("clone()", () => {
-  test("law: the copy is equal, and shares no container", () => {
+  test("law: the copy is equal, and shares no container", async () => {
     const anything = fc.anything({ withMap: true, withSet: true, withDate: true, withNullPrototype: true });
-    fc.assert(
+    await fc.assert(
       fc.property(anything, (state) => {
         const copy = new Holder(state).clone().state;
         expect(copy).toEqual(state);

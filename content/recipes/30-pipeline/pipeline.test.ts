@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { Pipeline } from "./pipeline.js";
 
@@ -18,7 +18,7 @@ function endless() {
   return { log, pipeline };
 }
 
-test("law: every branch gives what the same steps give on an array", () => {
+test("law: every branch gives what the same steps give on an array", async () => {
   type Branch = [Pipeline<number>, number[]];
   const step = fc.oneof(
     fc.func(fc.integer()).map((f) => ([p, a]: Branch): Branch => [p.map(f), a.map((n) => f(n))]),
@@ -28,7 +28,7 @@ test("law: every branch gives what the same steps give on an array", () => {
       .map((f) => ([p, a]: Branch): Branch => [p.flatMap(f), a.flatMap((n) => f(n))]),
     fc.nat(8).map((limit) => ([p, a]: Branch): Branch => [p.take(limit), a.slice(0, limit)]),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.integer()), fc.array(fc.tuple(fc.nat(), step)), (items, steps) => {
       const branches: Branch[] = [[Pipeline.from(items), items]];
       for (const [from, apply] of steps) branches.push(apply(branches[from % branches.length]!));

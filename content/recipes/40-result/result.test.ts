@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { AsyncResult, attempt, attemptAsync, err, ok, type Result } from "./result.js";
 
@@ -9,8 +9,8 @@ const fail = (): never => {
 };
 
 describe("Result", () => {
-  test("law: andThen has ok as its identity, and is associative", () => {
-    fc.assert(
+  test("law: andThen has ok as its identity, and is associative", async () => {
+    await fc.assert(
       fc.property(results, fc.integer(), steps, steps, (result, value, f, g) => {
         expect(ok(value).andThen(f)).toEqual(f(value));
         expect(result.andThen(ok)).toEqual(result);
@@ -48,7 +48,7 @@ describe("Result", () => {
 describe("AsyncResult", () => {
   test("law: async steps give what the same sync steps give", async () => {
     await fc.assert(
-      fc.asyncProperty(results, steps, steps, async (result, f, g) => {
+      fc.property(results, steps, steps, async (result, f, g) => {
         const expected = result.andThen(f).map(String).orElse(g).mapError(String);
         const actual = result
           .toAsync()

@@ -1,5 +1,5 @@
 import { getEventListeners } from "node:events";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { QueuedBuilder, type QueuedStep } from "./queued-builder.js";
 
@@ -15,7 +15,7 @@ const nextTask = () => new Promise((resolve) => setImmediate(resolve));
 test("law: steps run in order, once, never overlapping, up to the first error", async () => {
   const plan = fc.array(fc.constantFrom("sync", "sync", "async", "async", "async", "throw", "reject"));
   await fc.assert(
-    fc.asyncProperty(fc.scheduler(), plan, async (scheduler, kinds) => {
+    fc.property(fc.scheduler(), plan, async (scheduler, kinds) => {
       const log: string[] = [];
       const job = new Job();
       for (const [index, kind] of kinds.entries()) {

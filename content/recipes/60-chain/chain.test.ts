@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { chain } from "./chain.js";
 
@@ -29,7 +29,7 @@ const nextTask = () => new Promise((resolve) => setImmediate(resolve));
 
 test("law: steps take effect in the order written, whichever finishes waiting first", async () => {
   await fc.assert(
-    fc.asyncProperty(fc.scheduler(), fc.array(fc.boolean()), async (scheduler, waits) => {
+    fc.property(fc.scheduler(), fc.array(fc.boolean()), async (scheduler, waits) => {
       let steps = chain(new Log());
       for (const [index, wait] of waits.entries()) {
         steps = wait ? steps.addLater(scheduler.schedule(Promise.resolve(index))) : steps.add(index);

@@ -1,5 +1,5 @@
 import { EventEmitter, once } from "node:events";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { AsyncCreatable, type Cleanup, type CreationKey } from "./async-create.js";
 
@@ -35,7 +35,7 @@ test("gives the subclass, and only once set-up has finished", async () => {
 
 test("law: whatever was acquired is released once, in reverse, whether or not set-up fails", async () => {
   await fc.assert(
-    fc.asyncProperty(fc.scheduler(), fc.nat(6), fc.boolean(), async (scheduler, count, fails) => {
+    fc.property(fc.scheduler(), fc.nat(6), fc.boolean(), async (scheduler, count, fails) => {
       const resources = [...Array(count).keys()];
       const released: number[] = [];
       const lifetime = Service.create((service) => {
@@ -92,7 +92,7 @@ test("await using disposes", async () => {
 
 test("law: when one of several parallel set-ups fails, all that the others acquire is released", async () => {
   await fc.assert(
-    fc.asyncProperty(fc.scheduler(), fc.nat(4), async (scheduler, count) => {
+    fc.property(fc.scheduler(), fc.nat(4), async (scheduler, count) => {
       const later = () => scheduler.schedule(Promise.resolve());
       let [acquired, released] = [0, 0];
       const connect = async (service: Service) => {

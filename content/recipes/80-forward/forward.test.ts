@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { forward } from "./forward.js";
 
@@ -21,7 +21,7 @@ test("law: however scopes interleave, each call reaches its own scope's object",
   const storage = new AsyncLocalStorage<Session>();
   const session = forward(() => storage.getStore(), ["add", "rows"]);
   await fc.assert(
-    fc.asyncProperty(fc.scheduler(), fc.array(fc.array(fc.integer()), { maxLength: 4 }), async (scheduler, scopes) => {
+    fc.property(fc.scheduler(), fc.array(fc.array(fc.integer()), { maxLength: 4 }), async (scheduler, scopes) => {
       const requests = scopes.map((rows) =>
         storage.run(new Session(), async () => {
           for (const row of rows) session.add(await scheduler.schedule(Promise.resolve(row)));

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { applyHunks, revertHunks } from "../../program/passages";
 import { foldAround, hunksBetween, markDifferences } from "./differences";
@@ -89,9 +89,9 @@ describe("a suggested change", () => {
     expect((await site(prose, { [tries]: yaml })).faults).toEqual([expect.stringContaining(words)]);
   });
 
-  test("can be made and undone, however much its lines repeat", () => {
+  test("can be made and undone, however much its lines repeat", async () => {
     const text = fc.array(fc.constantFrom("a", "b", "}", ""), { maxLength: 9 }).map((lines) => lines.join("\n"));
-    fc.assert(
+    await fc.assert(
       fc.property(text, text, (a, b) => {
         const [before, after] = [a, b].map((each) => [{ name: "main.ts", text: `start\n${each}\nend\n` }]);
         fc.pre(a !== b);

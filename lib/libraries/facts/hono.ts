@@ -16,7 +16,7 @@ export default {
       names: ["Hono"],
       steps: "mutate",
       except: ["basePath"],
-      // Every step that adds a route, so that a new HTTP method is covered.
+      // Every step that adds a route, so that a new HTTP method is covered. Only Hono 4 has `mount`.
       growsType: ["*", "!use", "!mount", "!onError", "!notFound", "!basePath"],
     },
   ],

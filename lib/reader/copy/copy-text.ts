@@ -83,7 +83,7 @@ function typescriptNeeds(types: CopySource["types"]): string[] {
   const options = Object.entries(types?.options ?? {}).map(([name, value]) => `"${name}": ${JSON.stringify(value)}`);
   return [
     ...(install.length > 0 ? [`Install first: npm install ${install.join(" ")}`] : []),
-    ...(libs.length > 0 ? ["It uses new built-ins, which Node 20 may lack."] : []),
+    ...(libs.length > 0 ? ["It uses new built-ins, which an older Node or browser may lack."] : []),
     ...(options.length > 0 ? [`Set in tsconfig.json: ${options.join(", ")}`] : []),
   ];
 }

@@ -46,6 +46,13 @@ export default 15;`,
   expect((await typescript.analyze(program(text))).problems).toEqual([]);
 });
 
+test.each([
+  ["[1].values().take(1);", "esnext"],
+  ["Promise.withResolvers();", "es2024.promise"],
+])("%s asks for a library by a name that TypeScript 5 knows too", async (code, lib) => {
+  expect((await copy(code)).text.match(/(?<=<reference lib=").*(?=")/g)).toEqual([lib]);
+});
+
 test("a package is imported once, and is named with its types", async () => {
   const { text, notes } = await copy({
     "main.ts": `import { DateTime as Time } from "luxon";\nimport { start } from "./a.js";\nstart.diff(Time.now());`,

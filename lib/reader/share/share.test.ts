@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import lzString from "lz-string";
 import { describe, expect, test } from "vitest";
 import type { Files } from "../../program/files";
@@ -20,8 +20,8 @@ const program = fc.oneof(text.map(main), severalFiles);
 const problem = (pattern: RegExp) => ({ problem: expect.stringMatching(pattern) });
 
 describe("round trips", () => {
-  test("are exact", () => {
-    fc.assert(
+  test("are exact", async () => {
+    await fc.assert(
       fc.property(program, (files) => {
         expect(decodeShareUrl(new URL(encodeShareUrl(files), "http://localhost/").hash)).toEqual({ files });
       }),
@@ -29,8 +29,8 @@ describe("round trips", () => {
     );
   });
 
-  test("survive percent-encoding, and plus signs turned to spaces", () => {
-    fc.assert(
+  test("survive percent-encoding, and plus signs turned to spaces", async () => {
+    await fc.assert(
       fc.property(program, (files) => {
         const link = encodeShareUrl(files).slice(1);
         const encoded = encodeURIComponent(link);
@@ -96,8 +96,8 @@ test.each(["", "#", "#exercise", "#code", "#files", "#codec/Q", "#%"])("%j is no
 });
 
 describe("damage", () => {
-  test("a cut link gives a message", () => {
-    fc.assert(
+  test("a cut link gives a message", async () => {
+    await fc.assert(
       fc.property(program, fc.nat(), (files, at) => {
         const link = encodeShareUrl(files);
         const start = link.indexOf("/") + 1;
@@ -107,8 +107,8 @@ describe("damage", () => {
     );
   });
 
-  test("an altered link of several files gives a message", () => {
-    fc.assert(
+  test("an altered link of several files gives a message", async () => {
+    await fc.assert(
       fc.property(severalFiles, fc.nat(), fc.constantFrom(..."AQgz07+-/%$"), (files, at, character) => {
         const link = encodeShareUrl(files);
         const i = "#files/".length + (at % (link.length - "#files/".length));
@@ -118,8 +118,8 @@ describe("damage", () => {
     );
   });
 
-  test("an altered #code/ link opens only if it is the very link of another program", () => {
-    fc.assert(
+  test("an altered #code/ link opens only if it is the very link of another program", async () => {
+    await fc.assert(
       fc.property(text, fc.nat(), fc.constantFrom(..."AQgz07+-"), (source, at, character) => {
         const link = encodeShareUrl(main(source));
         const i = "#code/".length + (at % (link.length - "#code/".length));

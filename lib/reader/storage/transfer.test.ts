@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { limits } from "../../program/limits";
 import { FakeBrowser, main } from "./fixtures/browser";
@@ -102,7 +102,7 @@ test("round trips are exact", async () => {
   const files = fc.uniqueArray(file, { minLength: 1, maxLength: 3, selector: ({ name }) => name });
   const works = fc.uniqueArray(fc.tuple(name, files, files), { maxLength: 4, selector: ([id]) => id });
   await fc.assert(
-    fc.asyncProperty(works, async (works) => {
+    fc.property(works, async (works) => {
       const source = await new FakeBrowser().openTab();
       for (const [id, draft, aside] of works) {
         source.saveDraft(id, draft, aside);
@@ -131,7 +131,7 @@ test("a file cut anywhere gives a message and changes nothing", async () => {
 
 test("an altered file is refused whole or merged, and local work survives either", async () => {
   await fc.assert(
-    fc.asyncProperty(fc.nat(sample.length - 1), fc.nat(255), async (at, byte) => {
+    fc.property(fc.nat(sample.length - 1), fc.nat(255), async (at, byte) => {
       const { browser, tab, before } = await withLocalWork();
       try {
         tab.importAll(utf8(sample).with(at, byte), "a.json");

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { follow } from "./fixtures/follow";
 import { storyOf } from "./paths";
@@ -25,7 +25,7 @@ const steps: [string, (all: Tagged[]) => Tagged[]][] = [
 test("every solid line is true, even among equal values", async () => {
   const numbers = fc.array(fc.nat(4), { minLength: 2, maxLength: 5 });
   const chain = fc.tuple(numbers, fc.array(fc.constantFrom(...steps), { minLength: 1, maxLength: 3 }));
-  const samples = fc.sample(chain, { seed: 22, numRuns: 80 });
+  const samples = await fc.sample(chain, { seed: 22, numRuns: 80 });
   const code = samples.map(([start, links]) => `[${start}]${links.map(([link]) => link).join("")};`);
   const { chains } = await follow("", code);
 

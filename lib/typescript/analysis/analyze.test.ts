@@ -72,7 +72,7 @@ test("programs never see each other's names or files", async () => {
     await problemsOf({ "a.ts": "const shared = 1; declare global { var leaked: 1 }", "b.ts": "export const b = 1;" }),
   ).toEqual([]);
   expect(await problemsOf(`import "./b";\nshared;\nleaked;`)).toEqual([
-    ["TS2307", 1, false],
+    ["TS2882", 1, false],
     ["TS2304", 2, false],
     ["TS2304", 3, false],
   ]);

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { readExamples, recorder } from "../../course/build/fixtures/examples";
 import { program, readCases } from "../../engine/fixtures/programs";
@@ -282,7 +282,7 @@ test("generated chains", async () => {
         `try {\nconst result = ${awaits ? "await " : ""}${code};\nnote(typeof result);\n} catch (error) { console.log(turn, error); }`,
     );
   // A run costs far more than a chain, so each has many.
-  const property = fc.asyncProperty(
+  const property = fc.property(
     fc.array(statement, { minLength: 1, maxLength: 30, size: "max" }),
     async (statements) => {
       await expectUnchanged(program(`${generated}${statements.join("\n")}\nconsole.log(base.list);`));

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Proxy as NotedProxy } from "node-inspect-extracted";
 import { expect, test } from "vitest";
 import type { LinkRecord } from "../../../report/trace";
@@ -153,7 +153,7 @@ function follow(root: object, path: string): unknown[] {
   return along;
 }
 
-test("a row shows the change or says that it could not see everything, and shows no other change", () => {
+test("a row shows the change or says that it could not see everything, and shows no other change", async () => {
   const seen = { shown: 0, unseen: 0, unchanged: 0 };
   const property = fc.property(graph, crossings, fc.nat(), slot, primitive, (nodes, extra, pick, slot, value) => {
     const { made, reached, root } = build([nodes, extra]);
@@ -175,11 +175,11 @@ test("a row shows the change or says that it could not see everything, and shows
     }
     seen[changes.length > 0 ? "shown" : "unseen"]++;
   });
-  fc.assert(property, { seed: 20_261_219, numRuns: 1_000 });
+  await fc.assert(property, { seed: 20_261_219, numRuns: 1_000 });
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
 });
 
-test("a deep copy differs from its source only where it was changed", () => {
+test("a deep copy differs from its source only where it was changed", async () => {
   const copyable = graph.filter((nodes) => nodes.every(({ name }) => !["fn", "proxy", "huge"].includes(name)));
   const property = fc.property(copyable, crossings, fc.nat(), slot, primitive, (nodes, extra, pick, slot, value) => {
     const source = build([nodes, extra]);
@@ -193,5 +193,5 @@ test("a deep copy differs from its source only where it was changed", () => {
     const isChanged = reached.has(target) && !Object.is(old, get(target.object, slot));
     expect(watch(source.root, () => root).differences!.length > 0).toBe(isChanged);
   });
-  fc.assert(property, { seed: 20_261_219, numRuns: 400 });
+  await fc.assert(property, { seed: 20_261_219, numRuns: 400 });
 });
