@@ -21,6 +21,16 @@ test("diffs cover private fields, nested objects, arrays, Maps and Sets", async 
   ]);
 });
 
+test("Temporal's values are read as dates are, though the program has replaced their toString", async () => {
+  const { changes } = await inspect(`Temporal.PlainDate.prototype.toString = () => "replaced";
+    class Loan {
+      due = Temporal.PlainDate.from("2027-01-08"); term = Temporal.Duration.from({ days: 30 });
+      extend(days: number) { this.due = this.due.add({ days }); this.term = this.term.add({ days }); return this; }
+    }
+    new Loan().extend(7).extend(0);`);
+  expect(changes).toEqual([["due 2027-01-08 → 2027-01-15", "term P30D → P37D"], []]);
+});
+
 test("a change is found at any depth, in long strings, and in built-ins", async () => {
   const { changes, notes } = await inspect(`class Rule { constructor(public parts: string[]) {} }
     class Form {

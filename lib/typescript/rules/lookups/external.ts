@@ -9,6 +9,9 @@ export function names(table: Record<string, string>): Set<string> {
   );
 }
 
+const temporalTypes = "Duration Instant PlainDate PlainDateTime PlainMonthDay PlainTime PlainYearMonth ZonedDateTime";
+const temporalSteps = "abs add negated round startOfDay subtract with withCalendar withPlainTime withTimeZone";
+
 /** Steps whose whole purpose is the changed copy that they return. */
 export const COPYING_STEPS = names({
   Array: "concat filter flat flatMap map slice toReversed toSorted toSpliced with",
@@ -16,6 +19,7 @@ export const COPYING_STEPS = names({
   String:
     "concat normalize padEnd padStart repeat replace replaceAll slice split substr substring toLocaleLowerCase " +
     "toLocaleUpperCase toLowerCase toUpperCase toWellFormed trim trimEnd trimStart",
+  ...Object.fromEntries(temporalTypes.split(" ").map((type) => [type, temporalSteps])),
 });
 
 export const RETURN_THEIR_RECEIVER = names({ Array: "copyWithin fill reverse sort", Map: "set", Set: "add" });

@@ -6,6 +6,10 @@ import { findProperty, functionName, ownValue } from "./reflect";
 
 const { apply, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } = Reflect;
 const globalNames = new Set(Object.getOwnPropertyNames(globalThis));
+/** Not every browser has Temporal. */
+const temporalTypes = Object.values(Object.getOwnPropertyDescriptors(globalThis.Temporal ?? {}))
+  .map(({ value }): unknown => value)
+  .filter((type) => typeof type === "function");
 
 /** Calls one of the built-in's own methods or getters on the object. */
 type Ask = (name: string, ...args: unknown[]) => never;
@@ -67,6 +71,7 @@ const readers: Record<string, ReadBuiltIn> = {
   Map: (ask, _, most) => pairs("map", ask("size"), most, ask("entries")),
   Set: (ask, _, most) => pairs("set", ask("size"), most, ask("entries")),
   Date: text((ask) => (Number.isNaN(ask("getTime")) ? "Invalid Date" : ask("toISOString"))),
+  Temporal: text((ask) => ask("toString")),
   RegExp: text(
     (ask) =>
       `/${ask("source")}/${Object.entries(flags).reduce((all, [flag, name]) => all + (ask(name) ? flag : ""), "")}`,
@@ -92,7 +97,7 @@ const withOwnSymbols = [readers.Object, readers.Function, readers.Array, readers
 
 const known = new WeakMap<object, BuiltIn | undefined>();
 
-/** How to read the instances of a prototype, if it is that of a global class. */
+/** How to read the instances of a prototype, if it is that of a global class or one of Temporal's. */
 export function builtInFor(prototype: object): BuiltIn | undefined {
   if (!known.has(prototype)) known.set(prototype, identify(prototype));
   return known.get(prototype);
@@ -100,8 +105,9 @@ export function builtInFor(prototype: object): BuiltIn | undefined {
 
 function identify(prototype: object): BuiltIn | undefined {
   const type = ownValue(prototype, "constructor");
-  const name = functionName(type);
-  if (!globalNames.has(name) || Reflect.get(globalThis, name) !== type) return;
+  const isTemporal = temporalTypes.some((each) => each === type);
+  const name = isTemporal ? "Temporal" : functionName(type);
+  if (!isTemporal && (!globalNames.has(name) || Reflect.get(globalThis, name) !== type)) return;
   if (ownValue(type as object, "prototype") !== prototype) return;
   const family = /.Array$/.test(name) ? "Uint8Array" : name.endsWith("Error") ? "Error" : name;
   const read = readers[family] ?? (() => ({ hidden: `inside ${withArticle(name)}` }));
@@ -124,7 +130,5 @@ function identify(prototype: object): BuiltIn | undefined {
 }
 
 // Before the program can replace a method. Node loads some classes on first use, and those are left until then.
-for (const name of Object.keys(readers)) {
-  const type = ownValue(globalThis, name);
+for (const type of [...Object.keys(readers).map((name) => ownValue(globalThis, name)), ...temporalTypes])
   if (typeof type === "function") builtInFor(type.prototype);
-}
