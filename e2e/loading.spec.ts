@@ -81,5 +81,6 @@ test("a Python link fetches none of TypeScript's tools, and runs before its chec
   await example.run();
   await expect(example.lines).toHaveText(["A"]);
   await expect(example.rows).toHaveCount(2);
+  await expect(example.root.getByRole("progressbar")).toHaveAccessibleName("Loading Python's type checker");
   expect(fetched.filter((name) => !/^(python|tokenizer)/.test(name))).toEqual([]);
 });

@@ -45,11 +45,11 @@ export function StatusBar({
 }
 
 function Loading({ otherwise }: { otherwise: ReactNode }): ReactNode {
-  const { received, expected, starting } = useObserved(downloads);
+  const { received, expected, part, starting } = useObserved(downloads);
   if (expected === 0) return <span className="status-hint">{starting ? `Starting ${starting}…` : otherwise}</span>;
   return (
     <span className="status-hint">
-      <progress value={received} max={expected} aria-label="Loading the compiler" /> Loading…{" "}
+      <progress value={received} max={expected} aria-label={`Loading ${part}`} /> Loading {part}…{" "}
       {Math.floor((100 * received) / expected)}%
     </span>
   );

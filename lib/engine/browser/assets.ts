@@ -24,8 +24,11 @@ export function extendManifest(more: Partial<AssetManifest>): void {
   Object.assign(manifest, more);
 }
 
-/** Bytes received and expected, over the downloads under way; and what has arrived but takes a while to start. */
-export const downloads = new Observable({ received: 0, expected: 0, starting: "" });
+/**
+ * Bytes received and expected, over the downloads under way; the part that is arriving; and what has arrived but takes a
+ * while to start.
+ */
+export const downloads = new Observable({ received: 0, expected: 0, part: "", starting: "" });
 
 export class LoadError extends Error {
   constructor(what: string, cause: unknown) {

@@ -6,6 +6,14 @@ const largeBytes = 400_000;
 const progressStepBytes = 500_000;
 let underWay = 0;
 
+/** What a reader would call the thing that an asset belongs to. */
+function partOf(name: AssetName): string {
+  if (/^packages$|(Code|Types)$/.test(name)) return "a library";
+  if (name.startsWith("python")) return name === "pythonChecker" ? "Python's type checker" : "Python";
+  if (name === "wasm") return "the bundler";
+  return name === "checker" || name === "sandbox" ? "the compiler" : "the editor";
+}
+
 /**
  * Downloads and checks an asset, counting its bytes towards `downloads`. The type is set here, whatever the host says
  * it is. `read` must take the whole body, and is called again if the first download was wrong.
@@ -13,9 +21,10 @@ let underWay = 0;
 export async function download<T>(name: AssetName, type: string, read: (response: Response) => Promise<T>): Promise<T> {
   const expected = request(name);
   const { bytes } = expected;
-  underWay++;
-  downloads.set({ expected: downloads.get().expected + bytes });
+  const part = underWay++ === 0 ? partOf(name) : downloads.get().part;
+  downloads.set({ part, expected: downloads.get().expected + bytes });
   const turn = bytes > largeBytes ? await waitForTurn() : undefined;
+  if (turn) downloads.set({ part: partOf(name) });
   let reported = 0;
   function onBytes(received: number): void {
     // A little early, so that the line is not idle while the next request travels.
