@@ -26,7 +26,6 @@ export function chooseEncoding(acceptEncoding = "") {
 const efforts = {
   quick: { quality: 5, window: 22, level: 6 },
   small: { quality: 7, window: 24, level: 6 },
-  smaller: { quality: 10, window: 24, level: 7 },
   smallest: { quality: 11, window: 24, level: 7 },
 };
 

@@ -20,8 +20,8 @@ const minBytes = 10_000;
  */
 const aims = [
   [/[\\/]_next[\\/]|[\\/]engine[\\/](wasm|checker|sandbox|tokenizer|editor\w*)\.[^\\/]+$/, "smallest"],
-  [/[\\/]engine[\\/]python(Wasm|Library)\.[^\\/]+$/, "smaller"],
-  [/[\\/]engine[\\/]python[^\\/]+$/, "small"],
+  [/[\\/]engine[\\/]pythonChecker\.[^\\/]+$/, "small"],
+  [/[\\/]engine[\\/]python[^\\/]+$/, "smallest"],
 ];
 
 /** @type {Map<string, Promise<void>>} By the file in the cache that each is making. */

@@ -53,7 +53,7 @@ async function workerHost(): Promise<WorkerHost> {
   return {
     boot: { files: { wasm, library } },
     startWorker(onMessage, onDeath) {
-      const { port, setBusy, end } = workers.start(onDeath);
+      const { port, setBusy, end } = workers.take(onDeath);
       port.onmessage = ({ data }) => onMessage(data);
       return { post: (request) => port.postMessage(request), setBusy, end };
     },

@@ -2,7 +2,7 @@ import { type Files, sameFiles } from "../../program/files";
 import type { Language } from "../../language";
 import { limits } from "../../program/limits";
 import { packageImports } from "../../libraries/packages";
-import { Sandbox } from "../../sandbox/page/sandbox";
+import { openSandbox } from "../../sandbox/page/sandbox";
 import { createTypeScript } from "../../typescript/language";
 import { practiceProgram } from "../../typescript/practice-program";
 import type { Toolchain } from "../../typescript/toolchain";
@@ -18,7 +18,7 @@ import { type Request, WorkerClient, WorkerRestarted } from "./worker-client";
 const firstCompile: Request<CheckerWorker> = { name: "compile", args: [practiceProgram, true] };
 const firstAnalysis: Request<CheckerWorker> = { name: "analyze", args: [practiceProgram] };
 
-const loadSandbox = once("the sandbox", () => Sandbox.open(downloadText("sandbox")));
+const loadSandbox = once("the sandbox", () => openSandbox(downloadText("sandbox")));
 
 const addedTypes = new Map<string, Request<CheckerWorker>>();
 const addedBundler: Request<CheckerWorker>[] = [];
@@ -68,10 +68,7 @@ const tools: Toolchain = {
     return compiled ?? addBundler().then(() => tools.compile(...args));
   },
   packageScripts,
-  async sandbox() {
-    const sandbox = await loadSandbox();
-    return (job, onEvent, onCrash) => sandbox.execute(job, onEvent, onCrash);
-  },
+  sandbox: loadSandbox,
 };
 
 export const typescript: Language = { ...createTypeScript(tools), retry: () => void stuck.splice(0) };

@@ -13,8 +13,9 @@ export interface FrameWorker {
 /** Starts workers from one script in a frame, and replaces the frame if it dies. */
 export class FrameWorkers {
   /** What to call if the frame dies, for each worker. */
-  readonly #started = new Map<FrameWorker, () => void>();
+  readonly #taken = new Map<FrameWorker, () => void>();
   readonly #busy = new Set<FrameWorker>();
+  #spare: FrameWorker | undefined;
   #script = "";
   #frame = this.#createFrame();
   #lastId = 0;
@@ -23,7 +24,10 @@ export class FrameWorkers {
 
   private constructor() {}
 
-  /** The frame gets a process of its own, which can start while the workers' script is on its way. */
+  /**
+   * The frame gets a process of its own, which can start while the workers' script is on its way. The first worker then
+   * starts while the page fetches whatever else a run needs.
+   */
   static async open(script: Promise<string>): Promise<FrameWorkers> {
     const workers = new FrameWorkers();
     workers.#script = await script.catch((error: unknown) => {
@@ -31,10 +35,23 @@ export class FrameWorkers {
       throw error;
     });
     workers.#frame.send({ script: workers.#script });
+    workers.startSpare();
     return workers;
   }
 
-  start(onCrash: () => void): FrameWorker {
+  /** Starts a worker ahead of need, for the next `take`. */
+  startSpare(): void {
+    this.#spare ??= this.#start();
+  }
+
+  take(onCrash: () => void): FrameWorker {
+    const worker = this.#spare ?? this.#start();
+    this.#spare = undefined;
+    this.#taken.set(worker, onCrash);
+    return worker;
+  }
+
+  #start(): FrameWorker {
     const { port1, port2 } = new MessageChannel();
     const id = ++this.#lastId;
     this.#frame.send({ start: id }, port2);
@@ -47,12 +64,11 @@ export class FrameWorkers {
       },
       end: () => {
         port1.close();
-        this.#started.delete(worker);
+        this.#taken.delete(worker);
         this.#busy.delete(worker);
         this.#frame.send({ stop: id });
       },
     };
-    this.#started.set(worker, onCrash);
     return worker;
   }
 
@@ -72,7 +88,8 @@ export class FrameWorkers {
       this.#frame = this.#createFrame();
       this.#frame.send({ script: this.#script });
       this.#missedPings = 0;
-      for (const [worker, onCrash] of [...this.#started]) {
+      this.#spare = undefined;
+      for (const [worker, onCrash] of [...this.#taken]) {
         worker.end();
         onCrash();
       }
