@@ -4,12 +4,10 @@ runCommand(async () => {
   const { serve } = await import("./server/serve.js");
   const { ensureInstalled } = await import("./setup/install.js");
   const { ensureServable } = await import("./setup/ensure-built.js");
-  const { tuneNodeForShortWork } = await import("./setup/project.js");
   const { buildFlagsHelp, takeBuildFlags } = await import("./setup/build-flags.js");
 
   takeBuildFlags(["content", "base-path"]);
   const prepare = () => {
-    tuneNodeForShortWork();
     ensureInstalled();
     ensureServable();
   };

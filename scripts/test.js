@@ -6,7 +6,7 @@ runCommand(async () => {
   const { checkNodeForTests, ensureInstalled } = await import("./setup/install.js");
   const { ensureBrowser } = await import("./setup/browser.js");
   const { ensureBuilt, ensureTestable } = await import("./setup/ensure-built.js");
-  const { npmAlongside, tuneNodeForShortWork } = await import("./setup/project.js");
+  const { npmAlongside } = await import("./setup/project.js");
 
   /** @type {(name: string) => Stage} */
   const script = (name) => () => npmAlongside(["run", name]);
@@ -23,7 +23,6 @@ runCommand(async () => {
       ];
 
   checkNodeForTests(process.versions.node);
-  if (!isHosting) tuneNodeForShortWork();
   /** @type {string[]} */
   const times = [];
   const secondsSince = (start = 0) => `${Math.round((performance.now() - start) / 1000)} s`;

@@ -12,14 +12,6 @@ export const workspaceName = ".return-this";
 /** Left by an `npm pack` or `npm install` that started this script. They would misdirect an npm that it starts. */
 const outerNpmSettings = ["npm_package_resolved", "npm_config_dry_run", "npm_config_global", "npm_config_location"];
 
-/** Sets V8's flags for the programs that this one goes on to start. */
-export function tuneNodeForShortWork() {
-  const preload = JSON.stringify(fileURLToPath(new URL("short-lived.cjs", import.meta.url)));
-  // A pool size of 0 fits V8's helper threads to the machine. The usual four crowd out the main thread on a small one.
-  const flags = "--max-semi-space-size=64 --v8-pool-size=0";
-  process.env.NODE_OPTIONS = `${flags} --require ${preload} ${process.env.NODE_OPTIONS ?? ""}`;
-}
-
 /**
  * @param {string} program
  * @param {Record<string, string>} [extraEnv]
