@@ -4,7 +4,8 @@ import { fetchChecked } from "./fetch-checked";
 
 const largeBytes = 400_000;
 const progressStepBytes = 500_000;
-let underWay = 0;
+/** In the order in which they were asked for. Large files take turns, so the first is the one arriving. */
+const underWay: AssetName[] = [];
 
 /** What a reader would call the thing that an asset belongs to. */
 function partOf(name: AssetName): string {
@@ -21,10 +22,9 @@ function partOf(name: AssetName): string {
 export async function download<T>(name: AssetName, type: string, read: (response: Response) => Promise<T>): Promise<T> {
   const expected = request(name);
   const { bytes } = expected;
-  const part = underWay++ === 0 ? partOf(name) : downloads.get().part;
-  downloads.set({ part, expected: downloads.get().expected + bytes });
+  underWay.push(name);
+  downloads.set({ part: partOf(underWay[0]!), expected: downloads.get().expected + bytes });
   const turn = bytes > largeBytes ? await waitForTurn() : undefined;
-  if (turn) downloads.set({ part: partOf(name) });
   let reported = 0;
   function onBytes(received: number): void {
     // A little early, so that the line is not idle while the next request travels.
@@ -40,7 +40,8 @@ export async function download<T>(name: AssetName, type: string, read: (response
     return await fetchChecked(assetUrl(name), expected, (body) => read(new Response(body, { headers })), onBytes);
   } finally {
     turn?.end();
-    if (--underWay === 0) downloads.set({ received: 0, expected: 0 });
+    underWay.splice(underWay.indexOf(name), 1);
+    downloads.set(underWay[0] ? { part: partOf(underWay[0]) } : { received: 0, expected: 0 });
   }
 }
 
