@@ -21,7 +21,8 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     launchOptions: {
       executablePath: findBrowser(),
-      // Emulating a graphics card and optimising the compilers would cost each test seconds of processor time.
+      // A test is too short to win back the time spent optimising the compilers, about a sixth of the suite's work.
+      // Without a graphics card, Chromium would emulate one.
       args: ["--disable-gpu", "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering --no-turbofan"],
     },
     // Requests from a service worker escape page.route(). The offline tests allow it again.

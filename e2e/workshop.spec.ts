@@ -51,6 +51,7 @@ test("a fragment gets one message, an import from a library, and the compiler's 
   await expect(example.root).not.toContainText("after an error");
   await example.button(`Add import from "dayjs"`).click();
   await example.root.locator(".view-line").getByText("fitler", { exact: true }).click();
+  await expect(example.problems).toHaveCount(1);
   await expect(example.problems).toHaveAttribute("data-code", "TS2551");
   await page.keyboard.press("ControlOrMeta+.");
   await expect(page.locator(".action-widget").first()).toContainText("Change spelling to 'filter'");

@@ -6,11 +6,9 @@ import { temporaryFolder } from "../server/fixtures/folder";
 
 function project(files: Record<string, string>) {
   const cwd = temporaryFolder(files);
-  // A preloaded module would make Node itself read the folder's package.json.
-  const env = { ...process.env, NODE_OPTIONS: "" };
   return {
     run: (...args: string[]) =>
-      spawnSync(process.execPath, [path.resolve("bin/return-this.js"), ...args], { cwd, env, encoding: "utf8" }),
+      spawnSync(process.execPath, [path.resolve("bin/return-this.js"), ...args], { cwd, encoding: "utf8" }),
     has: (name: string) => existsSync(path.join(cwd, name)),
     read: (name: string) => readFileSync(path.join(cwd, name), "utf8"),
   };
