@@ -29,7 +29,9 @@ export function buildSandboxScript(host: "node" | "browser", PACKAGES: readonly 
   const named = (script: string): string => `${script}\n//# sourceURL=sandbox.js`;
   if (host === "browser")
     return named(bundleRuntime("browser-worker", { PACKAGES, REHEARSAL: compileRehearsal() }, { platform: host }));
-  const runtime = bundleRuntime("node-runtime", { PACKAGES }, { platform: host, globalName: "exported" });
+  // Each run loads the runtime afresh, so only a Node that lacks the newest of the polyfills gets them.
+  const entry = "try" in Promise ? "runtime" : "polyfilled-runtime";
+  const runtime = bundleRuntime(entry, { PACKAGES }, { platform: host, globalName: "exported" });
   const RUNTIME = named(`(function () {${runtime}return exported;})()`);
   return bundleRuntime("node-worker", { RUNTIME }, { platform: host });
 }

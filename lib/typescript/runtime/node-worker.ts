@@ -3,7 +3,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import type { Job } from "../../sandbox/protocol";
 import type { createRuntime, Runtime } from "./runtime";
 
-/** node-runtime.ts as a script, whose value is its exports. Filled in when this worker is bundled. */
+/** runtime.ts as a script, whose value is its exports. Filled in when this worker is bundled. */
 declare const RUNTIME: string;
 
 type RuntimeModule = { createRuntime: typeof createRuntime };
