@@ -14,14 +14,19 @@ test("axe finds nothing on the page for a missing address", async ({ page }) => 
   await expectNoViolations(page);
 });
 
-test("the axe check finds one faint colour or bare link in a long page, though it passed before", async ({ page }) => {
+test("the axe check finds one faint colour, bare link or fixed spacing in a long page, though it passed before", async ({
+  page,
+}) => {
   await holdBack(page, "editor", "checker", "bundler");
   await page.goto(at(short.route));
   await expectNoViolations(page);
   await page.addStyleTag({ content: ".kicker { color: #ccc !important }" });
-  const bare = '<p>A sentence with <a href="#" style="color: #333; text-decoration: none">a link</a> in it.</p>';
+  const bare =
+    '<p style="letter-spacing: 0 !important">A sentence with <a href="#" style="color: #333; text-decoration: none">a link</a> in it.</p>';
   await page.locator(".kicker").evaluate((kicker, html) => kicker.insertAdjacentHTML("afterend", html), bare);
-  await expect(expectNoViolations(page)).rejects.toThrow(/color-contrast: <p class=.?"kicker.*link-in-text-block/s);
+  await expect(expectNoViolations(page)).rejects.toThrow(
+    /avoid-inline-spacing.*color-contrast: <p class=.?"kicker.*link-in-text-block/s,
+  );
 });
 
 warmTest("axe finds nothing in results, hints, the solution, each panel or search", async ({ page }) => {

@@ -50,7 +50,10 @@ async function findViolations(byEveryRule: boolean) {
     if (!(hasText || element.matches("input, select")) || !element.checkVisibility({ visibilityProperty: true }))
       continue;
     const { color, fontSize, fontWeight, textDecorationLine } = getComputedStyle(element);
-    const look = [groundOf(element), element.tagName, color, fontSize, fontWeight, textDecorationLine].join();
+    // Large text is allowed less contrast, and a link with no underline must stand out from its sentence too.
+    const largeSize = parseFloat(fontSize) >= (Number(fontWeight) >= 700 ? 18 : 23) && [fontSize, fontWeight];
+    const isBareLink = element.matches("a[href], [role=link]") && textDecorationLine === "none";
+    const look = [groundOf(element), color, largeSize, isBareLink].join();
     if (!passed.has(look) && !samples.has(look)) samples.set(look, element);
   }
   if (samples.size === 0 && !byEveryRule) return [];
@@ -65,6 +68,8 @@ async function findViolations(byEveryRule: boolean) {
     rules: [
       { id: "color-contrast", selector: "[data-sample]" },
       { id: "link-in-text-block", selector: "[data-bare]" },
+      // Every token of code has a style, and this rule objects only to one that is marked !important.
+      { id: "avoid-inline-spacing", selector: "[style*=important]" },
     ],
   });
   const { violations } = await axe.run({
