@@ -1,17 +1,21 @@
 import { defineConfig } from "@playwright/test";
 import { findBrowser } from "./scripts/setup/browser.js";
 
+/** These spend much of their time waiting, and need no warm tab. In a worker of their own they fill the others' gaps. */
+const firstVisits = "e2e/{bad-days,embed,loading,memory,offline}.spec.ts";
+
 export default defineConfig({
   testDir: "e2e",
   fullyParallel: true,
-  workers: 2,
+  workers: 3,
   forbidOnly: true,
   reporter: "dot",
   // Tests wait for conditions. These limits only catch a hang, and leave room for a busy machine.
   timeout: 180_000,
   expect: { timeout: 45_000 },
   projects: [
-    { name: "site", testIgnore: "e2e/hosting/**" },
+    { name: "site", testIgnore: ["e2e/hosting/**", firstVisits], workers: 2 },
+    { name: "first-visits", testMatch: firstVisits, workers: 1 },
     // These build and install whole copies of the project or the site, so they take turns.
     { name: "hosting", testMatch: "e2e/hosting/*.spec.ts", workers: 1, fullyParallel: false, timeout: 900_000 },
   ],
