@@ -82,5 +82,6 @@ test("a Python link fetches none of TypeScript's tools, and runs before its chec
   await expect(example.lines).toHaveText(["A"]);
   await expect(example.rows).toHaveCount(2);
   await expect(example.root.getByRole("progressbar")).toHaveAccessibleName("Loading Python's type checker");
+  await expect(example.root.getByRole("progressbar")).toHaveAttribute("value", "0");
   expect(fetched.filter((name) => !/^(python|tokenizer)/.test(name))).toEqual([]);
 });

@@ -24,10 +24,7 @@ export function extendManifest(more: Partial<AssetManifest>): void {
   Object.assign(manifest, more);
 }
 
-/**
- * Bytes received and expected, over the downloads under way; the part that is arriving; and what has arrived but takes a
- * while to start.
- */
+/** The part that is arriving, with its bytes received and expected; and what has arrived but takes a while to start. */
 export const downloads = new Observable({ received: 0, expected: 0, part: "", starting: "" });
 
 export class LoadError extends Error {

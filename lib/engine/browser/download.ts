@@ -4,8 +4,13 @@ import { fetchChecked } from "./fetch-checked";
 
 const largeBytes = 400_000;
 const progressStepBytes = 500_000;
-/** In the order in which they were asked for. Large files take turns, so the first is the one arriving. */
-const underWay: AssetName[] = [];
+/** By part, in the order in which they were asked for. Large files take turns, so the first is the one arriving. */
+const underWay = new Map<string, { part: string; files: number; received: number; expected: number }>();
+
+function showProgress(): void {
+  const [{ part, received, expected } = { part: "", received: 0, expected: 0 }] = underWay.values();
+  downloads.set({ part, received, expected });
+}
 
 /** What a reader would call the thing that an asset belongs to. */
 function partOf(name: AssetName): string {
@@ -22,8 +27,12 @@ function partOf(name: AssetName): string {
 export async function download<T>(name: AssetName, type: string, read: (response: Response) => Promise<T>): Promise<T> {
   const expected = request(name);
   const { bytes } = expected;
-  underWay.push(name);
-  downloads.set({ part: partOf(underWay[0]!), expected: downloads.get().expected + bytes });
+  const part = partOf(name);
+  const progress = underWay.get(part) ?? { part, files: 0, received: 0, expected: 0 };
+  underWay.set(part, progress);
+  progress.files++;
+  progress.expected += bytes;
+  showProgress();
   const turn = bytes > largeBytes ? await waitForTurn() : undefined;
   let reported = 0;
   function onBytes(received: number): void {
@@ -32,16 +41,17 @@ export async function download<T>(name: AssetName, type: string, read: (response
     else turn?.renew();
     // Drawing the bar for every chunk would slow a compiler that is starting meanwhile.
     if (received - reported < progressStepBytes && received !== bytes) return;
-    downloads.set({ received: downloads.get().received + received - reported });
+    progress.received += received - reported;
     reported = received;
+    showProgress();
   }
   try {
     const headers = { "content-type": type };
     return await fetchChecked(assetUrl(name), expected, (body) => read(new Response(body, { headers })), onBytes);
   } finally {
     turn?.end();
-    underWay.splice(underWay.indexOf(name), 1);
-    downloads.set(underWay[0] ? { part: partOf(underWay[0]) } : { received: 0, expected: 0 });
+    if (--progress.files === 0) underWay.delete(part);
+    showProgress();
   }
 }
 
